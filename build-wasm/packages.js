@@ -1,0 +1,64 @@
+// Installs the system and npm packages that a task needs and the machine lacks.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { BuildError, isOnPath, root, run } from './shell.js';
+
+const prefixes = ['/usr', '/usr/local', '/opt/homebrew'];
+
+/** @param {string} path A path below an installation prefix. */
+export function findInstalled(path) {
+  return prefixes.map((prefix) => join(prefix, path)).find((file) => existsSync(file));
+}
+
+/** @type {(name: string) => () => boolean} */
+const command = (name) => () => isOnPath(name);
+/** @type {(path: string) => () => boolean} */
+const file = (path) => () => findInstalled(path) !== undefined;
+
+/** For each purpose, its Debian packages and how to tell that each is present. */
+const needs = {
+  build: {
+    cmake: command('cmake'),
+    'ninja-build': command('ninja'),
+    emscripten: command('emcmake'),
+    'libboost-dev': file('include/boost/multiprecision/cpp_int.hpp'),
+    'unicode-data': file('share/unicode/UnicodeData.txt'),
+  },
+  test: {
+    'g++': command('c++'),
+    'doctest-dev': file('include/doctest/doctest.h'),
+    chromium: () => Boolean(process.env.CHROMIUM) || isOnPath('chromium'),
+  },
+  lint: { 'clang-format': command('clang-format'), 'clang-tidy': command('clang-tidy') },
+};
+
+export function isDebian() {
+  return (
+    existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'))
+  );
+}
+
+/** @param {(keyof typeof needs)[]} purposes */
+export function installSystemPackages(purposes) {
+  const missing = purposes
+    .flatMap((purpose) => Object.entries(needs[purpose]))
+    .filter(([, isPresent]) => !isPresent())
+    .map(([name]) => name);
+  if (missing.length === 0) return;
+  if (!isDebian()) {
+    throw new BuildError(`Install these and try again (Debian's names): ${missing.join(', ')}`);
+  }
+  console.error(`Installing Debian packages: ${missing.join(', ')}`);
+  const aptGet = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
+  const [program, ...args] = process.getuid?.() === 0 ? aptGet : ['sudo', ...aptGet];
+  run(program, [...args, 'update']);
+  run(program, [...args, 'install', '-y', ...missing]);
+}
+
+export function installNodePackages() {
+  const installed = join(root, 'node_modules/.package-lock.json');
+  const wanted = join(root, 'package-lock.json');
+  if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(wanted).mtimeMs) return;
+  console.error('Installing npm packages');
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+}

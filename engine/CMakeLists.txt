@@ -1,0 +1,71 @@
+# Each layer is a target whose include folder holds a link to that layer alone, so a file can
+# include only its own layer and those that the layer links.
+function(expose target source name)
+  get_filename_component(parent ${CMAKE_CURRENT_BINARY_DIR}/include/${target}/${name} DIRECTORY)
+  file(MAKE_DIRECTORY ${parent})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${source}
+       ${CMAKE_CURRENT_BINARY_DIR}/include/${target}/${name} SYMBOLIC)
+  target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/include/${target})
+endfunction()
+
+function(add_layer name below)
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  add_library(${name} STATIC ${sources})
+  target_link_libraries(${name} PUBLIC ${below})
+endfunction()
+
+set(below "")
+foreach(layer runtime syntax compiler vm library inspect)
+  add_layer(${layer} "${below}")
+  expose(${layer} ${layer} ${layer})
+  set(below ${layer})
+endforeach()
+expose(runtime consbox.hpp consbox.hpp)
+add_layer(languages inspect)
+expose(languages languages/language.hpp languages/language.hpp)
+
+add_custom_command(
+  OUTPUT generated/unicode_tables.inc
+  COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/build-wasm/unicode-tables.js ${UNICODE_DATA}
+          generated/unicode_tables.inc
+  DEPENDS ${PROJECT_SOURCE_DIR}/build-wasm/unicode-tables.js)
+target_sources(runtime PRIVATE generated/unicode_tables.inc)
+target_include_directories(runtime PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+target_link_libraries(runtime PRIVATE boehm boost)
+
+file(GLOB_RECURSE scheme CONFIGURE_DEPENDS *.scm)
+add_custom_command(
+  OUTPUT generated/embedded_files.cpp
+  COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/build-wasm/embed-scheme.js generated/embedded_files.cpp
+          ${CMAKE_CURRENT_SOURCE_DIR} ${scheme}
+  DEPENDS ${scheme} ${PROJECT_SOURCE_DIR}/build-wasm/embed-scheme.js)
+target_sources(library PRIVATE generated/embedded_files.cpp)
+
+# Every folder under languages/ is a target that cannot see the others, and is registered by name.
+add_library(consbox STATIC consbox.cpp ${CMAKE_CURRENT_BINARY_DIR}/generated/registry.cpp)
+target_link_libraries(consbox PUBLIC languages)
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/languages languages/*)
+foreach(folder ${folders})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS languages/${folder}/*.cpp)
+  if(sources)
+    add_library(language_${folder} STATIC ${sources})
+    expose(language_${folder} languages/${folder} languages/${folder})
+    target_link_libraries(language_${folder} PUBLIC languages)
+    target_link_libraries(consbox PUBLIC language_${folder})
+    string(APPEND DECLARATIONS "std::span<const LanguageEntry> ${folder}Languages();\n")
+    string(APPEND TABLES "${folder}Languages(), ")
+  endif()
+endforeach()
+configure_file(languages/registry.cpp.in generated/registry.cpp)
+
+# The download matters more than the speed of anything but the code that runs programs.
+if(EMSCRIPTEN)
+  get_directory_property(targets BUILDSYSTEM_TARGETS)
+  foreach(target ${targets})
+    if(target MATCHES "^(vm|runtime)$")
+      target_compile_options(${target} PRIVATE -O2)
+    else()
+      target_compile_options(${target} PRIVATE -Os)
+    endif()
+  endforeach()
+endif()

@@ -1,0 +1,139 @@
+#include "compiler/analysis.hpp"
+
+#include <algorithm>
+
+namespace consbox {
+namespace {
+
+/// Calls `visit(child, isInTailPosition)` for each child. The body of a named `let` counts as a
+/// child in tail position; that of a `lambda` is not in tail position.
+template <class Visit>
+void forEachChild(Node& node, Visit visit) {
+  const auto all = [&visit](const GcVector<Node*>& children, bool lastIsTail) {
+    for (Node* const& child : children) visit(*child, lastIsTail && &child == &children.back());
+  };
+  switch (node.type) {
+    case Node::Type::Assign: return visit(*node.as<AssignNode>().value, false);
+    case Node::Type::Conditional:
+      for (const auto& [test, body] : node.as<ConditionalNode>().clauses) {
+        visit(*test, false);
+        if (body != nullptr) visit(*body, true);
+      }
+      return visit(*node.as<ConditionalNode>().otherwise, true);
+    case Node::Type::All: return all(node.as<AllNode>().operands, true);
+    case Node::Type::Sequence: return all(node.as<SequenceNode>().steps, true);
+    case Node::Type::Call:
+      visit(*node.as<CallNode>().callee, false);
+      return all(node.as<CallNode>().arguments, false);
+    case Node::Type::Lambda: return visit(*node.as<LambdaNode>().body, false);
+    case Node::Type::Let:
+      all(node.as<LetNode>().values, false);
+      return visit(*node.as<LetNode>().body, true);
+    case Node::Type::NamedLet:
+      all(node.as<NamedLetNode>().values, false);
+      return visit(*node.as<NamedLetNode>().procedure->body, true);
+    default: return;
+  }
+}
+
+/// A named `let` in whose body the node being visited is in tail position.
+struct Candidate {
+  NamedLetNode* loop;
+  Candidate* outer;
+  int tailCalls = 0;
+};
+
+class Analysis {
+ public:
+  explicit Analysis(bool stepping) : stepping_(stepping) {}
+
+  /// Returns whether `node` makes any procedure.
+  bool findLoops(Node& node, Candidate* candidates) {
+    if (auto* call = node.to<CallNode>()) countTailCall(*call, candidates);
+    if (auto* loop = node.to<NamedLetNode>()) return findLoopsIn(*loop, candidates);
+    bool inBody = false;
+    bool elsewhere = false;
+    forEachChild(node, [&](Node& child, bool isTail) {
+      const bool makes = findLoops(child, isTail ? candidates : nullptr);
+      (isTail ? inBody : elsewhere) |= makes;
+    });
+    if (auto* let = node.to<LetNode>()) place(*let->block, inBody);
+    if (auto* lambda = node.to<LambdaNode>()) place(*lambda->block, elsewhere);
+    return inBody || elsewhere || node.type == Node::Type::Lambda;
+  }
+
+  /// Puts on the heap the frames whose variables an inner procedure uses.
+  void findCaptures(Node& node, int depth) {
+    if (auto* local = node.to<LocalNode>()) noteUse(local->variable, depth);
+    if (auto* assignment = node.to<AssignNode>()) noteUse(assignment->variable, depth);
+    if (auto* let = node.to<LetNode>()) let->block->functionDepth = depth;
+    if (auto* lambda = node.to<LambdaNode>()) lambda->block->functionDepth = ++depth;
+    int bodyDepth = depth;
+    if (auto* loop = node.to<NamedLetNode>()) {
+      if (!loop->isLoop) ++bodyDepth;
+      loop->self->block->functionDepth = depth;
+      loop->procedure->block->functionDepth = bodyDepth;
+    }
+    forEachChild(
+        node, [&](Node& child, bool isTail) { findCaptures(child, isTail ? bodyDepth : depth); });
+  }
+
+ private:
+  static void countTailCall(CallNode& call, Candidate* candidates) {
+    const auto* callee = call.callee->to<LocalNode>();
+    for (Candidate* candidate = candidates; callee != nullptr && candidate != nullptr;
+         candidate = candidate->outer) {
+      if (candidate->loop->self == callee->variable &&
+          candidate->loop->values.size() == call.arguments.size()) {
+        ++candidate->tailCalls;
+      }
+    }
+  }
+
+  bool findLoopsIn(NamedLetNode& loop, Candidate* candidates) {
+    bool inValues = false;
+    for (Node* value : loop.values) inValues |= findLoops(*value, nullptr);
+    Candidate candidate{&loop, candidates};
+    const bool inBody = findLoops(*loop.procedure->body, &candidate);
+    loop.isLoop = !stepping_ && !inBody && !loop.self->assigned &&
+                  candidate.tailCalls == loop.self->references;
+    place(*loop.procedure->block, inBody);
+    loop.self->block->onHeap = !loop.isLoop;
+    return inValues || !loop.isLoop;
+  }
+
+  void place(Block& block, bool enclosesProcedure) const {
+    block.onHeap = (isVisible(block) && (enclosesProcedure || stepping_)) ||
+                   std::any_of(block.variables.begin(), block.variables.end(),
+                               [](const Variable* variable) { return variable->assigned; });
+  }
+
+  static void noteUse(const Variable* variable, int depth) {
+    if (variable != nullptr && variable->block->functionDepth != depth)
+      variable->block->onHeap = true;
+  }
+
+  bool stepping_;
+};
+
+}  // namespace
+
+void analyse(Node& root, bool stepping) {
+  Analysis analysis(stepping);
+  analysis.findLoops(root, nullptr);
+  analysis.findCaptures(root, 0);
+}
+
+bool isVisible(const Block& block) {
+  return block.written || std::any_of(block.variables.begin(), block.variables.end(),
+                                      [](const Variable* variable) { return !variable->hidden; });
+}
+
+bool mentions(Node& node, const Variable* variable) {
+  bool found = node.type == Node::Type::Local && node.as<LocalNode>().variable == variable;
+  forEachChild(node,
+               [&](Node& child, bool /*isTail*/) { found = found || mentions(child, variable); });
+  return found;
+}
+
+}  // namespace consbox

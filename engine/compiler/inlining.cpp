@@ -1,0 +1,190 @@
+#include "compiler/inlining.hpp"
+
+namespace consbox {
+namespace {
+
+struct Shape {
+  Inline kind;
+  std::size_t arguments;
+  Op op;
+  /// For a constant as the last operand; the same as `op` if there is no such form.
+  Op withConstant;
+};
+
+constexpr Shape shapes[] = {
+    {Inline::Add, 2, Op::Add, Op::AddConstant},
+    {Inline::Subtract, 2, Op::Subtract, Op::SubtractConstant},
+    {Inline::Multiply, 2, Op::Multiply, Op::MultiplyConstant},
+    {Inline::Increment, 1, Op::Add, Op::AddConstant},
+    {Inline::Decrement, 1, Op::Subtract, Op::SubtractConstant},
+    {Inline::NumberEqual, 2, Op::IfEqual, Op::IfEqualConstant},
+    {Inline::Less, 2, Op::IfLess, Op::IfLessConstant},
+    {Inline::LessOrEqual, 2, Op::IfLessOrEqual, Op::IfLessOrEqualConstant},
+    {Inline::Greater, 2, Op::IfLess, Op::IfGreaterConstant},
+    {Inline::GreaterOrEqual, 2, Op::IfLessOrEqual, Op::IfGreaterOrEqualConstant},
+    {Inline::IsZero, 1, Op::IfEqual, Op::IfEqualConstant},
+    {Inline::Divide, 2, Op::Divide, Op::Divide},
+    {Inline::Quotient, 2, Op::Quotient, Op::Quotient},
+    {Inline::Remainder, 2, Op::Remainder, Op::Remainder},
+    {Inline::Modulo, 2, Op::Modulo, Op::Modulo},
+    {Inline::Abs, 1, Op::Abs, Op::Abs},
+    {Inline::Eq, 2, Op::IfEq, Op::IfEqConstant},
+    {Inline::Not, 1, Op::IfEq, Op::IfEqConstant},
+    {Inline::IsNull, 1, Op::IfEq, Op::IfEqConstant},
+    {Inline::IsPair, 1, Op::IfPair, Op::IfPair},
+    {Inline::IsSymbol, 1, Op::IfSymbol, Op::IfSymbol},
+    {Inline::Cons, 2, Op::Cons, Op::Cons},
+    {Inline::Eqv, 2, Op::IfEqv, Op::IfEqv},
+    {Inline::Car, 1, Op::Car, Op::Car},
+    {Inline::Cdr, 1, Op::Cdr, Op::Cdr},
+    {Inline::Cadr, 1, Op::Cadr, Op::Cadr},
+    {Inline::Cddr, 1, Op::Cddr, Op::Cddr},
+    {Inline::SetCar, 2, Op::SetCar, Op::SetCar},
+    {Inline::SetCdr, 2, Op::SetCdr, Op::SetCdr},
+    {Inline::VectorRef, 2, Op::VectorRef, Op::VectorRef},
+    {Inline::VectorSet, 3, Op::VectorSet, Op::VectorSet},
+    {Inline::VectorLength, 1, Op::VectorLength, Op::VectorLength},
+    {Inline::StringRef, 2, Op::StringRef, Op::StringRef},
+    {Inline::SlotRef, 2, Op::SlotRef, Op::SlotRefConstant},
+    {Inline::SlotSet, 3, Op::SlotSet, Op::SlotSet},
+    {Inline::TypeOfRecord, 1, Op::TypeOfRecord, Op::TypeOfRecord},
+    {Inline::CachedForType, 2, Op::CachedForType, Op::CachedForType},
+};
+
+const Shape& shapeOf(Inline kind) { return shapes[static_cast<int>(kind) - 1]; }
+
+constexpr bool shapesAreInOrder() {
+  for (std::size_t i = 0; i < std::size(shapes); ++i) {
+    if (static_cast<std::size_t>(shapes[i].kind) != i + 1) return false;
+  }
+  return true;
+}
+static_assert(shapesAreInOrder());
+
+bool isArithmetic(Inline kind) {
+  return kind == Inline::Add || kind == Inline::Subtract || kind == Inline::Multiply;
+}
+
+/// The call's operands, with the one that its primitive implies: `(zero? x)` is `(= x 0)`.
+std::vector<Operand> operandsOf(Inline kind, std::vector<Operand> operands) {
+  switch (kind) {
+    case Inline::Increment:
+    case Inline::Decrement: operands.push_back({0, Value::fixnum(1)}); break;
+    case Inline::IsZero: operands.push_back({0, Value::fixnum(0)}); break;
+    case Inline::Not: operands.push_back({0, Value::boolean(false)}); break;
+    case Inline::IsNull: operands.push_back({0, Value::null()}); break;
+    case Inline::Add:
+    case Inline::Multiply:
+    case Inline::NumberEqual:
+    case Inline::Eq:
+      if (operands[0].isConstant()) std::swap(operands[0], operands[1]);
+      break;
+    default: break;
+  }
+  return operands;
+}
+
+void emitBinary(Assembler& out, const Shape& shape, Span span, int result, const Operand& left,
+                const Operand& right) {
+  const int first = out.inRegister(left, span);
+  if (right.isConstant() && (shape.withConstant != shape.op || shape.op == Op::CachedForType)) {
+    out.emit(shape.withConstant, span, result, first).constant = right.constant;
+  } else {
+    out.emit(shape.op, span, result, first, out.inRegister(right, span));
+  }
+}
+
+void emitTest(Assembler& out, Inline kind, const Assembler::Fallback& call, Label label,
+              bool sense) {
+  std::vector<Operand> operands = operandsOf(kind, call.arguments);
+  // Only the real `eqv?` is known to agree with `eq?` on these; a language's `equal?` may not.
+  const auto* builtin = call.callee->value.as<Builtin>();
+  if (builtin->primitive->name == "eqv?" && operands[1].isConstant() &&
+      (!operands[1].constant.isObject() || operands[1].constant.is<Symbol>())) {
+    kind = Inline::Eq;
+  }
+  const Shape& shape = shapeOf(kind);
+  if (operands.size() == 1) {
+    out.emitJump(shape.op, call.span, label, sense, out.inRegister(operands[0], call.span));
+  } else if (operands[1].isConstant() && shape.withConstant != shape.op) {
+    const int left = out.inRegister(operands[0], call.span);
+    out.emitJump(shape.withConstant, call.span, label, sense, left).constant = operands[1].constant;
+  } else {
+    if (kind == Inline::Greater || kind == Inline::GreaterOrEqual)
+      std::swap(operands[0], operands[1]);
+    const int left = out.inRegister(operands[0], call.span);
+    out.emitJump(shape.op, call.span, label, sense, left, out.inRegister(operands[1], call.span));
+  }
+}
+
+void emitValue(Assembler& out, Inline kind, const Assembler::Fallback& call, int result) {
+  const Shape& shape = shapeOf(kind);
+  const Span span = call.span;
+  std::vector<Operand> operands = operandsOf(kind, call.arguments);
+  if (isPredicate(kind)) {
+    // The result may be one of the operands' registers, so it is written last.
+    const Label no = out.makeLabel();
+    const Label end = out.makeLabel();
+    emitTest(out, kind, call, no, false);
+    out.load(result, {0, Value::boolean(true)}, span);
+    out.emitJump(Op::Jump, span, end);
+    out.place(no);
+    out.load(result, {0, Value::boolean(false)}, span);
+    out.place(end);
+  } else if (shape.op >= Op::SetCar) {
+    int registers[3] = {};
+    for (std::size_t i = 0; i < operands.size(); ++i)
+      registers[i] = out.inRegister(operands[i], span);
+    out.emit(shape.op, span, registers[0], registers[1], registers[2]);
+    if (call.target.type != Target::Type::Nowhere)
+      out.load(result, {0, Value::unspecified()}, span);
+  } else if (operands.size() == 1) {
+    out.emit(shape.op, span, result, out.inRegister(operands[0], span));
+  } else {
+    if (kind == Inline::CachedForType) operands.resize(2);
+    Operand sofar = operands[0];
+    for (std::size_t i = 1; i < operands.size(); ++i) {
+      const int destination = i + 1 == operands.size() ? result : out.reserve();
+      emitBinary(out, shape, span, destination, sofar, operands[i]);
+      sofar = {destination};
+    }
+  }
+}
+
+}  // namespace
+
+Inline inlineKind(Node& node) {
+  const auto* call = node.to<CallNode>();
+  const auto* global = call != nullptr ? call->callee->to<GlobalNode>() : nullptr;
+  if (global == nullptr || global->cell->declared || !global->cell->value.is<Builtin>())
+    return Inline::None;
+  const Inline kind = global->cell->value.as<Builtin>()->primitive->inlined;
+  if (kind == Inline::None) return kind;
+  const std::size_t count = call->arguments.size();
+  if (kind == Inline::CachedForType) {
+    const auto* cache = count >= 2 ? call->arguments[1]->to<ConstantNode>() : nullptr;
+    return cache != nullptr && cache->value.isPair() ? kind : Inline::None;
+  }
+  constexpr std::size_t longestChain = 6;
+  const bool fits = count == shapeOf(kind).arguments ||
+                    (isArithmetic(kind) && count > 2 && count <= longestChain);
+  return fits ? kind : Inline::None;
+}
+
+bool isPredicate(Inline kind) { return kind != Inline::None && shapeOf(kind).op < Op::Add; }
+
+void emitInlined(Assembler& out, Inline kind, const Assembler::Fallback& call) {
+  const int result = call.target.type == Target::Type::Register ? call.target.reg : out.reserve();
+  const std::size_t first = out.position();
+  emitValue(out, kind, call, result);
+  out.guard(first, call);
+  if (call.target.isTail()) out.emit(Op::Return, call.span, result);
+}
+
+void emitInlinedTest(Assembler& out, Inline kind, const Assembler::Fallback& call) {
+  const std::size_t first = out.position();
+  emitTest(out, kind, call, call.branch.value(), call.sense != (call.then != nullptr));
+  out.guard(first, call);
+}
+
+}  // namespace consbox

@@ -1,0 +1,208 @@
+#include "consbox.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "inspect/snapshot.hpp"
+#include "languages/language.hpp"
+#include "library/modules.hpp"
+#include "library/ports.hpp"
+#include "vm/failure.hpp"
+#include "vm/tracer.hpp"
+
+namespace consbox {
+namespace {
+
+// Reading and compiling a form spend no fuel of their own.
+constexpr std::int64_t fuelPerForm = 500;
+
+LanguageEntry findLanguage(std::string_view name) {
+  for (const LanguageEntry& entry : allLanguages()) {
+    if (entry.name == name) return entry;
+  }
+  throw std::invalid_argument("there is no language called " + std::string(name));
+}
+
+/// A hint, if `name` belongs to some language other than `current`.
+std::string whereNameBelongs(const Symbol& name, std::string_view current) {
+  const std::string lower = unicode::convert(name.name(), unicode::Case::Lower);
+  std::string languages;
+  for (const LanguageEntry& entry : allLanguages()) {
+    const auto names = splitWords(entry.distinctiveNames);
+    if (entry.name == current || std::find(names.begin(), names.end(), lower) == names.end())
+      continue;
+    languages += (languages.empty() ? "" : " or ") + std::string(entry.name);
+  }
+  if (languages.empty()) return {};
+  return lower + " belongs to the language " + languages + ", and this program is running as " +
+         std::string(current) + ".";
+}
+
+}  // namespace
+
+/// The collector's root for everything that one interpreter holds.
+class Interpreter::Session {
+ public:
+  Session(const Options& options, Host& host, const LanguageEntry& entry)
+      : languageName(entry.name),
+        runtime(options, host),
+        language(*entry.create(runtime, makeBaseLibrary(runtime))),
+        machine(*runtime.service<Evaluator>().machine),
+        tracer(runtime.service<Tracer>()),
+        console(runtime.service<Console>()) {}
+
+  static void* operator new(std::size_t bytes) { return collector::allocateRoot(bytes); }
+  static void operator delete(void* block) { collector::release(block); }
+
+  void submit(std::string_view name, std::string_view text, SourceRole role) {
+    if (machine.isRunning()) language.abandonRun();
+    machine.abandon();
+    program_ = nullptr;
+    submission_ = {std::string(name), std::string(text), role};
+    status = Status::OutOfFuel;
+  }
+
+  void run(std::int64_t fuel) {
+    if (status == Status::Done || status == Status::Failed || status == Status::Exited) return;
+    try {
+      status = advance(fuel);
+    } catch (Error& failure) {
+      fail(failure);
+    } catch (const std::bad_alloc&) {
+      Error failure = outOfMemory();
+      fail(failure);
+    }
+    if (status != Status::OutOfFuel) console.flushFiles();
+  }
+
+  const std::string_view languageName;
+  Runtime runtime;
+  Language& language;
+  Machine& machine;
+  Tracer& tracer;
+  Console& console;
+  Status status = Status::Done;
+  Diagnostic error;
+
+ private:
+  struct Submission {
+    std::string name;
+    std::string text;
+    SourceRole role;
+  };
+
+  Status advance(std::int64_t fuel) {
+    if (const auto submission = std::exchange(submission_, std::nullopt)) {
+      const Source* source = runtime.addSource(submission->name, submission->text);
+      lastPlace_ = source->span(0, 0);
+      program_ = language.open(source, submission->role);
+    }
+    while (fuel > 0) {
+      if (!machine.isRunning()) {
+        const Value piece = program_->next();
+        if (!piece.exists()) return Status::Done;
+        if (const auto* closure = piece.to<Closure>())
+          lastPlace_ = closure->code->span.orElse(lastPlace_);
+        machine.start(piece, {});
+      }
+      if (const Status outcome = machine.run(fuel); outcome != Status::Done) return outcome;
+      fuel -= fuelPerForm;
+      if (!runtime.echo) continue;
+      if (const auto text = language.echo(machine.result()))
+        runtime.host.write(Channel::Value, *text);
+    }
+    return Status::OutOfFuel;
+  }
+
+  void fail(Error& failure) {
+    status = Status::Failed;
+    failure.span = failure.span.orElse(machine.place()).orElse(lastPlace_);
+    if (failure.kind == ErrorKind::Unbound && failure.hint.empty() &&
+        failure.subject.is<Symbol>()) {
+      failure.hint = whereNameBelongs(*failure.subject.as<Symbol>(), languageName);
+    }
+    if (failure.kind != ErrorKind::Limit) language.advise(failure, machine);
+    error = diagnose(runtime, failure, machine.activations());
+  }
+
+  std::optional<Submission> submission_;
+  Program* program_ = nullptr;
+  /// For an error that has no better place.
+  Span lastPlace_;
+};
+
+Interpreter::Interpreter(const Options& options, Host& host) {
+  collector::start();
+  session_ = new Session(options, host, findLanguage(options.language));
+}
+
+Interpreter::~Interpreter() { delete session_; }
+
+void Interpreter::submit(std::string_view name, std::string_view text, SourceRole role) {
+  session_->submit(name, text, role);
+}
+
+Status Interpreter::run(std::int64_t fuel) {
+  session_->run(fuel);
+  return session_->status;
+}
+
+void Interpreter::provideInput(std::string_view text) {
+  Port& keyboard = *session_->console.keyboard;
+  keyboard.buffer.erase(0, std::exchange(keyboard.position, 0));
+  keyboard.buffer += text;
+}
+
+void Interpreter::closeInput() { session_->console.keyboard->interactive = false; }
+
+const Diagnostic& Interpreter::error() const { return session_->error; }
+
+int Interpreter::exitCode() const {
+  return session_->status == Status::Exited
+             ? static_cast<int>(session_->machine.result().asFixnum())
+             : 0;
+}
+
+bool Interpreter::isComplete(std::string_view text) {
+  return session_->runtime.heap.withoutTrace([&] { return session_->language.isComplete(text); });
+}
+
+std::string Interpreter::prompt() {
+  return session_->runtime.heap.withoutTrace([&] { return session_->language.prompt(); });
+}
+
+std::vector<std::string> Interpreter::names() { return session_->language.names(); }
+
+void Interpreter::pauseAt(const StepGoal& goal) { session_->tracer.pauseAt(goal); }
+
+std::uint64_t Interpreter::stepCount() const { return session_->tracer.count(); }
+
+std::string Interpreter::snapshot(const SnapshotOptions& options) {
+  Session& session = *session_;
+  return session.runtime.heap.withoutTrace([&] {
+    return takeSnapshot(session.runtime, session.language, session.machine, session.languageName,
+                        session.status == Status::Paused, options);
+  });
+}
+
+std::vector<std::string> languageNames() {
+  std::vector<std::string> names;
+  for (const LanguageEntry& entry : allLanguages()) names.emplace_back(entry.name);
+  return names;
+}
+
+std::string detectLanguage(std::string_view name, std::string_view text) {
+  const Evidence evidence(name, text);
+  std::string best = Options().language;
+  int strongest = claim::byDefault;
+  for (const LanguageEntry& entry : allLanguages()) {
+    const int strength = std::max(
+        entry.claim(evidence), evidence.langLine == entry.name ? claim::byLangLine : claim::none);
+    if (strength <= strongest) continue;
+    strongest = strength;
+    best = entry.name;
+  }
+  return best;
+}
+
+}  // namespace consbox

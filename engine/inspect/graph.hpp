@@ -1,0 +1,82 @@
+#pragma once
+
+#include <deque>
+#include <unordered_map>
+
+#include "inspect/model.hpp"
+#include "vm/machine.hpp"
+
+namespace consbox {
+
+struct SubjectHash {
+  std::size_t operator()(const Subject& subject) const {
+    return std::hash<std::uint64_t>{}(subject.value.bits() + subject.facet);
+  }
+};
+
+/// The part of the heap that one snapshot shows. It is found breadth first from the variables, so
+/// that one large structure cannot use up the budget before the others are reached.
+class Graph {
+ public:
+  struct Node {
+    Subject subject;
+    Description description;
+    /// A frame of a call in progress.
+    bool active = false;
+  };
+  /// What a reference that leads out of the graph is shown as.
+  struct Omission {
+    std::size_t count = 1;
+    /// Where a list comes back into the graph, if it does.
+    Subject rejoins;
+  };
+
+  /// `inHand` is a value to show although no variable holds it, such as one being returned.
+  Graph(Runtime& runtime, const ObjectModel& model, const Machine& machine,
+        const SnapshotOptions& options, Subject inHand);
+
+  static Subject globalFrame() { return Value::fixnum(0); }
+  /// Nothing for a value that is shown as text. Frame links skip what diagrams do not show.
+  std::optional<Description> describe(Subject subject, bool belowTheLine) const;
+  const Node* find(Subject subject) const;
+  std::string idOf(Subject subject);
+  std::string idOfMore(Subject first) { return "more:" + idOf(first); }
+  /// The id of the `more` node for the entries that a node leaves out; empty if it has them all.
+  std::string idOfMoreEntries(const Node& node);
+  Omission omissionAt(Subject subject) const;
+
+  const SnapshotOptions& options;
+  const ObjectModel& model;
+  /// In order of discovery, from the global frame.
+  std::deque<Node> nodes;
+  /// The frames of the calls in progress, outermost first, and how many calls below them are left
+  /// out.
+  std::vector<Subject> stack;
+  std::size_t omittedCalls = 0;
+  /// The frame of the innermost call's own parameters.
+  Subject innermostCall;
+
+ private:
+  struct Pending {
+    Subject subject;
+    /// How many pairs lead to it by their cdrs.
+    std::size_t run;
+  };
+
+  View view(bool belowTheLine) const;
+  Subject shownFrame(Subject link, bool belowTheLine) const;
+  bool isExpanded(const std::string& id) const;
+  void addGlobalFrame();
+  void addCalls(const Machine& machine);
+  std::vector<Subject> addFramesOf(const Activation& call);
+  void add(Subject subject, Description description, std::size_t run);
+  void explore(std::size_t budget);
+
+  Runtime& runtime_;
+  std::unordered_map<Subject, Node*, SubjectHash> index_;
+  std::deque<Pending> pending_;
+  std::vector<Subject> leftOut_;
+  std::unordered_map<std::uint64_t, std::size_t> pairNumbers_;
+};
+
+}  // namespace consbox

@@ -1,0 +1,108 @@
+#include "inspect/model.hpp"
+
+#include <algorithm>
+
+#include "library/control.hpp"
+#include "runtime/hash_table.hpp"
+
+namespace consbox {
+namespace {
+
+constexpr std::size_t longestKey = 40;
+
+Description describeItems(std::string label, std::span<const Value> items, const View& view) {
+  Description description{NodeKind::Vector, std::move(label)};
+  description.entryCount = items.size();
+  for (const Value item : items.first(std::min(items.size(), view.mostEntries)))
+    description.entries.push_back({{}, item});
+  return description;
+}
+
+Description describeRecord(const Record& record) {
+  Description description{NodeKind::Record, record.type->name->text()};
+  for (std::size_t i = 0; i < record.size; ++i)
+    description.entries.push_back({record.type->fields[i]->text(), record.items()[i]});
+  return description;
+}
+
+std::optional<Description> describeExtension(const Runtime& runtime, Value value,
+                                             const View& view) {
+  const std::string noun = value.as<Extension>()->noun();
+  Description description{NodeKind::Record, noun};
+  if (const auto* table = value.to<HashTable>()) {
+    description.entryCount = table->size();
+    for (const auto& [key, item] : table->entries()) {
+      if (description.entries.size() == view.mostEntries) break;
+      description.entries.push_back({runtime.show(key, longestKey), item});
+    }
+    return description;
+  }
+  if (const auto* promise = value.to<Promise>()) {
+    if (car(promise->state).isTrue()) description.entries.push_back({"value", cdr(promise->state)});
+    if (description.entries.empty()) description.label = "promise, not forced";
+    return description;
+  }
+  std::vector<Value> contents;
+  value.as<Extension>()->contents(contents);
+  return contents.empty() ? std::nullopt : std::optional(describeItems(noun, contents, view));
+}
+
+}  // namespace
+
+std::vector<Entry> variablesOf(const FrameLayout& layout, const Value* slots) {
+  std::vector<Entry> entries;
+  for (std::size_t i = 0; i < layout.size; ++i) {
+    if (!layout.slots[i].hidden && slots[i] != Value::unassigned())
+      entries.push_back({layout.slots[i].name->text(), slots[i]});
+  }
+  return entries;
+}
+
+std::string parametersOf(const Code& code) {
+  std::string text;
+  for (std::size_t i = 0; code.parameters != nullptr && i < code.parameters->parameters; ++i) {
+    const auto& [name, hidden] = code.parameters->slots[i];
+    if (hidden && code.written) continue;
+    if (!text.empty()) text += ' ';
+    text += (i == static_cast<std::size_t>(code.required) ? ". " : "") + name->text();
+  }
+  return text;
+}
+
+Description describeProcedure(const Closure& closure) {
+  Description description{NodeKind::Procedure, std::string(procedureName(&closure))};
+  description.parameters = parametersOf(*closure.code);
+  description.source = closure.code->span;
+  description.link = Value(closure.frame);
+  return description;
+}
+
+std::optional<Description> describeValue(const Runtime& runtime, Value value, const View& view) {
+  if (value.isPair()) return Description{NodeKind::Pair, {}, {{{}, car(value)}, {{}, cdr(value)}}};
+  if (const auto* vector = value.to<Vector>()) return describeItems({}, vector->items(), view);
+  if (const auto* record = value.to<Record>()) return describeRecord(*record);
+  if (value.is<Extension>()) return describeExtension(runtime, value, view);
+  if (const auto* frame = value.to<Frame>()) {
+    const FrameLayout& layout = *frame->layout;
+    Description description{NodeKind::Frame,
+                            layout.label != nullptr ? layout.label->text() : "lambda",
+                            variablesOf(layout, frame->slots())};
+    description.link = Value(frame->parent);
+    return description;
+  }
+  const auto* clauses = value.to<CaseLambda>();
+  const auto* closure = clauses != nullptr && clauses->size > 0 ? clauses->items()[0].as<Closure>()
+                                                                : value.to<Closure>();
+  // A procedure that a macro made is worth a box only if it holds state or an object system made
+  // it.
+  if (closure == nullptr || !closure->code->span) return std::nullopt;
+  if (!closure->code->written && closure->frame == nullptr && !closure->code->tag.exists())
+    return std::nullopt;
+  Description description = describeProcedure(*closure);
+  for (std::size_t i = 1; clauses != nullptr && i < clauses->size; ++i) {
+    description.parameters += " | " + parametersOf(*clauses->items()[i].as<Closure>()->code);
+  }
+  return description;
+}
+
+}  // namespace consbox

@@ -1,0 +1,157 @@
+#include "inspect/narration.hpp"
+
+#include "runtime/spelling.hpp"
+#include "runtime/utf8.hpp"
+
+namespace consbox {
+namespace {
+
+constexpr std::size_t longestMention = 40;
+constexpr std::size_t longestExcerpt = 50;
+constexpr std::size_t mostListed = 5;
+
+std::string withArticle(const std::string& noun) {
+  const bool vowel =
+      !noun.empty() && std::string_view("aeiouAEIOU").find(noun[0]) != std::string_view::npos;
+  return (vowel ? "an " : "a ") + noun;
+}
+
+std::string nameOfProcedure(Value procedure) {
+  const std::string_view name = procedureName(procedure);
+  return name.empty() ? "a lambda" : std::string(name);
+}
+
+}  // namespace
+
+Narrator::Narrator(Runtime& runtime, const Graph& graph) : runtime_(runtime), graph_(graph) {
+  for (const Entry& entry : graph.model.globals({}))
+    variables_.try_emplace(entry.value, entry.name);
+  for (const Graph::Node& node : graph.nodes) {
+    if (node.description.kind != NodeKind::Frame) continue;
+    for (const Entry& entry : node.description.entries) {
+      // An object's name for itself does not tell it from others.
+      if (entry.name != "self" && entry.name != "this")
+        variables_.try_emplace(entry.value, entry.name);
+    }
+  }
+}
+
+std::string Narrator::variableHolding(Value value) const {
+  const auto found = variables_.find(value);
+  return found == variables_.end() ? "" : found->second;
+}
+
+std::string Narrator::labelOf(Value value) const {
+  const auto description = graph_.describe(value, false);
+  return description && !description->label.empty() ? description->label
+                                                    : runtime_.show(value, longestMention);
+}
+
+std::string Narrator::mention(Value value) const {
+  const auto description = graph_.describe(value, false);
+  if (!description) return runtime_.show(value, longestMention);
+  switch (description->kind) {
+    case NodeKind::Object: {
+      const std::string variable = variableHolding(value);
+      return variable.empty() ? withArticle(description->label) : variable;
+    }
+    case NodeKind::Class: return "the class " + description->label;
+    case NodeKind::Interface: return "the interface " + description->label;
+    case NodeKind::Procedure:
+      return description->label.empty() ? "a procedure" : "the procedure " + description->label;
+    default: return runtime_.show(value, longestMention);
+  }
+}
+
+std::string Narrator::mention(const Send::Witness& witness) const {
+  return witness.text.empty() ? mention(witness.value) : std::string(witness.text);
+}
+
+std::string Narrator::excerpt(Span span) const {
+  std::string text;
+  for (const char c : runtime_.sources.textOf(span).substr(0, 4 * longestExcerpt)) {
+    const bool blank = c == ' ' || c == '\n' || c == '\t';
+    if (!blank || !text.ends_with(' ')) text += blank ? ' ' : c;
+  }
+  return shortened(text, longestExcerpt);
+}
+
+std::string Narrator::listBindings(const std::vector<Entry>& entries) const {
+  std::vector<std::string> bindings;
+  for (const Entry& entry : entries)
+    bindings.push_back(entry.name + " = " + mention(entry.value.value));
+  return joinNames(bindings, mostListed);
+}
+
+std::string_view Narrator::kindOf(const Step& step) {
+  constexpr std::string_view names[] = {"call",   "return", "result", "bind",
+                                        "define", "assign", "send",   "reply"};
+  const bool mutates = step.kind == StepKind::Result && procedureName(step.agent).ends_with('!');
+  return mutates ? "mutation" : names[static_cast<int>(step.kind)];
+}
+
+std::string Narrator::explainSend(const Send& send) const {
+  std::vector<std::string> arguments;
+  for (const Send::Witness& argument : send.arguments) arguments.push_back(mention(argument));
+  std::string sentence = "Sends " + runtime_.show(send.message, longestMention) +
+                         (arguments.empty() ? "" : " with " + joinNames(arguments, mostListed)) +
+                         " to " + mention(send.receiver);
+  if (send.kind->name() != "ask" && send.kind->name() != "send")
+    sentence += " through " + send.kind->text();
+  std::vector<std::string> lacking;
+  std::string answer = "nothing answers";
+  for (const auto& [owner, outcome] : send.attempts) {
+    if (outcome->name() == "missing") lacking.push_back(labelOf(owner));
+    if (outcome->name() == "found") answer = labelOf(owner) + " has the method";
+    if (outcome->name() == "default")
+      answer = "the default method of " + labelOf(owner) + " answers";
+  }
+  if (send.attempts.empty()) return sentence + ".";
+  if (lacking.empty()) return sentence + "; " + answer + ".";
+  return sentence + "; it is not in " + joinNames(lacking, mostListed) + ", and " + answer + ".";
+}
+
+std::string Narrator::explain(const Step& step, const Machine& machine) const {
+  const bool hasValue = step.value != Value::unspecified();
+  switch (step.kind) {
+    case StepKind::Call: {
+      const FrameLayout& layout = *step.value.as<Closure>()->code->parameters;
+      FrameLayout parameters = layout;
+      parameters.size = layout.parameters;
+      const std::string bindings =
+          listBindings(variablesOf(parameters, machine.activations().registers + firstArgument));
+      return "Calls " + nameOfProcedure(step.value) +
+             (bindings.empty() ? "" : " with " + bindings) + ".";
+    }
+    case StepKind::Return:
+      return "Returns " + (hasValue ? mention(step.value) + " " : "") + "from " +
+             nameOfProcedure(step.agent) + ".";
+    case StepKind::Result:
+      if (kindOf(step) == "mutation") return excerpt(step.span) + " changes the data in place.";
+      return hasValue ? excerpt(step.span) + " gives " + mention(step.value) + "."
+                      : "Runs " + excerpt(step.span) + ".";
+    case StepKind::Bind: {
+      const Frame& frame = *step.value.as<Frame>();
+      return "Makes a frame with " + listBindings(variablesOf(*frame.layout, frame.slots())) + ".";
+    }
+    case StepKind::Define:
+    case StepKind::Assign: {
+      const std::string name = step.agent.as<Symbol>()->text();
+      std::string value = mention(step.value);
+      if (value == name) value = withArticle(labelOf(step.value));
+      if (value.ends_with(" " + name) && value.starts_with("the ")) return "Defines " + value + ".";
+      return step.kind == StepKind::Define ? "Defines " + name + " as " + value + "."
+                                           : "Sets " + name + " to " + value + ".";
+    }
+    case StepKind::Send: return explainSend(*step.send);
+    case StepKind::Reply: {
+      const std::string exchange = runtime_.show(step.send->message, longestMention) +
+                                   ", sent to " + mention(step.send->receiver);
+      return "The message " + exchange +
+             (hasValue ? ", gives " + mention(step.send->result) : ", is done") + ".";
+    }
+  }
+  return {};
+}
+
+}  // namespace consbox

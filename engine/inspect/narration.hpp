@@ -1,0 +1,36 @@
+#pragma once
+
+#include "inspect/graph.hpp"
+#include "vm/tracer.hpp"
+
+namespace consbox {
+
+/// Puts values, steps and sends into words, calling objects by the variables that hold them.
+class Narrator {
+ public:
+  Narrator(Runtime& runtime, const Graph& graph);
+
+  /// The first variable that holds `value`, global ones first; or empty.
+  std::string variableHolding(Value value) const;
+  /// The class of an object, or the name of a class or a procedure.
+  std::string labelOf(Value value) const;
+  /// A short phrase: the variable for an object, and otherwise the printed value.
+  std::string mention(Value value) const;
+  std::string mention(const Send::Witness& witness) const;
+
+  /// `call`, `return`, `result`, `mutation`, `bind`, `define`, `assign`, `send` or `reply`.
+  static std::string_view kindOf(const Step& step);
+  /// One sentence, for the step that the machine is paused at.
+  std::string explain(const Step& step, const Machine& machine) const;
+
+ private:
+  std::string listBindings(const std::vector<Entry>& entries) const;
+  std::string explainSend(const Send& send) const;
+  std::string excerpt(Span span) const;
+
+  Runtime& runtime_;
+  const Graph& graph_;
+  std::unordered_map<Subject, std::string, SubjectHash> variables_;
+};
+
+}  // namespace consbox

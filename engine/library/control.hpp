@@ -1,0 +1,33 @@
+#pragma once
+
+#include "vm/machine.hpp"
+
+namespace consbox {
+
+struct Parameter final : Applicable {
+  static constexpr std::string_view description = "a parameter";
+
+  Parameter(Value initial, Value converter) : initial(initial), converter(converter) {}
+
+  std::string noun() const override { return "parameter"; }
+  Value apply(Call& call) override;
+  /// The value that the innermost `parameterize` gave it.
+  Value current(const Machine& vm) const;
+
+  Value initial;
+  /// A procedure, or #f.
+  Value converter;
+};
+
+struct Promise final : Extension {
+  static constexpr std::string_view description = "a promise";
+
+  explicit Promise(Value state) : state(state) {}
+
+  std::string noun() const override { return "promise"; }
+
+  /// A pair, which a chain of `delay-force` promises shares: `(#t . value)` or `(#f . thunk)`.
+  Value state;
+};
+
+}  // namespace consbox

@@ -1,0 +1,15 @@
+;; The simplest rational from low to high, where 0 < low <= high.
+(define (%simplest-between low high)
+  (let ((whole (floor low)))
+    (cond ((= whole low) whole)
+          ((< whole (floor high)) (+ whole 1))
+          (else (+ whole (/ (%simplest-between (/ (- high whole)) (/ (- low whole)))))))))
+
+(define (rationalize x tolerance)
+  (cond ((or (nan? x) (nan? tolerance)) +nan.0)
+        ((infinite? tolerance) (if (infinite? x) +nan.0 0.0))
+        ((infinite? x) x)
+        ((or (inexact? x) (inexact? tolerance)) (inexact (rationalize (exact x) (exact tolerance))))
+        ((negative? x) (- (rationalize (- x) tolerance)))
+        ((<= x (abs tolerance)) 0)
+        (else (%simplest-between (- x (abs tolerance)) (+ x (abs tolerance))))))

@@ -1,0 +1,64 @@
+// How an object system tells the tracer about a send; see %traced-send in sends.scm.
+#include "library/topics.hpp"
+#include "vm/machine.hpp"
+#include "vm/tracer.hpp"
+
+namespace consbox {
+namespace {
+
+/// Records a step of the innermost send. A macro's own code has no steps.
+Value step(Call& call, StepKind kind, Send& send, Value value) {
+  Tracer& tracer = call.runtime.service<Tracer>();
+  if (call.vm.isNested()) return value;
+  const bool pauses =
+      tracer.reach({kind, send.span, call.vm.activations().depth(), value, {}, &send});
+  (kind == StepKind::Send ? send.step : send.replyStep) = tracer.count();
+  if (kind == StepKind::Send) tracer.remember(&send);
+  return pauses ? call.vm.pause(value) : value;
+}
+
+Send& innermost(Call& call) {
+  if (call.vm.dynamic.send == nullptr) call.fail(ErrorKind::General, "no send is in progress");
+  return *call.vm.dynamic.send;
+}
+
+/// (%send-open kind receiver message arguments)
+Value open(Call& call) {
+  auto* send = gcNew<Send>();
+  send->kind = call.as<Symbol>(0);
+  send->receiver = call[1];
+  send->message = call[2];
+  for (const Value argument : call.list(3))
+    send->arguments.push_back(call.runtime.service<Tracer>().witness(argument));
+  send->span = call.vm.place();
+  send->caller = std::exchange(call.vm.dynamic.send, send);
+  return Value::unspecified();
+}
+
+/// (%send-try class outcome). Programs may call a dispatch procedure outside any send.
+Value attempt(Call& call) {
+  Send* send = call.vm.dynamic.send;
+  if (send != nullptr && send->step == 0) send->attempts.push_back({call[0], call.as<Symbol>(1)});
+  return Value::unspecified();
+}
+
+Value close(Call& call) {
+  Send& send = innermost(call);
+  send.result = call.runtime.service<Tracer>().witness(call[0]);
+  call.vm.dynamic.send = send.caller;
+  return step(call, StepKind::Reply, send, call[0]);
+}
+
+constexpr Primitive primitives[] = {
+    {"%send-open", 4, 4, open},
+    {"%send-try", 2, 2, attempt},
+    {"%send-step", 0, 0,
+     [](Call& c) { return step(c, StepKind::Send, innermost(c), Value::unspecified()); }},
+    {"%send-close", 1, 1, close},
+};
+
+}  // namespace
+
+Primitives sendPrimitives() { return primitives; }
+
+}  // namespace consbox

@@ -1,0 +1,275 @@
+#include <algorithm>
+
+#include "runtime/equality.hpp"
+#include "syntax/special_forms.hpp"
+
+namespace consbox {
+namespace {
+
+/// What a pattern variable matched: a form, or under an ellipsis one Match for each repetition.
+struct Match {
+  Form form;
+  bool repeats = false;
+  std::vector<Match> repetitions;
+};
+
+/// In the order of the variables in the pattern.
+using Matches = std::vector<std::pair<Value, Match>>;
+
+class SyntaxRules final : public Macro {
+ public:
+  explicit SyntaxRules(MacroUse& definition);
+  Form transform(MacroUse& use) override;
+
+  bool isLiteral(Value value) const {
+    return std::find(literals_.begin(), literals_.end(), value) != literals_.end();
+  }
+  bool isEllipsis(Value value) const {
+    return !isLiteral(value) && (ellipsis_.exists() ? value == ellipsis_ : isNamed(value, "..."));
+  }
+  bool isVariable(Value value) const {
+    return isIdentifier(value) && !isLiteral(value) && !isEllipsis(value) && !isNamed(value, "_");
+  }
+  bool startsWithEllipsis(Value list) const { return list.isPair() && isEllipsis(car(list)); }
+
+  /// Adds the identifiers in a pattern or template, and rejects one that is circular.
+  static void collectIdentifiers(Expander& expander, const Form& form, std::vector<Value>& out) {
+    const Expander::Nesting nesting(expander, form);
+    if (isIdentifier(form.datum)) out.push_back(form.datum);
+    if (const auto* vector = form.datum.to<Vector>()) {
+      for (const Value item : vector->items()) collectIdentifiers(expander, form.with(item), out);
+    } else if (form.datum.isPair()) {
+      const auto [items, tail] = splitList(form);
+      for (const Form& item : items) collectIdentifiers(expander, item, out);
+      collectIdentifiers(expander, tail, out);
+    }
+  }
+
+ private:
+  struct Rule {
+    /// Without the keyword.
+    Value pattern;
+    Value body;
+  };
+
+  Value ellipsis_;
+  GcVector<Value> literals_;
+  GcVector<Rule> rules_;
+};
+
+class Matcher {
+ public:
+  Matcher(const SyntaxRules& rules, MacroUse& use) : rules_(rules), use_(use) {}
+
+  bool match(Value pattern, const Form& form, Matches& matches) {
+    Heap& heap = use_.runtime.heap;
+    if (rules_.isLiteral(pattern))
+      return use_.expander.haveSameMeaning(form.datum, use_.scope, pattern, use_.home);
+    if (isIdentifier(pattern)) {
+      if (rules_.isVariable(pattern)) matches.push_back({pattern, {form, false, {}}});
+      return true;
+    }
+    if (pattern.isPair()) return matchList(pattern, form, matches);
+    if (const auto* vector = pattern.to<Vector>()) {
+      return form.datum.is<Vector>() &&
+             match(heap.list(vector->items()),
+                   form.with(heap.list(form.datum.as<Vector>()->items())), matches);
+    }
+    return isEqual(heap, pattern, form.datum);
+  }
+
+ private:
+  bool matchList(Value pattern, Form form, Matches& matches) {
+    for (; pattern.isPair(); pattern = cdr(pattern)) {
+      if (rules_.startsWithEllipsis(cdr(pattern))) {
+        if (!matchRepetitions(pattern, form, matches)) return false;
+        pattern = cdr(pattern);
+      } else {
+        if (!form.datum.isPair() || !match(car(pattern), headOf(form), matches)) return false;
+        form = tailOf(form);
+      }
+    }
+    return match(pattern, form, matches);
+  }
+
+  /// Takes from `form` all the elements that the patterns after the ellipsis do not need.
+  bool matchRepetitions(Value pattern, Form& form, Matches& matches) {
+    const std::size_t reserved = splitList(form.with(cdr(cdr(pattern)))).items.size();
+    std::vector<Value> variables;
+    SyntaxRules::collectIdentifiers(use_.expander, form.with(car(pattern)), variables);
+    const std::size_t first = matches.size();
+    for (const Value variable : variables) {
+      if (rules_.isVariable(variable)) matches.push_back({variable, {{}, true, {}}});
+    }
+    Matches one;
+    for (std::size_t left = splitList(form).items.size(); left > reserved;
+         --left, form = tailOf(form)) {
+      one.clear();
+      if (!match(car(pattern), headOf(form), one)) return false;
+      for (std::size_t i = 0; i < one.size(); ++i) {
+        matches[first + i].second.repetitions.push_back(std::move(one[i].second));
+      }
+    }
+    return true;
+  }
+
+  const SyntaxRules& rules_;
+  MacroUse& use_;
+};
+
+class Builder {
+ public:
+  Builder(const SyntaxRules& rules, MacroUse& use, const Matches& matches)
+      : rules_(rules), use_(use) {
+    for (const auto& [variable, match] : matches) current_.emplace_back(variable, &match);
+  }
+
+  Form build(Value body, bool escaped) {
+    if (isIdentifier(body)) {
+      const Match* const* match = find(body);
+      if (match == nullptr) return use_.datum(use_.rename(body));
+      if ((*match)->repeats) {
+        throw syntaxError(use_.form, "in this macro's template, " + symbolOf(body)->text() +
+                                         " needs ... after it");
+      }
+      return (*match)->form;
+    }
+    if (const auto* vector = body.to<Vector>()) {
+      std::vector<Value> items;
+      for (const Form& item :
+           splitList(build(use_.runtime.heap.list(vector->items()), escaped)).items) {
+        items.push_back(item.datum);
+      }
+      return use_.datum(use_.runtime.heap.makeSequence<Vector>(items));
+    }
+    if (!body.isPair()) return use_.datum(body);
+    if (!escaped && rules_.isEllipsis(car(body)) && cdr(body).isPair())
+      return build(car(cdr(body)), true);
+    std::vector<Form> items;
+    while (body.isPair()) {
+      const Value element = car(body);
+      int ellipses = 0;
+      for (body = cdr(body); !escaped && rules_.startsWithEllipsis(body); body = cdr(body))
+        ++ellipses;
+      repeat(element, ellipses, escaped, items);
+    }
+    const Form tail = build(body, escaped);
+    return items.empty() ? tail : use_.list(items, tail.datum);
+  }
+
+ private:
+  const Match** find(Value identifier) {
+    for (auto& [variable, match] : current_) {
+      if (variable == identifier) return &match;
+    }
+    return nullptr;
+  }
+
+  void repeat(Value element, int ellipses, bool escaped, std::vector<Form>& out) {
+    if (ellipses == 0) return out.push_back(build(element, escaped));
+    std::vector<Value> identifiers;
+    SyntaxRules::collectIdentifiers(use_.expander, use_.datum(element), identifiers);
+    std::vector<std::pair<const Match**, const Match*>> drivers;
+    for (const Value identifier : identifiers) {
+      const Match** slot = find(identifier);
+      if (slot != nullptr && (*slot)->repeats) drivers.emplace_back(slot, *slot);
+    }
+    if (drivers.empty())
+      throw syntaxError(use_.form,
+                        "this macro's template has ... after something that does not repeat");
+    const std::size_t count = drivers[0].second->repetitions.size();
+    for (const auto& [slot, whole] : drivers) {
+      if (whole->repetitions.size() != count) {
+        throw syntaxError(use_.form,
+                          "the parts that this macro repeats together have different lengths");
+      }
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      for (const auto& [slot, whole] : drivers) *slot = &whole->repetitions[i];
+      repeat(element, ellipses - 1, escaped, out);
+    }
+    for (const auto& [slot, whole] : drivers) *slot = whole;
+  }
+
+  const SyntaxRules& rules_;
+  MacroUse& use_;
+  std::vector<std::pair<Value, const Match*>> current_;
+};
+
+SyntaxRules::SyntaxRules(MacroUse& definition) : Macro(definition.scope) {
+  constexpr std::string_view usage = "(syntax-rules (literal ...) (pattern template) ...)";
+  const auto all = elementsOf(definition.form, usage, 2);
+  auto parts = std::span(all).subspan(1);
+  if (isIdentifier(parts[0].datum) && parts.size() > 1) {
+    ellipsis_ = parts[0].datum;
+    parts = parts.subspan(1);
+  }
+  for (const Form& literal : elementsOf(parts[0], usage)) {
+    if (!isIdentifier(literal.datum)) throw malformed(literal, usage);
+    literals_.push_back(literal.datum);
+  }
+  for (const Form& rule : parts.subspan(1)) {
+    const auto sides = elementsOf(rule, "((name pattern ...) template)", 2, 2);
+    if (!sides[0].datum.isPair()) throw malformed(rule, "((name pattern ...) template)");
+    std::vector<Value> identifiers;
+    collectIdentifiers(definition.expander, rule, identifiers);
+    rules_.push_back({cdr(sides[0].datum), sides[1].datum});
+  }
+}
+
+Form SyntaxRules::transform(MacroUse& use) {
+  for (const Rule& rule : rules_) {
+    Matches matches;
+    if (Matcher(*this, use).match(rule.pattern, tailOf(use.form), matches)) {
+      return Builder(*this, use, matches).build(rule.body, false);
+    }
+  }
+  const Value keyword = car(use.form.datum);
+  Error error = syntaxError(use.form, "bad syntax: this use of " + symbolOf(keyword)->text() +
+                                          " fits none of its patterns");
+  if (!rules_.empty()) {
+    const Value pattern = use.runtime.heap.cons(keyword, rules_.back().pattern);
+    error.hint = (rules_.size() == 1 ? "It should look like " : "One of them is ") +
+                 use.runtime.show(pattern) + ".";
+  }
+  throw std::move(error);
+}
+
+Form defineSyntax(MacroUse& use) {
+  const auto parts = elementsOf(use.form, "(define-syntax name rules)", 3, 3);
+  if (!isIdentifier(parts[1].datum)) throw malformed(use.form, "(define-syntax name rules)");
+  use.scope->bind(parts[1].datum, expandTransformer(use.expander, parts[2], use.scope));
+  return use.list({use.id("begin")});
+}
+
+Form raiseSyntaxError(MacroUse& use) {
+  const auto parts = elementsOf(use.form, "(syntax-error message irritant ...)", 2);
+  const auto* text = parts[1].datum.to<String>();
+  std::string message = text != nullptr ? text->text() : use.runtime.show(parts[1].datum);
+  for (const Form& irritant : std::span(parts).subspan(2))
+    message += " " + use.runtime.show(irritant.datum);
+  throw syntaxError(use.form, message);
+}
+
+constexpr NativeMacro macros[] = {
+    {"define-syntax", defineSyntax},
+    {"syntax-rules", [](MacroUse& use) { return use.embed(gcNew<SyntaxRules>(use)); }},
+    {"syntax-error", raiseSyntaxError},
+};
+
+}  // namespace
+
+Binding* expandTransformer(Expander& expander, const Form& form, Scope* scope) {
+  Binding* head = nullptr;
+  const Value rules = expander.expandHead(form, scope, head).datum;
+  Binding* binding = isIdentifier(rules)    ? expander.resolve(rules, scope)
+                     : rules.is<Embedded>() ? rules.as<Embedded>()->binding
+                                            : nullptr;
+  if (binding == nullptr)
+    throw malformed(form, "(syntax-rules (literal ...) (pattern template) ...)");
+  return binding;
+}
+
+std::span<const NativeMacro> macroDefiningForms() { return macros; }
+
+}  // namespace consbox

@@ -1,0 +1,145 @@
+#include "vm/call.hpp"
+
+#include <algorithm>
+
+#include "runtime/equality.hpp"
+#include "runtime/numbers.hpp"
+
+namespace consbox {
+namespace {
+
+std::string publicName(Value procedure) {
+  std::string_view name = procedureName(procedure);
+  if (name.starts_with('%')) name.remove_prefix(1);
+  return name.empty() ? "this procedure" : std::string(name);
+}
+
+Error arityError(Value procedure, const std::string& expected, int count) {
+  Error error(ErrorKind::Arity, publicName(procedure) + " expects " + expected +
+                                    ", but was given " +
+                                    (count == 0 ? "none" : std::to_string(count)));
+  error.subject = procedure;
+  return error;
+}
+
+/// Parameters that the user cannot see, such as a method's receiver, are left out of the counts.
+Error arityError(Value procedure, const Code& code, int count) {
+  std::string names;
+  int hidden = 0;
+  for (int i = 0; code.written && i < code.required; ++i) {
+    const auto& [name, isHidden] = code.parameters->slots[i];
+    if (isHidden && names.empty() && hidden < count) {
+      ++hidden;
+    } else {
+      names += (names.empty() ? "" : " ") + name->text();
+    }
+  }
+  return arityError(procedure,
+                    (code.hasRest() ? "at least " : "") +
+                        counted(code.required - hidden, "argument") +
+                        (names.empty() ? "" : " (" + names + ")"),
+                    count - hidden);
+}
+
+std::string describeArity(const Primitive& primitive) {
+  if (primitive.maximum == Primitive::any)
+    return "at least " + counted(primitive.minimum, "argument");
+  if (primitive.minimum == primitive.maximum) return counted(primitive.minimum, "argument");
+  return std::to_string(primitive.minimum) + " to " + counted(primitive.maximum, "argument");
+}
+
+}  // namespace
+
+void checkCallable(const Runtime& runtime, Value procedure, int count) {
+  if (const auto* closure = procedure.to<Closure>()) {
+    if (!closure->code->accepts(count)) throw arityError(procedure, *closure->code, count);
+  } else if (const auto* builtin = procedure.to<Builtin>()) {
+    const Primitive& primitive = *builtin->primitive;
+    if (count < primitive.minimum || count > primitive.maximum) {
+      throw arityError(procedure, describeArity(primitive), count);
+    }
+  } else if (const auto* clauses = procedure.to<CaseLambda>()) {
+    const auto items = clauses->items();
+    if (std::none_of(items.begin(), items.end(),
+                     [count](Value c) { return c.as<Closure>()->code->accepts(count); })) {
+      throw arityError(procedure, "another number of arguments", count);
+    }
+  } else if (!isProcedure(procedure)) {
+    Error error(ErrorKind::Type,
+                runtime.show(procedure) + " is not a procedure, so it cannot be called", {},
+                "Whatever follows an opening parenthesis is called. Look for an extra pair of "
+                "parentheses, or a list without a quote.");
+    error.subject = procedure;
+    throw std::move(error);
+  }
+}
+
+std::vector<Value> Call::list(std::size_t i) const {
+  if (listLength(heap, arguments[i]) < 0) wrongType(i, "a list");
+  std::vector<Value> items;
+  for (Value rest = arguments[i]; rest.isPair(); rest = cdr(rest)) items.push_back(car(rest));
+  return items;
+}
+
+Value Call::procedure(std::size_t i) const {
+  if (!isProcedure(arguments[i])) wrongType(i, "a procedure");
+  return arguments[i];
+}
+
+char32_t Call::character(std::size_t i) const {
+  if (!arguments[i].isCharacter()) wrongType(i, "a character");
+  return arguments[i].asCharacter();
+}
+
+Value Call::number(std::size_t i) const {
+  if (!isNumber(arguments[i])) wrongType(i, "a number");
+  return arguments[i];
+}
+
+Value Call::real(std::size_t i) const {
+  if (!isReal(arguments[i])) wrongType(i, isNumber(arguments[i]) ? "a real number" : "a number");
+  return arguments[i];
+}
+
+std::uint64_t Call::count(std::size_t i) const {
+  const Value n = arguments[i];
+  if (!isExactInteger(n) || isNegative(n)) wrongType(i, "an exact integer that is not negative");
+  return n.isFixnum() ? n.asFixnum() : Value::maxFixnum;
+}
+
+std::size_t Call::index(std::size_t i, std::size_t size) const {
+  const Value n = arguments[i];
+  if (!isExactInteger(n)) wrongType(i, "an exact integer as the index");
+  if (!n.isFixnum() || static_cast<std::uint64_t>(n.asFixnum()) >= size) {
+    fail(ErrorKind::Range, "index " + runtime.show(n) + " is out of range",
+         size == 0 ? "There are no elements."
+                   : "It must be from 0 to " + std::to_string(size - 1) + ".");
+  }
+  return static_cast<std::size_t>(n.asFixnum());
+}
+
+Call::Range Call::range(std::size_t i, std::size_t size) const {
+  const std::size_t end = has(i + 1) ? index(i + 1, size + 1) : size;
+  const Range result{has(i) ? index(i, end + 1) : 0, end};
+  heap.spend(result.size() / 8);
+  return result;
+}
+
+std::string Call::name() const { return publicName(callee); }
+
+void Call::wrongType(std::size_t i, std::string_view expected) const {
+  wrongValue(arguments[i], expected);
+}
+
+void Call::wrongValue(Value value, std::string_view expected) const {
+  Error error(ErrorKind::Type,
+              name() + ": expected " + std::string(expected) + ", but got " + runtime.show(value));
+  error.subject = value;
+  throw std::move(error);
+}
+
+void Call::fail(ErrorKind kind, const std::string& message, const std::string& hint) const {
+  throw Error(kind, name() + ": " + message, {}, hint);
+}
+
+}  // namespace consbox

@@ -1,0 +1,322 @@
+// Everything that the inner loop in interpret.cpp leaves out: unusual calls, continuations,
+// growth of the stack, errors and safe points.
+#include "vm/machine.hpp"
+
+#include <algorithm>
+
+#include "vm/condition.hpp"
+#include "vm/evaluator.hpp"
+#include "vm/failure.hpp"
+#include "vm/tracer.hpp"
+
+namespace consbox {
+namespace {
+
+constexpr std::size_t mainStackSlots = 16'384;
+constexpr std::size_t nestedStackSlots = 256;
+constexpr std::ptrdiff_t slotsToRestore = 24;
+constexpr int fuelPerBurst = 4096;
+
+}  // namespace
+
+Machine::Machine(Runtime& runtime, Role role)
+    : runtime_(runtime), heap_(runtime.heap), role_(role), tracer_(&runtime.service<Tracer>()) {
+  const std::size_t slots = role == Role::Main ? mainStackSlots : nestedStackSlots;
+  stack_ = static_cast<Value*>(collector::allocate(slots * sizeof(Value)));
+  stackEnd_ = stack_ + slots;
+}
+
+void Machine::start(Value procedure, std::span<const Value> arguments) {
+  below_ = {};
+  dynamic = {};
+  pausedAtStep_ = false;
+  frame_ = stack_;
+  frame_[returnRegister] = asSlot(bottomOfStack);
+  frame_[originRegister] = asSlot(Span{});
+  setCall(procedure, arguments);
+}
+
+Status Machine::run(std::int64_t& fuel) {
+  while (fuel > 0) {
+    const int burst = heap_.isUnderStress() && !isNested()
+                          ? 1
+                          : static_cast<int>(std::min<std::int64_t>(fuel, fuelPerBurst));
+    burst_ = burst;
+    Outcome outcome;
+    try {
+      safePoint();
+      outcome = runBurst();
+    } catch (Error& error) {
+      raise(error);
+    }
+    fuel -= std::max(burst - burst_, 1) + static_cast<std::int64_t>(heap_.takeEffort());
+    if (outcome) return *outcome;
+  }
+  return Status::OutOfFuel;
+}
+
+void Machine::safePoint() {
+  const bool collects = !isNested() && heap_.isCollectionDue();
+  if (collects) {
+    // What earlier calls left in the buffer would keep garbage alive.
+    std::fill(const_cast<Value*>(endOfFrame()), stackEnd_, Value());
+    std::fill(requestedArguments_.begin(), requestedArguments_.end(), Value());
+    result_ = {};
+  }
+  heap_.safePoint(collects);
+}
+
+const Value* Machine::endOfFrame() const {
+  if (pc_ == &applying) return frame_ + firstArgument + argumentCount_;
+  return offsetBy(frame_, frame_[calleeRegister].as<Closure>()->code->frameSize);
+}
+
+Machine::Outcome Machine::runBurst() {
+  do {
+    if (const Outcome outcome = handle(interpret())) return outcome;
+  } while (burst_ > 0 && !heap_.wantsSafePoint());
+  return std::nullopt;
+}
+
+Machine::Outcome Machine::handle(Stop stop) {
+  switch (stop) {
+    case Stop::Fuel: return std::nullopt;
+    case Stop::Call:
+      // Checked first, so that the caller's frame is still there after an error in a tail call.
+      checkCallable(runtime_, offsetBy(frame_, pc_->a)[calleeRegister], pc_->b);
+      enterFrame();
+      return apply();
+    case Stop::Request:
+      if (request_ != Request::Wait) enterFrame();
+      return serveRequest();
+    case Stop::Apply: return apply();
+    case Stop::Underflow: {
+      const Value value = std::exchange(frame_[returnRegister], asSlot(bottomOfStack));
+      return returnValue(value);
+    }
+    case Stop::Step:
+      // A pause stays at the step, so that a snapshot sees the frames that the step is in.
+      pausedAtStep_ = !pausedAtStep_ && !isNested() && tracer_->reach(activations(), dynamic.send);
+      if (pausedAtStep_) return Status::Paused;
+      ++pc_;
+      return std::nullopt;
+    case Stop::Unbound: throw unboundVariable(runtime_, *pc_);
+    case Stop::Unassigned: throw unassignedVariable(*pc_);
+  }
+  return std::nullopt;
+}
+
+void Machine::enterFrame() {
+  Value* frame = offsetBy(frame_, pc_->a);
+  argumentCount_ = pc_->b;
+  if (pc_->op == Op::TailCall || pc_->op == Op::TailCallGlobal) {
+    std::copy(frame + calleeRegister, frame + firstArgument + argumentCount_,
+              frame_ + calleeRegister);
+    if (pc_->span) frame_[originRegister] = asSlot(pc_->span);
+  } else {
+    frame[returnRegister] = asSlot(pc_);
+    frame[originRegister] = asSlot(pc_->span);
+    frame_ = frame;
+  }
+  pc_ = &applying;
+}
+
+Machine::Outcome Machine::apply() {
+  --burst_;
+  Value callee = frame_[calleeRegister];
+  if (const auto* clauses = callee.to<CaseLambda>()) {
+    for (const Value clause : clauses->items()) {
+      if (!clause.as<Closure>()->code->accepts(argumentCount_)) continue;
+      callee = frame_[calleeRegister] = clause;
+      break;
+    }
+  }
+  if (const auto* closure = callee.to<Closure>();
+      closure != nullptr && closure->code->accepts(argumentCount_)) {
+    enterClosure(*closure);
+    return std::nullopt;
+  }
+  if (const auto* continuation = callee.to<Continuation>()) return resume(*continuation);
+  checkCallable(runtime_, callee, argumentCount_);
+  Call call{*this,
+            runtime_,
+            heap_,
+            callee,
+            {frame_ + firstArgument, static_cast<std::size_t>(argumentCount_)}};
+  const Value value = callee.is<Builtin>() ? callee.as<Builtin>()->primitive->function(call)
+                                           : callee.as<Applicable>()->apply(call);
+  return value.exists() ? returnValue(value) : serveRequest();
+}
+
+void Machine::enterClosure(const Closure& closure) {
+  const Code& code = *closure.code;
+  makeRoom(code.frameSize / sizeof(Value));
+  if (code.hasRest()) {
+    Value* rest = frame_ + firstArgument + code.required;
+    *rest = heap_.list({rest, static_cast<std::size_t>(argumentCount_ - code.required)});
+  }
+  pc_ = code.start;
+}
+
+Machine::Outcome Machine::serveRequest() {
+  switch (request_) {
+    case Request::TailCall: setCall(result_, requestedArguments_); return std::nullopt;
+    case Request::Capture: {
+      argumentCount_ = 0;
+      saveFramesBelow();
+      auto* continuation = heap_.make<Continuation>();
+      continuation->frames = below_;
+      continuation->dynamic = dynamic;
+      continuation->owner = this;
+      const Value argument = continuation;
+      setCall(result_, {&argument, 1});
+      return std::nullopt;
+    }
+    case Request::Wait: return Status::NeedsInput;
+    case Request::Pause: return returnValue(result_).value_or(Status::Paused);
+    case Request::Exit: return Status::Exited;
+  }
+  return std::nullopt;
+}
+
+Machine::Outcome Machine::resume(const Continuation& continuation) {
+  if (continuation.owner != this) {
+    throw Error(ErrorKind::General, "a continuation cannot jump into or out of a macro's own code");
+  }
+  const Value value =
+      heap_.values({frame_ + firstArgument, static_cast<std::size_t>(argumentCount_)});
+  if (continuation.dynamic.winders != dynamic.winders) {
+    const Value arguments[] = {continuation.dynamic.winders, &continuation, value};
+    setCall(runtime_.service<Evaluator>().libraryValue("%rewind-and-resume"), arguments);
+    return std::nullopt;
+  }
+  dynamic = continuation.dynamic;
+  below_ = continuation.frames;
+  frame_ = stack_;
+  frame_[returnRegister] = asSlot(bottomOfStack);
+  return returnValue(value);
+}
+
+Machine::Outcome Machine::returnValue(Value value) {
+  const Instruction* call = callerOf(frame_);
+  if (call != bottomOfStack) {
+    frame_ = offsetBy(frame_, -call->a);
+  } else if (below_.segment == nullptr) {
+    frame_ = nullptr;
+    result_ = value;
+    return Status::Done;
+  } else {
+    const SavedFrames saved = below_;
+    const Value* slots = saved.segment->slots();
+    const Value* end = slots + saved.end;
+    const Value* lowest = slots + saved.frame;
+    while (lowest != slots && end - lowest < slotsToRestore)
+      lowest = offsetBy(lowest, -callerOf(lowest)->a);
+    std::copy(lowest, end, stack_);
+    stack_[returnRegister] = asSlot(bottomOfStack);
+    frame_ = stack_ + (slots + saved.frame - lowest);
+    call = saved.call;
+    below_ = saved.segment->below;
+    if (lowest != slots) {
+      const Instruction* next = callerOf(lowest);
+      below_ = {saved.segment, static_cast<std::uint32_t>(offsetBy(lowest, -next->a) - slots),
+                static_cast<std::uint32_t>(lowest - slots), next};
+    }
+  }
+  *offsetBy(frame_, call->a) = value;
+  pc_ = call + 1;
+  return std::nullopt;
+}
+
+void Machine::setCall(Value procedure, std::span<const Value> arguments) {
+  pc_ = &applying;
+  argumentCount_ = 0;
+  makeRoom(firstArgument + arguments.size());
+  frame_[calleeRegister] = procedure;
+  std::copy(arguments.begin(), arguments.end(), frame_ + firstArgument);
+  argumentCount_ = static_cast<int>(arguments.size());
+}
+
+/// Makes the frame that is being applied able to hold `slots`.
+void Machine::makeRoom(std::size_t slots) {
+  if (slots <= static_cast<std::size_t>(stackEnd_ - frame_)) return;
+  saveFramesBelow();
+  if (slots <= static_cast<std::size_t>(stackEnd_ - stack_)) return;
+  heap_.reserve(2 * static_cast<std::uint64_t>(slots), sizeof(Value));
+  auto* larger = static_cast<Value*>(collector::allocate(2 * slots * sizeof(Value)));
+  std::copy(frame_, frame_ + firstArgument + argumentCount_, larger);
+  stack_ = frame_ = larger;
+  stackEnd_ = larger + 2 * slots;
+}
+
+/// Leaves the frame that is being applied alone in the buffer.
+void Machine::saveFramesBelow() {
+  if (frame_ == stack_) return;
+  const Instruction* call = callerOf(frame_);
+  save(offsetBy(frame_, -call->a), frame_, call);
+  std::copy(frame_, frame_ + firstArgument + argumentCount_, stack_);
+  frame_ = stack_;
+  frame_[returnRegister] = asSlot(bottomOfStack);
+}
+
+void Machine::save(const Value* frame, const Value* end, const Instruction* call) {
+  const auto size = static_cast<std::uint32_t>(end - stack_);
+  const std::size_t depth = below_.depth();
+  if (depth + size > runtime_.limits.stackBytes / sizeof(Value))
+    throw endlessRecursion(activations());
+  auto* segment =
+      new (heap_.allocate(sizeof(Segment) + size * sizeof(Value))) Segment{below_, depth};
+  std::copy(static_cast<const Value*>(stack_), end, trailing<Value>(segment));
+  below_ = {segment, static_cast<std::uint32_t>(frame - stack_), size, call};
+}
+
+/// Calls the program's handler on top of the failed call, which it can never return to.
+void Machine::raise(Error& error) {
+  error.span = error.span.orElse(place());
+  if (error.kind == ErrorKind::Limit || dynamic.handlers.isNull()) throw std::move(error);
+  const Value condition = makeCondition(runtime_, error);
+  const Value procedure = runtime_.service<Evaluator>().libraryValue("raise");
+  save(frame_, endOfFrame(), pc_);
+  frame_ = stack_;
+  frame_[returnRegister] = asSlot(bottomOfStack);
+  frame_[originRegister] = asSlot(error.span);
+  setCall(procedure, {&condition, 1});
+}
+
+Span Machine::place() const {
+  for (Activation call = activations(); call; call.next()) {
+    if (const Span span = call.place()) return span;
+  }
+  return {};
+}
+
+Value Machine::request(Request request) {
+  request_ = request;
+  return {};
+}
+
+Value Machine::tailCall(Value procedure, std::span<const Value> arguments, Value more) {
+  result_ = procedure;
+  requestedArguments_.assign(arguments.begin(), arguments.end());
+  for (; more.isPair(); more = cdr(more)) requestedArguments_.push_back(car(more));
+  return request(Request::TailCall);
+}
+
+Value Machine::callWithContinuation(Value procedure) {
+  result_ = procedure;
+  return request(Request::Capture);
+}
+
+Value Machine::waitForInput() { return request(Request::Wait); }
+
+Value Machine::pause(Value value) {
+  result_ = value;
+  return request(Request::Pause);
+}
+
+Value Machine::exit(int code) {
+  result_ = Value::fixnum(code);
+  return request(Request::Exit);
+}
+
+}  // namespace consbox

@@ -1,0 +1,75 @@
+#include "vm/tracer.hpp"
+
+#include <algorithm>
+
+namespace consbox {
+namespace {
+
+constexpr std::size_t sendsKept = 2000;
+constexpr std::size_t longestWitness = 40;
+
+}  // namespace
+
+void Tracer::pauseAt(const StepGoal& goal) {
+  goalStep_ = goal.step;
+  goalDepth_ = goal.depth;
+  goalIsSend_ = goal.send;
+  breakpoints_.clear();
+  for (const auto& [file, line] : goal.breakpoints) breakpoints_.emplace_back(GcString(file), line);
+}
+
+bool Tracer::reach(const Activation& call, Send* send) {
+  const Instruction& at = *call.at;
+  Step step{static_cast<StepKind>(at.b),     at.span, call.depth(),
+            *offsetBy(call.registers, at.a), {},      send};
+  switch (step.kind) {
+    case StepKind::Call: step.span = originOf(call.registers).orElse(at.span); break;
+    case StepKind::Return: step.agent = call.registers[calleeRegister]; break;
+    case StepKind::Define:
+    case StepKind::Assign: step.agent = at.name; break;
+    case StepKind::Result: {
+      step.agent = *offsetBy(call.registers, at.c);
+      // A procedure's return and a send's reply have been steps already.
+      const bool hadSteps = step.agent.is<Closure>() && step.agent.as<Closure>()->code->stepped;
+      if (hadSteps || (latest_.kind == StepKind::Reply && latest_.span == step.span)) return false;
+      break;
+    }
+    default: break;
+  }
+  return reach(step);
+}
+
+bool Tracer::reach(const Step& step) {
+  latest_ = step;
+  ++count_;
+  return (goalStep_ && count_ >= *goalStep_) || (goalDepth_ && step.depth <= *goalDepth_) ||
+         (goalIsSend_ && step.kind == StepKind::Send) || isOnBreakpoint(step.span) ||
+         (step.kind == StepKind::Call && isOnBreakpoint(step.value.as<Closure>()->code->span));
+}
+
+bool Tracer::isOnBreakpoint(Span span) const {
+  return std::any_of(breakpoints_.begin(), breakpoints_.end(), [&](const auto& breakpoint) {
+    const Span line = runtime_.sources.line(breakpoint.first, breakpoint.second);
+    return line.start <= span.start && span.start < line.end;
+  });
+}
+
+Send::Witness Tracer::witness(Value value) const {
+  const bool mayChange = value.isPair() || value.is<Vector>() || value.is<String>();
+  return {value, mayChange ? GcString(runtime_.show(value, longestWitness)) : GcString()};
+}
+
+void Tracer::remember(Send* send) {
+  if (sends_.size() < sendsKept) sends_.push_back(send);
+  sends_[sendCount_++ % sendsKept] = send;
+}
+
+std::vector<const Send*> Tracer::latestSends(std::size_t most) const {
+  std::vector<const Send*> sends;
+  for (std::uint64_t i = sendCount_ - std::min(most, sends_.size()); i < sendCount_; ++i) {
+    sends.push_back(sends_[i % sendsKept]);
+  }
+  return sends;
+}
+
+}  // namespace consbox

@@ -1,0 +1,6 @@
+file(GLOB units CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit-tests ${units})
+target_link_libraries(unit-tests PRIVATE consbox)
+
+add_executable(consbox-native native/main.cpp)
+target_link_libraries(consbox-native PRIVATE consbox)

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { decodeText } from '../engine/decode.ts';
+import type { SourceFile } from '../engine/types.ts';
+
+export interface Command {
+  usage: string;
+  summary: string;
+  /** Gives the exit status. */
+  run(words: string[]): number | Promise<number>;
+}
+
+/** A wrong call of the command, which ends with status 2. */
+export class UsageError extends Error {}
+
+type Options = NonNullable<ParseArgsConfig['options']>;
+type Parsed<T extends Options> = ReturnType<
+  typeof parseArgs<{ options: T; allowPositionals: true }>
+>;
+
+export function parseWords<T extends Options>(
+  words: string[],
+  options: T,
+  files: { least: number; most: number },
+): Parsed<T> {
+  let parsed: Parsed<T>;
+  try {
+    parsed = parseArgs({ args: words, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/\. To specify.*/s, ''));
+  }
+  if (parsed.positionals.length < files.least) throw new UsageError('a file is needed');
+  const extra = parsed.positionals[files.most];
+  if (extra !== undefined) throw new UsageError(`${extra} is one argument too many`);
+  return parsed;
+}
+
+export function wholeNumber(option: string, text: string, most = Number.MAX_SAFE_INTEGER): number {
+  if (!/^\d+$/.test(text) || Number(text) > most) {
+    throw new UsageError(
+      `${option} takes a whole number${most < Number.MAX_SAFE_INTEGER ? ` up to ${most}` : ''}, not ${text}`,
+    );
+  }
+  return Number(text);
+}
+
+export function readSource(name: string): SourceFile {
+  try {
+    return { name, text: decodeText(readFileSync(name)) };
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const reason =
+      code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : message;
+    throw new UsageError(`cannot read ${name}: ${reason}`);
+  }
+}

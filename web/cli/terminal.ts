@@ -1,0 +1,95 @@
+import { readFileSync, unlinkSync, writeFileSync } from 'node:fs';
+import { decodeText } from '../engine/decode.ts';
+import { formatDiagnostic } from '../engine/format.ts';
+import { Interpreter, type InterpreterOptions, type Progress } from '../engine/interpreter.ts';
+import type { Output, SourceFile } from '../engine/types.ts';
+import { Engine, type Host } from '../engine/wasm.ts';
+import { UsageError } from './command.ts';
+import { StandardInput, write } from './stdio.ts';
+
+export interface TerminalOptions extends Omit<InterpreterOptions, 'language'> {
+  language?: string | undefined;
+  /** Sends the program's output to standard error, because standard output carries the result. */
+  divertOutput?: boolean;
+}
+
+export function compileEngine(): WebAssembly.Module {
+  return new WebAssembly.Module(readFileSync(new URL('./engine.wasm', import.meta.url)));
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** An interpreter on the real files and the standard streams. */
+export class Terminal {
+  readonly interpreter: Interpreter;
+  readonly input = new StandardInput();
+  private readonly descriptor: 1 | 2;
+  private midLine = false;
+
+  /** Without a language, it takes the first that one of the `files` points to. */
+  constructor(files: SourceFile[], options: TerminalOptions) {
+    const engine = new Engine(compileEngine());
+    const fallback = engine.detectLanguage('', '');
+    const detected = (): string | undefined =>
+      files
+        .map(({ name, text }) => engine.detectLanguage(name, text))
+        .find((language) => language !== fallback);
+    this.descriptor = options.divertOutput ? 2 : 1;
+    try {
+      this.interpreter = new Interpreter(engine, this.host(), {
+        ...options,
+        language: options.language ?? detected() ?? fallback,
+      });
+    } catch (error) {
+      throw error instanceof RangeError ? new UsageError(error.message) : error;
+    }
+  }
+
+  /** Runs until the source ends or a step goal is met, and reports any error. */
+  evaluate({ name, text }: SourceFile, role: 'file' | 'entry' = 'file'): Progress {
+    this.interpreter.submit(name, text, role);
+    for (;;) {
+      const progress = this.interpreter.runSlice();
+      if (progress.status === 'failed') write(2, `${formatDiagnostic(progress.error)}\n`);
+      if (progress.status === 'needs-input') this.interpreter.provideInput(this.input.readLine());
+      else if (progress.status !== 'running') return progress;
+    }
+  }
+
+  freshLine(): void {
+    if (this.midLine) write(this.descriptor, '\n');
+    this.midLine = false;
+  }
+
+  private emit(output: Output): void {
+    if (output.channel === 'warning') write(2, `${formatDiagnostic(output.warning)}\n`);
+    if (output.channel === 'error-output') write(2, output.text);
+    if (output.channel === 'value') this.freshLine();
+    if (output.channel !== 'value' && output.channel !== 'output') return;
+    const text = output.channel === 'value' ? `${output.text}\n` : output.text;
+    write(this.descriptor, text);
+    this.midLine = !text.endsWith('\n');
+  }
+
+  private host(): Host {
+    return {
+      emit: (output) => this.emit(output),
+      now: () => Date.now(),
+      readFile: (path, binary) =>
+        attempt(() => (binary ? readFileSync(path) : decodeText(readFileSync(path)))),
+      writeFile: (path, content) => attempt(() => (writeFileSync(path, content), true)) ?? false,
+      deleteFile: (path) => attempt(() => (unlinkSync(path), true)) ?? false,
+    };
+  }
+}
+
+export function exitStatus(progress: Progress): number {
+  if (progress.status === 'exited') return progress.code;
+  return progress.status === 'failed' ? 1 : 0;
+}

@@ -1,0 +1,129 @@
+import type { Snapshot } from './snapshot.ts';
+import type { Diagnostic, Limits, Outcome, SnapshotOptions, StepGoal } from './types.ts';
+import type { Engine, Host } from './wasm.ts';
+
+export type Tracing = 'above-the-line' | 'below-the-line';
+
+export interface InterpreterOptions {
+  language: string;
+  /** Emits the value of each top-level form. */
+  echo?: boolean;
+  /** On by default. Without it pairs are smaller, but their ids change between snapshots. */
+  stableIds?: boolean;
+  tracing?: Tracing;
+  /** Collects garbage at every safe point. */
+  stress?: boolean;
+  seed?: number;
+  limits?: Limits;
+}
+
+export type Progress = Outcome | { status: 'running' | 'at-step' };
+
+const statuses = ['done', 'failed', 'running', 'needs-input', 'at-step', 'exited'] as const;
+
+// Small enough that JavaScript gets control every millisecond or so, which also lets the browser
+// swap in optimised code.
+const fuelPerSlice = 30_000;
+
+export function internalError(message: string): Outcome {
+  return { status: 'failed', error: { kind: 'internal', message, trace: [], omittedCalls: 0 } };
+}
+
+/** One interpreter, driven synchronously. See engine/consbox.hpp. */
+export class Interpreter {
+  readonly language: string;
+  private readonly handle: number;
+
+  constructor(
+    readonly engine: Engine,
+    private readonly host: Host,
+    options: InterpreterOptions,
+  ) {
+    const {
+      language,
+      echo = false,
+      stableIds = true,
+      stress = false,
+      seed = 1,
+      limits = {},
+    } = options;
+    const known = engine.languages();
+    if (!known.includes(language)) {
+      throw new RangeError(
+        `there is no language called ${language}; choose from ${known.join(', ')}`,
+      );
+    }
+    const tracing = [undefined, 'above-the-line', 'below-the-line'].indexOf(options.tracing);
+    const sizes = [limits.heapBytes, limits.stackBytes, limits.sourceBytes].map((size) =>
+      Math.min(size ?? 0, 2 ** 30),
+    );
+    this.language = language;
+    this.handle = engine.call(
+      'create',
+      [echo, stableIds, tracing, stress, seed, ...sizes],
+      [language],
+    ).value;
+  }
+
+  submit(name: string, text: string, role: 'file' | 'entry' = 'file'): void {
+    this.engine.call('submit', [this.handle, role === 'entry'], [name, text]);
+  }
+
+  /** Runs for a moment. */
+  runSlice(): Progress {
+    const status =
+      statuses[this.engine.call('run', [this.handle, fuelPerSlice], [], this.host).value];
+    if (status === 'failed')
+      return { status, error: JSON.parse(this.ask('error').join('')) as Diagnostic };
+    if (status === 'exited')
+      return { status, code: this.engine.call('exitCode', [this.handle]).value };
+    return status ? { status } : internalError('the engine gave an unknown status');
+  }
+
+  /** Null is the end of input. */
+  provideInput(text: string | null): void {
+    if (text === null) this.engine.call('closeInput', [this.handle]);
+    else this.engine.call('provideInput', [this.handle], [text]);
+  }
+
+  isComplete(text: string): boolean {
+    return this.engine.call('isComplete', [this.handle], [text]).value !== 0;
+  }
+
+  prompt(): string {
+    return this.ask('prompt').join('');
+  }
+
+  names(): string[] {
+    return this.ask('names');
+  }
+
+  stepCount(): number {
+    return this.engine.call('stepCount', [this.handle]).value;
+  }
+
+  pauseAt({ step = -1, depth = -1, send = false, breakpoints = [] }: StepGoal): void {
+    const lines = breakpoints.flatMap(({ file, line }) => [file, String(line)]);
+    this.engine.call('pauseAt', [this.handle, step, depth, send], lines);
+  }
+
+  snapshot(options: SnapshotOptions = {}): Snapshot {
+    const { belowTheLine = false, representation = '', expand = [], roots = [] } = options;
+    const { maxNodes = 300, maxRun = 12, maxSends = 400 } = options;
+    const numbers = [this.handle, belowTheLine, maxNodes, maxRun, maxSends, expand.length];
+    const { replies } = this.engine.call('snapshot', numbers, [
+      representation,
+      ...expand,
+      ...roots,
+    ]);
+    return JSON.parse(replies.join('')) as Snapshot;
+  }
+
+  dispose(): void {
+    if (!this.engine.broken) this.engine.call('destroy', [this.handle]);
+  }
+
+  private ask(name: 'error' | 'prompt' | 'names'): string[] {
+    return this.engine.call(name, [this.handle]).replies;
+  }
+}

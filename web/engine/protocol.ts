@@ -1,0 +1,18 @@
+// The messages between client.ts and worker.ts.
+import type { Session } from './session.ts';
+import type { Output } from './types.ts';
+
+export type Method = keyof Session;
+
+export type Request =
+  /** The first message. */
+  | { type: 'start'; module: WebAssembly.Module }
+  | { type: 'ping' }
+  | { type: 'call'; id: number; session: number; method: Method; arguments: unknown[] };
+
+export type Reply =
+  | { type: 'pong' }
+  /** `run` is the id of the call that began the run. */
+  | { type: 'output'; session: number; run: number; output: Output[] }
+  | { type: 'result'; id: number; value: unknown }
+  | { type: 'error'; id: number; message: string };

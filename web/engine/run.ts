@@ -1,0 +1,187 @@
+import { decodeText } from './decode.ts';
+import {
+  Interpreter,
+  internalError,
+  type InterpreterOptions,
+  type Progress,
+} from './interpreter.ts';
+import type { Output, Project, Recording, SourceFile } from './types.ts';
+import type { Engine, Host } from './wasm.ts';
+
+/** How far a run has got through its sources and its recording. It is plain data, to be copied. */
+export interface Position {
+  sources: number;
+  input: number;
+  clock: number;
+  clockRepeats: number;
+  /** Whether a source has been submitted and has not ended. */
+  busy: boolean;
+  /** What the program has written, or deleted, over the project's files. */
+  written: Map<string, string | Uint8Array | undefined>;
+}
+
+export function newRecording(from: Partial<Recording> = {}): Recording {
+  const seed = Math.floor(Math.random() * 2 ** 31);
+  return structuredClone({ seed, input: [], clock: [], entries: [], ...from });
+}
+
+export const entryName = (index: number): string => `REPL entry ${index + 1}`;
+
+function normalize(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/**
+ * A project on one interpreter, with its files in memory. It replays its recording as far as that
+ * goes, and adds to it from there.
+ */
+export class Run {
+  readonly interpreter: Interpreter;
+  position: Position = {
+    sources: 0,
+    input: 0,
+    clock: 0,
+    clockRepeats: 0,
+    busy: false,
+    written: new Map(),
+  };
+  private readonly programs: SourceFile[];
+  private ending: Progress = { status: 'done' };
+
+  constructor(
+    engine: Engine,
+    readonly project: Project,
+    readonly recording: Recording,
+    options: Omit<InterpreterOptions, 'language' | 'seed'>,
+    private readonly emit: (output: Output) => void,
+  ) {
+    const names = project.run ?? project.files.slice(0, 1).map((file) => file.name);
+    this.programs = names.map((name) => {
+      const file = project.files.find((candidate) => candidate.name === name);
+      if (!file) throw new RangeError(`the project has no file called ${name}`);
+      return file;
+    });
+    const last = this.programs.at(-1);
+    const language = project.language ?? engine.detectLanguage(last?.name ?? '', last?.text ?? '');
+    this.interpreter = new Interpreter(engine, this.host(), {
+      ...options,
+      language,
+      seed: recording.seed,
+    });
+  }
+
+  /** Runs for a moment. */
+  advance(): Progress {
+    try {
+      return this.position.busy || this.submitNext() ? this.runSlice() : this.ending;
+    } catch (error) {
+      if (!this.interpreter.engine.broken) throw error;
+      return internalError(`the engine failed (${String(error)}); run the program again`);
+    }
+  }
+
+  /** Abandons what is running. The entry is what `advance` runs next. */
+  enter(text: string): void {
+    this.position.busy = false;
+    this.position.sources = this.programs.length + this.recording.entries.length;
+    this.recording.entries.push(text);
+  }
+
+  /** The text files that the program has written. */
+  writtenFiles(): SourceFile[] {
+    return [...this.position.written].flatMap(([name, text]) =>
+      typeof text === 'string' ? [{ name, text }] : [],
+    );
+  }
+
+  private submitNext(): boolean {
+    const { position, programs } = this;
+    const file = programs[position.sources];
+    const entry = this.recording.entries[position.sources - programs.length];
+    if (file) {
+      this.interpreter.submit(file.name, file.text);
+    } else if (entry !== undefined) {
+      this.emit({ channel: 'entry', text: entry });
+      this.interpreter.submit(entryName(position.sources - programs.length), entry, 'entry');
+    } else {
+      return false;
+    }
+    position.sources += 1;
+    return (position.busy = true);
+  }
+
+  private runSlice(): Progress {
+    const { position } = this;
+    const progress = this.interpreter.runSlice();
+    if (progress.status === 'needs-input') {
+      const text = this.recording.input[position.input];
+      if (text === undefined) return progress;
+      position.input += 1;
+      if (text !== null) this.emit({ channel: 'input', text });
+      this.interpreter.provideInput(text);
+      return { status: 'running' };
+    }
+    if (progress.status === 'running' || progress.status === 'at-step') return progress;
+    // After an error the remaining files are skipped, but REPL entries still follow.
+    if (progress.status !== 'done')
+      position.sources = Math.max(position.sources, this.programs.length);
+    position.busy = false;
+    this.ending = progress;
+    return position.sources < this.programs.length + this.recording.entries.length
+      ? { status: 'running' }
+      : progress;
+  }
+
+  private readClock(): number {
+    const { position } = this;
+    const { clock } = this.recording;
+    const current = clock[position.clock];
+    if (current && position.clockRepeats < current[1]) {
+      position.clockRepeats += 1;
+      return current[0];
+    }
+    if (position.clock + 1 >= clock.length) {
+      const time = Math.max(Date.now(), current?.[0] ?? 0);
+      if (current?.[0] === time) current[1] += 1;
+      else clock.push([time, 1]);
+    }
+    if (current && position.clockRepeats === current[1]) {
+      position.clock += 1;
+      position.clockRepeats = 0;
+    }
+    return this.readClock();
+  }
+
+  /** Tabs have no folders, so a path that matches no file exactly matches by its last part. */
+  private readFile(path: string): string | Uint8Array | undefined {
+    const name = normalize(path);
+    if (this.position.written.has(name)) return this.position.written.get(name);
+    const { files } = this.project;
+    const exact = files.find((file) => normalize(file.name) === name);
+    return (exact ?? files.find((file) => file.name === baseName(name)))?.text;
+  }
+
+  private host(): Host {
+    return {
+      emit: this.emit,
+      now: () => this.readClock(),
+      readFile: (path) => this.readFile(path),
+      writeFile: (path, content, binary) => {
+        this.position.written.set(normalize(path), binary ? content : decodeText(content));
+        return true;
+      },
+      deleteFile: (path) => {
+        const exists = this.readFile(path) !== undefined;
+        if (exists) this.position.written.set(normalize(path), undefined);
+        return exists;
+      },
+    };
+  }
+}

@@ -1,0 +1,290 @@
+import type { Progress, Tracing } from './interpreter.ts';
+import { newRecording, Run } from './run.ts';
+import type { Snapshot } from './snapshot.ts';
+import { Timeline } from './timeline.ts';
+import type {
+  Limits,
+  Outcome,
+  Output,
+  Project,
+  Recording,
+  SnapshotOptions,
+  SourceFile,
+  StepGoal,
+} from './types.ts';
+import { Engine } from './wasm.ts';
+
+export interface TimeLimit {
+  /** After this long the run ends as `paused`. There is no limit by default. */
+  timeLimitMs?: number;
+}
+
+export interface RunOptions extends TimeLimit {
+  /** Replayed as far as it goes. Without a seed, one is chosen at random. */
+  recording?: Partial<Recording>;
+  /** Emits the value of each top-level form; on by default. */
+  echo?: boolean;
+  limits?: Limits;
+}
+
+export type RunState = Outcome & {
+  language: string;
+  /** What the language shows in the REPL's prompt; usually empty. */
+  prompt: string;
+  /** It has no entries if one was made while a run was unfinished, since that cannot be replayed. */
+  recording: Recording;
+  writtenFiles: SourceFile[];
+};
+
+export type Move =
+  | { to: number | 'end' }
+  | { by: 'forward' | 'back' | 'over' | 'out' | 'send' }
+  | { by: 'breakpoint'; breakpoints: { file: string; line: number }[] };
+
+export interface StepOptions extends TimeLimit {
+  /** Also stops inside the code that macros and classes expand into. Steps are then numbered anew. */
+  belowTheLine?: boolean;
+  snapshot?: SnapshotOptions;
+}
+
+export interface StepState {
+  /** 0 before the first step; one more than the last step at the end of the run. */
+  step: number;
+  /** The last position that is known so far, and whether the run ends there. */
+  last: number;
+  complete: boolean;
+  /** Set at the end of the run. */
+  ending?: Outcome;
+  /** All the output up to this step. */
+  output: Output[];
+  snapshot: Snapshot;
+}
+
+/** The same in this thread (LocalSession) and through a worker (see client.ts). */
+export interface Session {
+  /** Runs the project on a fresh interpreter. An earlier run that is still going ends as `stopped`. */
+  run(project: Project, options?: RunOptions): Promise<RunState>;
+  /** Goes on after `paused` or `stopped`. */
+  resume(options?: TimeLimit): Promise<RunState>;
+  /** Evaluates a REPL entry after what has run. */
+  enter(text: string, options?: TimeLimit): Promise<RunState>;
+  /** Answers `needs-input` with whole lines, or with null for the end of input, and goes on. */
+  input(text: string | null, options?: TimeLimit): Promise<RunState>;
+  /** Ends the run or the move in progress, keeping its state. */
+  stop(): Promise<void>;
+  /** The present state of the run; it may be taken while the run goes on. */
+  snapshot(options?: SnapshotOptions): Promise<Snapshot>;
+  /** Moves through a traced replay of the run, which leaves the run itself as it is. */
+  step(move: Move, options?: StepOptions): Promise<StepState>;
+  isComplete(entry: string): Promise<boolean>;
+  /** Built-in and defined names, for completion. */
+  names(): Promise<string[]>;
+  languages(): Promise<string[]>;
+  detectLanguage(file: SourceFile): Promise<string>;
+  dispose(): Promise<void>;
+}
+
+const msBetweenPauses = 10;
+const largestIdleMemory = 128 * 2 ** 20;
+
+/** Lets messages and timers in, without the 4 ms that nested timeouts wait. */
+function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
+
+/** Sessions share an engine. WebAssembly memory never shrinks, so a swollen one is replaced. */
+export class Engines {
+  private engine: Engine | undefined;
+
+  constructor(readonly module: WebAssembly.Module) {}
+
+  current(): Engine {
+    if (!this.engine || this.engine.broken || this.engine.memoryBytes > largestIdleMemory) {
+      this.engine = new Engine(this.module);
+    }
+    return this.engine;
+  }
+}
+
+export class LocalSession implements Session {
+  private active: Run | undefined;
+  private limits: Limits = {};
+  private replayable = true;
+  private timeline: Timeline | undefined;
+  /** Changes whenever the work in progress should end. */
+  private turn = 0;
+  private moves: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly engines: Engines,
+    private readonly onOutput: (output: Output) => void = () => undefined,
+  ) {}
+
+  async run(project: Project, options: RunOptions = {}): Promise<RunState> {
+    const { echo = true, limits = {} } = options;
+    const run = new Run(
+      this.engines.current(),
+      project,
+      newRecording(options.recording),
+      { echo, limits },
+      this.onOutput,
+    );
+    this.discard();
+    [this.active, this.limits, this.replayable] = [run, limits, true];
+    return this.resume(options);
+  }
+
+  async resume({ timeLimitMs = Infinity }: TimeLimit = {}): Promise<RunState> {
+    const run = this.current();
+    const turn = ++this.turn;
+    const deadline = performance.now() + timeLimitMs;
+    const before = this.describe(run, { status: 'stopped' });
+    for (;;) {
+      const pause = Math.min(performance.now() + msBetweenPauses, deadline);
+      let progress: Progress;
+      do progress = run.advance();
+      while (progress.status === 'running' && performance.now() < pause);
+      if (progress.status !== 'running') return this.describe(run, progress as Outcome);
+      if (performance.now() >= deadline) return this.describe(run, { status: 'paused' });
+      await breathe();
+      if (turn !== this.turn)
+        return run === this.active ? this.describe(run, { status: 'stopped' }) : before;
+    }
+  }
+
+  async enter(text: string, options?: TimeLimit): Promise<RunState> {
+    const run = this.current();
+    if (run.position.busy) this.replayable = false;
+    this.timeline = undefined;
+    run.enter(text);
+    return this.resume(options);
+  }
+
+  async input(text: string | null, options?: TimeLimit): Promise<RunState> {
+    this.current().recording.input.push(text === null || text.endsWith('\n') ? text : `${text}\n`);
+    this.timeline = undefined;
+    return this.resume(options);
+  }
+
+  async stop(): Promise<void> {
+    this.turn += 1;
+  }
+
+  async snapshot(options?: SnapshotOptions): Promise<Snapshot> {
+    return this.current().interpreter.snapshot(options);
+  }
+
+  /** Moves are made one after another, so that a held key loses none. */
+  step(move: Move, options: StepOptions = {}): Promise<StepState> {
+    const turn = this.turn;
+    const moved = this.moves.then(() => this.move(move, options, turn));
+    this.moves = moved.catch(() => undefined);
+    return moved;
+  }
+
+  async isComplete(entry: string): Promise<boolean> {
+    return this.current().interpreter.isComplete(entry);
+  }
+
+  async names(): Promise<string[]> {
+    return this.current().interpreter.names();
+  }
+
+  async languages(): Promise<string[]> {
+    return this.engines.current().languages();
+  }
+
+  async detectLanguage({ name, text }: SourceFile): Promise<string> {
+    return this.engines.current().detectLanguage(name, text);
+  }
+
+  async dispose(): Promise<void> {
+    this.discard();
+  }
+
+  private discard(): void {
+    this.turn += 1;
+    this.active?.interpreter.dispose();
+    this.active = this.timeline = undefined;
+  }
+
+  private current(): Run {
+    if (!this.active || this.active.interpreter.engine.broken)
+      throw new Error('no program has been run');
+    return this.active;
+  }
+
+  private recordingOf({ recording }: Run): Recording {
+    return newRecording(this.replayable ? recording : { ...recording, entries: [] });
+  }
+
+  private describe(run: Run, outcome: Outcome): RunState {
+    const { interpreter } = run;
+    return {
+      ...outcome,
+      language: interpreter.language,
+      prompt: interpreter.engine.broken ? '' : interpreter.prompt(),
+      recording: this.recordingOf(run),
+      writtenFiles: run.writtenFiles(),
+    };
+  }
+
+  private timelineFor(tracing: Tracing): Timeline {
+    const run = this.current();
+    if (this.timeline?.tracing !== tracing) {
+      const project = { ...run.project, language: run.interpreter.language };
+      this.timeline = new Timeline(
+        this.engines.module,
+        project,
+        this.recordingOf(run),
+        tracing,
+        this.limits,
+      );
+    }
+    return this.timeline;
+  }
+
+  private async move(move: Move, options: StepOptions, turn: number): Promise<StepState> {
+    const timeline = this.timelineFor(options.belowTheLine ? 'below-the-line' : 'above-the-line');
+    const deadline = performance.now() + (options.timeLimitMs ?? Infinity);
+    const seeking = timeline.seek(
+      goalOf(move, timeline),
+      () => turn !== this.turn || performance.now() > deadline,
+    );
+    for (let pause = performance.now() + msBetweenPauses; !seeking.next().done;) {
+      if (performance.now() < pause) continue;
+      await breathe();
+      pause = performance.now() + msBetweenPauses;
+    }
+    const { step, known, ending } = timeline;
+    return {
+      step,
+      last: known.steps + (known.complete ? 1 : 0),
+      complete: known.complete,
+      ...(ending && { ending }),
+      output: timeline.output(),
+      snapshot: timeline.snapshot(options.snapshot),
+    };
+  }
+}
+
+function goalOf(move: Move, timeline: Timeline): StepGoal {
+  if ('to' in move) return move.to === 'end' ? {} : { step: Math.max(0, Math.floor(move.to)) };
+  if (move.by === 'breakpoint') return { breakpoints: move.breakpoints };
+  if (move.by === 'send') return { send: true };
+  if (move.by === 'back') return { step: Math.max(0, timeline.step - 1) };
+  const depth =
+    move.by === 'forward'
+      ? undefined
+      : timeline.snapshot({ maxNodes: 0, maxSends: 0 }).trace?.step?.depth;
+  if (depth === undefined) return { step: timeline.step + 1 };
+  if (move.by === 'over') return { depth };
+  return depth > 0 ? { depth: depth - 1 } : {};
+}

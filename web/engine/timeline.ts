@@ -1,0 +1,150 @@
+import type { Progress, Tracing } from './interpreter.ts';
+import { OutputLog } from './output-log.ts';
+import { Run, type Position } from './run.ts';
+import type { Snapshot } from './snapshot.ts';
+import type {
+  Limits,
+  Outcome,
+  Output,
+  Project,
+  Recording,
+  SnapshotOptions,
+  StepGoal,
+} from './types.ts';
+import { Engine } from './wasm.ts';
+
+interface Checkpoint {
+  /** Steps taken. It serves only for later steps, since it may have been saved between two. */
+  step: number;
+  memory: Uint8Array;
+  position: Position;
+  log: OutputLog;
+}
+
+const checkpointBytes = 110 * 2 ** 20;
+/** A long jump leaves a checkpoint this far before its goal, so that stepping back is quick. */
+const leadIn = 5000;
+
+/**
+ * A traced run that can go to any step. It has an engine to itself, so a copy of that engine's
+ * memory is an exact checkpoint; going back restores one and runs forward again.
+ */
+export class Timeline {
+  /** The most steps that have been taken, and whether the run ends there. */
+  known = { steps: 0, complete: false };
+  /** Set while the run is at its end, or waiting for input. */
+  ending: Outcome | undefined;
+  private readonly engine: Engine;
+  private readonly run: Run;
+  private log = new OutputLog();
+  private checkpoints: Checkpoint[];
+  private nearby: Checkpoint | undefined;
+  private interval = 50_000;
+  private atStep = false;
+
+  constructor(
+    module: WebAssembly.Module,
+    project: Project,
+    recording: Recording,
+    readonly tracing: Tracing,
+    limits: Limits = {},
+  ) {
+    this.engine = new Engine(module);
+    this.run = new Run(this.engine, project, recording, { echo: true, tracing, limits }, (item) =>
+      this.log.add(item),
+    );
+    this.checkpoints = [this.save()];
+  }
+
+  /** At the end of the run, this is one more than the last step. */
+  get step(): number {
+    return this.run.interpreter.stepCount() + (this.ending ? 1 : 0);
+  }
+
+  output(): Output[] {
+    return this.log.items();
+  }
+
+  snapshot(options?: SnapshotOptions): Snapshot {
+    return this.run.interpreter.snapshot(options);
+  }
+
+  /**
+   * Goes to the goal, yielding now and then. A goal with a step alone may lie behind. Once
+   * `shouldStop` holds, it ends at the next step.
+   */
+  *seek(goal: StepGoal, shouldStop: () => boolean = () => false): Generator<void, void> {
+    const target = goal.step ?? Infinity;
+    const isJump = goal.depth === undefined && !goal.send && !goal.breakpoints?.length;
+    if (isJump && target === this.step && (this.atStep || this.ending || target === 0)) return;
+    if (isJump) this.restoreNear(target);
+    if (target === 0) return;
+    const approach = Math.min(target, this.known.complete ? this.known.steps : Infinity) - leadIn;
+    if (isJump && approach < Infinity && approach > this.step + leadIn) {
+      yield* this.runTo({ step: approach }, shouldStop);
+      if (this.step !== approach || !this.atStep) return;
+      this.nearby = this.save();
+    }
+    yield* this.runTo(goal, shouldStop);
+  }
+
+  private *runTo(goal: StepGoal, shouldStop: () => boolean): Generator<void, void> {
+    this.run.interpreter.pauseAt(goal);
+    while (this.advance().status === 'running') {
+      if (shouldStop()) {
+        // Just one more slice, because library code can loop for ever without a step.
+        this.run.interpreter.pauseAt({ step: this.step + 1 });
+        this.advance();
+        return;
+      }
+      if (this.isCheckpointDue()) this.addCheckpoint();
+      yield;
+    }
+  }
+
+  private advance(): Progress {
+    const progress = this.run.advance();
+    this.atStep = progress.status === 'at-step';
+    this.ending = progress.status === 'running' || this.atStep ? undefined : (progress as Outcome);
+    if (this.engine.broken) throw new Error('the engine failed while stepping');
+    const steps = this.run.interpreter.stepCount();
+    if (this.ending || steps > this.known.steps)
+      this.known = { steps, complete: Boolean(this.ending) };
+    return progress;
+  }
+
+  private save(): Checkpoint {
+    return {
+      step: this.step,
+      memory: this.engine.saveMemory(),
+      position: structuredClone(this.run.position),
+      log: this.log.copy(),
+    };
+  }
+
+  private isCheckpointDue(): boolean {
+    return this.step >= (this.checkpoints.at(-1)?.step ?? 0) + this.interval;
+  }
+
+  private addCheckpoint(): void {
+    const room = Math.floor(checkpointBytes / this.engine.memoryBytes);
+    if (this.checkpoints.length >= room) {
+      this.checkpoints = this.checkpoints.filter((_, i) => i % 2 === 0);
+      this.interval *= 2;
+    }
+    if (this.isCheckpointDue() && room > 1) this.checkpoints.push(this.save());
+  }
+
+  /** Restores the last checkpoint before `target`, unless going on from here is shorter. */
+  private restoreNear(target: number): void {
+    const [best] = [...this.checkpoints, ...(this.nearby ? [this.nearby] : [])]
+      .filter((checkpoint) => checkpoint.step < target || checkpoint.step === 0)
+      .sort((a, b) => b.step - a.step);
+    if (!best || (this.step < target && this.step >= best.step)) return;
+    this.engine.restoreMemory(best.memory);
+    this.run.position = structuredClone(best.position);
+    this.log = best.log.copy();
+    this.atStep = false;
+    this.ending = undefined;
+  }
+}

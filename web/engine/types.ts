@@ -1,0 +1,88 @@
+/** Lines and columns count from 1; columns are in UTF-16 units, and the end is exclusive. */
+export interface Location {
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export interface Diagnostic {
+  /** `warning`, `unfinished`, `syntax`, `unbound`, `type`, `limit` and so on. */
+  kind: string;
+  message: string;
+  /** A likely fix. */
+  hint?: string;
+  location?: Location;
+  /** The calls in progress, innermost first, with repeats folded into a count. */
+  trace: { procedure: string; location?: Location; count: number }[];
+  omittedCalls: number;
+}
+
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+export interface Project {
+  files: SourceFile[];
+  /** The files to run, in order; by default the first. The rest are there for `load`. */
+  run?: string[];
+  /** By default it is detected from the last file that is run. */
+  language?: string;
+}
+
+export type Output =
+  /** `value` is that of a top-level form, `input` a line that was read, `entry` one for the REPL. */
+  | { channel: 'output' | 'error-output' | 'value' | 'input' | 'entry'; text: string }
+  | { channel: 'warning'; warning: Diagnostic }
+  /** Stands for output that was dropped to keep memory bounded. */
+  | { channel: 'omitted' };
+
+export interface Limits {
+  heapBytes?: number;
+  stackBytes?: number;
+  sourceBytes?: number;
+}
+
+/** All that a run took from outside, so that it can be repeated exactly. */
+export interface Recording {
+  seed: number;
+  /** Each piece of typed input in turn; null is the end of input. */
+  input: (string | null)[];
+  /** Clock readings in milliseconds, each with how many times in a row it was given. */
+  clock: [time: number, count: number][];
+  /** REPL entries made after the files had run. */
+  entries: string[];
+}
+
+export type Outcome =
+  | { status: 'done' }
+  | { status: 'failed'; error: Diagnostic }
+  | { status: 'exited'; code: number }
+  | { status: 'needs-input' }
+  /** The time limit was reached, or Stop was pressed. Either way the state is kept. */
+  | { status: 'paused' | 'stopped' };
+
+/** A traced run pauses at the first step that meets any of these. */
+export interface StepGoal {
+  step?: number;
+  /** No deeper in the stack than this; see `Step.depth`. */
+  depth?: number;
+  send?: boolean;
+  breakpoints?: { file: string; line: number }[];
+}
+
+export interface SnapshotOptions {
+  belowTheLine?: boolean;
+  /** One of `Snapshot.representations`. */
+  representation?: string;
+  maxNodes?: number;
+  /** How many pairs of one list, or items of one vector, come before a `more` node. */
+  maxRun?: number;
+  /** Ids of `more` nodes to open. */
+  expand?: string[];
+  /** Only what these global variables reach. */
+  roots?: string[];
+  maxSends?: number;
+}
