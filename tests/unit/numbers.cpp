@@ -5,6 +5,8 @@
 #include <cmath>
 #include <limits>
 
+#include "consbox.hpp"
+
 using namespace consbox;
 
 TEST_CASE("a double survives being held in a Value") {
