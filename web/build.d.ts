@@ -1,0 +1,26 @@
+// Modules that build-wasm/bundler.js supplies.
+
+declare module 'consbox:gallery' {
+  export interface Example {
+    language: string;
+    /** Its path under examples/, such as `berkeley/01-counter.scm`. */
+    name: string;
+    title: string;
+    description: string;
+    text: string;
+  }
+  const gallery: Example[];
+  export default gallery;
+}
+
+declare module 'consbox:engine' {
+  const address: string;
+  export default address;
+}
+
+declare module 'consbox:worker' {
+  const source: string;
+  export default source;
+}
+
+declare module '*.css';

@@ -1,0 +1,57 @@
+import { basename } from 'node:path';
+import { encodeLink, lengthWarning, LinkError } from '../share/link.ts';
+import { viewNames, type SharedState } from '../share/state.ts';
+import { parseWords, readSource, UsageError, wholeNumber, type Command } from './command.ts';
+import { write } from './stdio.ts';
+import { Terminal } from './terminal.ts';
+
+const options = {
+  base: { type: 'string', default: 'http://127.0.0.1:8061/' },
+  lang: { type: 'string' },
+  view: { type: 'string' },
+  step: { type: 'string' },
+  'below-the-line': { type: 'boolean', default: false },
+} as const;
+
+function parse(words: string[]): { state: SharedState; base: string } {
+  const { values, positionals } = parseWords(words, options, { least: 1, most: Infinity });
+  if (!URL.canParse(values.base))
+    throw new UsageError(`--base takes a whole address, such as ${options.base.default}`);
+  const view = viewNames.find((name) => name === values.view);
+  if (values.view !== view) throw new UsageError(`--view takes one of ${viewNames.join(', ')}`);
+  // The page's tabs have no folders, and the sender's are nobody else's business.
+  const files = positionals.map((path) => ({ ...readSource(path), name: basename(path) }));
+  const run = files.map((file) => file.name);
+  const repeated = run.find((name, i) => run.indexOf(name) < i);
+  if (repeated) throw new UsageError(`two of the files are called ${repeated}`);
+  const state: SharedState = {
+    files,
+    ...(run.length > 1 && { run }),
+    language: new Terminal(files, { language: values.lang }).interpreter.language,
+    ...(view && { view }),
+    ...(values.step !== undefined && { step: wholeNumber('--step', values.step) }),
+    ...(values['below-the-line'] && { belowTheLine: true }),
+    // The seed of `draw` and `snapshot`, so that their step numbers mean the same here.
+    recording: { seed: 1 },
+  };
+  return { state, base: new URL(values.base).href };
+}
+
+export const link: Command = {
+  usage: 'link [--base URL] [--lang L] [--view V] [--below-the-line] [--step N] FILE...',
+  summary: 'print a link that opens the files in the playground and runs them in order',
+  async run(words) {
+    const { state, base } = parse(words);
+    try {
+      const address = await encodeLink(state, base);
+      const warning = lengthWarning(address);
+      if (warning) write(2, `consbox: warning: ${warning}\n`);
+      write(1, `${address}\n`);
+      return 0;
+    } catch (error) {
+      if (!(error instanceof LinkError)) throw error;
+      write(2, `consbox: ${error.message}\n`);
+      return 1;
+    }
+  },
+};

@@ -1,0 +1,111 @@
+// Both link formats; see docs/links.md. A link that has ever opened must open for ever.
+import { pack, unpack } from './packing.ts';
+import { isRecord, isStateField, readState, type SharedState } from './state.ts';
+
+export type { SharedState };
+
+/** The engine's default limit on a source file. */
+export const largestLinkBytes = 4 * 2 ** 20;
+const longestSafeLink = 2000;
+
+const problems = {
+  damaged:
+    'This link is damaged or was cut short, so it cannot be opened. ' +
+    'Check that you copied all of it, or ask for it again.',
+  newer:
+    'This link was made by a newer version of Consbox. ' +
+    'Reload the page while online, or open the link on the site where it was made.',
+  oversized: `This program is too large for a link: the limit is ${largestLinkBytes / 2 ** 20} MB.`,
+};
+
+/** Its message is for the person who opened, or asked for, the link. */
+export class LinkError extends Error {
+  constructor(
+    readonly problem: keyof typeof problems,
+    detail?: string,
+  ) {
+    super(detail ? `${problems[problem]} ${detail}` : problems[problem]);
+  }
+}
+
+const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
+
+/** FNV-1a. Deflate has no checksum, so one changed letter could otherwise give another program. */
+function checksum(fields: object): number {
+  const mix = (hash: number, byte: number): number => Math.imul(hash ^ byte, 0x01000193);
+  return utf8(JSON.stringify(fields)).reduce(mix, 0x811c9dc5) >>> 0;
+}
+
+/** `base` is the playground's address; any fragment that it has is replaced. */
+export async function encodeLink(state: SharedState, base: string): Promise<string> {
+  const fields = readState(state);
+  if (!fields) throw new RangeError('a link needs at least one file, and distinct file names');
+  const json = utf8(JSON.stringify({ ...fields, check: checksum(fields) }));
+  if (json.length > largestLinkBytes) throw new LinkError('oversized');
+  return `${base.replace(/#.*/s, '')}#v1=${await pack(json)}`;
+}
+
+export function lengthWarning(link: string): string | undefined {
+  if (link.length <= longestSafeLink) return undefined;
+  const count = (length: number): string => length.toLocaleString('en');
+  return (
+    `This link is long: ${count(link.length)} characters. ` +
+    `Some mail and chat programs cut links after ${count(longestSafeLink)}.`
+  );
+}
+
+async function decodePacked(payload: string): Promise<unknown> {
+  const bytes = await unpack(payload, largestLinkBytes);
+  if (!bytes) throw new LinkError('oversized');
+  const json: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  if (!isRecord(json)) return undefined;
+  const { check, ...fields } = json;
+  // Other tools may leave the checksum out, but a stray field may be its damaged name.
+  const isWhole =
+    check === undefined ? Object.keys(fields).every(isStateField) : check === checksum(fields);
+  return isWhole ? fields : undefined;
+}
+
+function decodeWritten(parameters: Map<string, string>): unknown {
+  const get = (name: string): string | undefined => {
+    try {
+      return decodeURIComponent(parameters.get(name) ?? '') || undefined;
+    } catch {
+      throw new LinkError('damaged', 'If you wrote it by hand, write each % as %25.');
+    }
+  };
+  const step = get('step');
+  const text = get('code') ?? '';
+  if (utf8(text).length > largestLinkBytes) throw new LinkError('oversized');
+  return {
+    files: [{ name: 'main', text }],
+    language: get('lang'),
+    view: get('view'),
+    step: step && Number(step),
+  };
+}
+
+/** Not URLSearchParams: in a program + is no space, and the & of `&rest` starts no parameter. */
+function parametersOf(fragment: string): Map<string, string> {
+  const parts = fragment.split(/&(?=\w+=)/).map((part) => /^(\w+)=(.*)$/s.exec(part));
+  return new Map(parts.map((part) => [part?.[1] ?? '', part?.[2] ?? '']));
+}
+
+/** Takes an address or its fragment with the #. Undefined if it holds no program. */
+export async function decodeLink(link: string): Promise<SharedState | undefined> {
+  const fragment = /#(.*)/s.exec(link)?.[1] ?? '';
+  // Some mail programs percent-encode the = too.
+  const [, version, payload = ''] = /^v(\d+)(?:$|=|%3D)([^&]*)/i.exec(fragment) ?? [];
+  const parameters = parametersOf(fragment);
+  if (version === undefined && !parameters.has('code')) return undefined;
+  if (Number(version) > 1) throw new LinkError('newer');
+  const fields =
+    version === undefined
+      ? decodeWritten(parameters)
+      : await decodePacked(payload).catch((error: unknown) => {
+          throw error instanceof LinkError ? error : new LinkError('damaged');
+        });
+  const state = readState(fields);
+  if (!state) throw new LinkError('damaged');
+  return state;
+}

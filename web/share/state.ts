@@ -1,0 +1,81 @@
+// What links and drafts hold. Both come from outside, so all of it is checked on the way in.
+import type { Project, Recording, SourceFile } from '../engine/types.ts';
+
+export const viewNames = ['objects', 'classes', 'messages'] as const;
+
+export interface SharedState extends Project {
+  view?: (typeof viewNames)[number];
+  belowTheLine?: boolean;
+  representation?: string;
+  /** Absent for the end of the run. */
+  step?: number;
+  /** Whether `step` also counts the steps inside the code that macros and classes expand into. */
+  stepsBelowTheLine?: boolean;
+  recording?: Partial<Recording>;
+}
+
+type Test = (value: unknown) => boolean;
+type Tests<T> = Record<keyof T, Test>;
+
+const isText: Test = (value) => typeof value === 'string';
+const isFlag: Test = (value) => typeof value === 'boolean';
+const isCount: Test = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isReading: Test = (value) =>
+  Array.isArray(value) && Number.isFinite(value[0]) && isCount(value[1]) && value[1] > 0;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function listOf(test: Test): Test {
+  return (value) => Array.isArray(value) && value.every(test);
+}
+
+/** Any field may be absent. */
+function recordOf(tests: Record<string, Test>): Test {
+  return (value) =>
+    isRecord(value) &&
+    Object.entries(tests).every(([name, test]) => value[name] === undefined || test(value[name]));
+}
+
+const recordingTests: Tests<Recording> = {
+  seed: isCount,
+  input: listOf((piece) => piece === null || isText(piece)),
+  clock: listOf(isReading),
+  entries: listOf(isText),
+};
+
+const stateTests: Tests<SharedState> = {
+  files: listOf((file) => isRecord(file) && isText(file.name) && isText(file.text)),
+  run: listOf(isText),
+  language: isText,
+  view: (value) => viewNames.some((name) => name === value),
+  belowTheLine: isFlag,
+  representation: isText,
+  step: isCount,
+  stepsBelowTheLine: isFlag,
+  recording: recordOf(recordingTests),
+};
+
+export const isStateField = (name: string): boolean => Object.hasOwn(stateTests, name);
+
+function knownFields<T extends object>(value: T, tests: Tests<Required<T>>): T {
+  const names = Object.keys(tests) as (keyof T)[];
+  return Object.fromEntries(
+    names.filter((name) => value[name] !== undefined).map((name) => [name, value[name]]),
+  ) as T;
+}
+
+/** A copy with only the fields that this version knows, or undefined if it is no valid state. */
+export function readState(value: unknown): SharedState | undefined {
+  if (!recordOf(stateTests)(value)) return undefined;
+  const state = knownFields(value as SharedState, stateTests);
+  const files = (state.files as SourceFile[] | undefined) ?? [];
+  const names = new Set(files.map((file) => file.name));
+  if (files.length === 0 || names.size < files.length) return undefined;
+  if (state.run?.some((name) => !names.has(name))) return undefined;
+  return {
+    ...state,
+    files: files.map(({ name, text }) => ({ name, text })),
+    ...(state.recording && { recording: knownFields(state.recording, recordingTests) }),
+  };
+}
