@@ -1,0 +1,53 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  currentCompletions,
+  selectedCompletionIndex,
+  setSelectedCompletion,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
+import type { Extension } from '@codemirror/state';
+import { keymap, type Command } from '@codemirror/view';
+import { modeOf, syntaxOf } from './language.ts';
+import { completionsAt } from './modes/completions.ts';
+
+export type NameSource = () => Promise<string[]>;
+
+async function complete(
+  { state, pos, explicit }: CompletionContext,
+  names: NameSource | undefined,
+): Promise<CompletionResult | null> {
+  const mode = modeOf(state);
+  const typed = mode.lastName.exec(state.sliceDoc(Math.max(0, pos - 80), pos))?.[0] ?? '';
+  if (typed.length < 2 && !explicit) return null;
+  // Before the first run there is no interpreter to ask.
+  const known = (await names?.().catch(() => undefined)) ?? [];
+  const offers = completionsAt(mode, syntaxOf(state), pos, typed, known);
+  return {
+    from: pos - typed.length,
+    options: offers.map(({ name, signature }) => ({ label: name, detail: signature })),
+    filter: false,
+  };
+}
+
+const acceptChosenOrFirst: Command = (view) => {
+  const [first] = currentCompletions(view.state);
+  if (!first) return false;
+  if (selectedCompletionIndex(view.state) === null)
+    view.dispatch({ effects: setSelectedCompletion(0) });
+  return acceptCompletion(view);
+};
+
+/** Nothing is chosen until an arrow key chooses it, so Enter still starts a new line. */
+export function completion(names: NameSource | undefined): Extension {
+  return [
+    autocompletion({
+      override: [(context) => complete(context, names)],
+      selectOnOpen: false,
+      icons: false,
+      interactionDelay: 0,
+    }),
+    keymap.of([{ key: 'Tab', run: acceptChosenOrFirst }]),
+  ];
+}

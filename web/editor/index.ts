@@ -1,0 +1,2 @@
+export { Editor, type EditorOptions } from './editor.ts';
+export { EntryField, type EntryFieldOptions } from './entry-field.ts';

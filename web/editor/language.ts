@@ -1,0 +1,58 @@
+// Connects a mode to CodeMirror: token colours, matching brackets and comment marks.
+import { EditorState, Facet, type Extension, type Text } from '@codemirror/state';
+import { Decoration, ViewPlugin, type DecorationSet, type EditorView } from '@codemirror/view';
+import { modeFor } from './modes/index.ts';
+import { bracketAt, indexBefore, type Mode, type Syntax, type Token } from './modes/syntax.ts';
+
+const language = Facet.define<string, Mode>({ combine: ([name]) => modeFor(name ?? 'scheme') });
+const readings = new WeakMap<Text, { mode: Mode; syntax: Syntax }>();
+
+export const modeOf = (state: EditorState): Mode => state.facet(language);
+
+/** Programs are small, so each version of the text is simply read whole. */
+export function syntaxOf(state: EditorState): Syntax {
+  const mode = modeOf(state);
+  let reading = readings.get(state.doc);
+  if (reading?.mode !== mode) {
+    reading = { mode, syntax: mode.read(state.doc.toString()) };
+    readings.set(state.doc, reading);
+  }
+  return reading.syntax;
+}
+
+function styleOf({ type, ignored, partner }: Token): string {
+  if (ignored) return 'comment';
+  if (type === 'close' && !partner) return 'invalid';
+  return type === 'open' || type === 'close' ? 'punctuation' : type;
+}
+
+function decorate({ state, viewport, hasFocus }: EditorView): DecorationSet {
+  const syntax = syntaxOf(state);
+  const bracket = hasFocus ? bracketAt(syntax, state.selection.main.head) : undefined;
+  const first = Math.max(0, indexBefore(syntax.tokens, viewport.from));
+  const visible = syntax.tokens.slice(first, indexBefore(syntax.tokens, viewport.to) + 1);
+  return Decoration.set(
+    visible
+      .filter((token) => styleOf(token) !== 'name')
+      .map((token) => {
+        const matched = bracket?.partner && (token === bracket || token === bracket.partner);
+        const style = `tok-${styleOf(token)}${matched ? ' cm-matchingBracket' : ''}`;
+        return Decoration.mark({ class: style }).range(token.from, token.to);
+      }),
+  );
+}
+
+const colours = ViewPlugin.define(
+  (view) => ({
+    decorations: decorate(view),
+    update(): void {
+      this.decorations = decorate(view);
+    },
+  }),
+  { decorations: (plugin) => plugin.decorations },
+);
+
+export function languageSupport(name: string): Extension {
+  const data = { commentTokens: { line: modeFor(name).lineComment }, wordChars: '-?!*%<>=/+' };
+  return [language.of(name), colours, EditorState.languageData.of(() => [data])];
+}

@@ -1,0 +1,44 @@
+// What the program editor and the entry field share.
+import { history, historyKeymap, standardKeymap, toggleComment } from '@codemirror/commands';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import { completion, type NameSource } from './completion.ts';
+import { indentation } from './indentation.ts';
+import { languageSupport, modeOf } from './language.ts';
+import { modeFor } from './modes/index.ts';
+import { tabSize } from './modes/indent.ts';
+
+export interface ViewOptions {
+  language: string;
+  /** The accessible name. */
+  label: string;
+  root?: ShadowRoot;
+  /** The interpreter's names, offered along with the mode's and the text's own. */
+  names?: NameSource;
+}
+
+const languageSlot = new Compartment();
+
+export function commonExtensions({ language, label, names }: ViewOptions): Extension {
+  return [
+    languageSlot.of(languageSupport(language)),
+    EditorState.tabSize.of(tabSize),
+    EditorView.editorAttributes.of({ class: 'consbox-editor' }),
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    history(),
+    highlightSpecialChars(),
+    completion(names),
+    indentation,
+    keymap.of([
+      { key: 'Mod-/', run: toggleComment },
+      { key: 'Mod-;', run: toggleComment },
+      ...standardKeymap,
+      ...historyKeymap,
+    ]),
+  ];
+}
+
+export function setLanguage(view: EditorView, language: string): void {
+  if (modeOf(view.state) !== modeFor(language))
+    view.dispatch({ effects: languageSlot.reconfigure(languageSupport(language)) });
+}
