@@ -178,6 +178,10 @@ class ProcedureCompiler {
   void deliver(const Operand& value, Target target, Span span) {
     if (target.type == Target::Type::Register) out_.load(target.reg, value, span);
     if (!target.isTail()) return;
+    if (value.isConstant() && !code_->stepped) {
+      out_.emit(Op::ReturnConstant, span).constant = value.constant;
+      return;
+    }
     const int reg = out_.inRegister(value, span);
     if (code_->stepped) emitStep(StepKind::Return, span, reg);
     out_.emit(Op::Return, span, reg);

@@ -23,28 +23,37 @@ constexpr Shape shapes[] = {
     {Inline::Greater, 2, Op::IfLess, Op::IfGreaterConstant},
     {Inline::GreaterOrEqual, 2, Op::IfLessOrEqual, Op::IfGreaterOrEqualConstant},
     {Inline::IsZero, 1, Op::IfEqual, Op::IfEqualConstant},
+    {Inline::IsPositive, 1, Op::IfLess, Op::IfGreaterConstant},
+    {Inline::IsNegative, 1, Op::IfLess, Op::IfLessConstant},
     {Inline::Divide, 2, Op::Divide, Op::Divide},
     {Inline::Quotient, 2, Op::Quotient, Op::Quotient},
     {Inline::Remainder, 2, Op::Remainder, Op::Remainder},
     {Inline::Modulo, 2, Op::Modulo, Op::Modulo},
     {Inline::Abs, 1, Op::Abs, Op::Abs},
+    {Inline::IsEven, 1, Op::IfEven, Op::IfEven},
+    {Inline::IsOdd, 1, Op::IfEven, Op::IfEven},
     {Inline::Eq, 2, Op::IfEq, Op::IfEqConstant},
     {Inline::Not, 1, Op::IfEq, Op::IfEqConstant},
     {Inline::IsNull, 1, Op::IfEq, Op::IfEqConstant},
     {Inline::IsPair, 1, Op::IfPair, Op::IfPair},
-    {Inline::IsSymbol, 1, Op::IfSymbol, Op::IfSymbol},
+    {Inline::IsSymbol, 1, Op::IfKind, Op::IfKind},
+    {Inline::IsVector, 1, Op::IfKind, Op::IfKind},
+    {Inline::IsString, 1, Op::IfKind, Op::IfKind},
     {Inline::Cons, 2, Op::Cons, Op::Cons},
     {Inline::Eqv, 2, Op::IfEqv, Op::IfEqv},
     {Inline::Car, 1, Op::Car, Op::Car},
     {Inline::Cdr, 1, Op::Cdr, Op::Cdr},
     {Inline::Cadr, 1, Op::Cadr, Op::Cadr},
     {Inline::Cddr, 1, Op::Cddr, Op::Cddr},
+    {Inline::Path, 1, Op::Path, Op::Path},
     {Inline::SetCar, 2, Op::SetCar, Op::SetCar},
     {Inline::SetCdr, 2, Op::SetCdr, Op::SetCdr},
     {Inline::VectorRef, 2, Op::VectorRef, Op::VectorRef},
     {Inline::VectorSet, 3, Op::VectorSet, Op::VectorSet},
     {Inline::VectorLength, 1, Op::VectorLength, Op::VectorLength},
     {Inline::StringRef, 2, Op::StringRef, Op::StringRef},
+    {Inline::StringLength, 1, Op::StringLength, Op::StringLength},
+    {Inline::CharacterEqual, 2, Op::IfSameCharacter, Op::IfSameCharacter},
     {Inline::SlotRef, 2, Op::SlotRef, Op::SlotRefConstant},
     {Inline::SlotSet, 3, Op::SlotSet, Op::SlotSet},
     {Inline::TypeOfRecord, 1, Op::TypeOfRecord, Op::TypeOfRecord},
@@ -70,6 +79,8 @@ std::vector<Operand> operandsOf(Inline kind, std::vector<Operand> operands) {
   switch (kind) {
     case Inline::Increment:
     case Inline::Decrement: operands.push_back({0, Value::fixnum(1)}); break;
+    case Inline::IsPositive:
+    case Inline::IsNegative:
     case Inline::IsZero: operands.push_back({0, Value::fixnum(0)}); break;
     case Inline::Not: operands.push_back({0, Value::boolean(false)}); break;
     case Inline::IsNull: operands.push_back({0, Value::null()}); break;
@@ -105,7 +116,12 @@ void emitTest(Assembler& out, Inline kind, const Assembler::Fallback& call, Labe
   }
   const Shape& shape = shapeOf(kind);
   if (operands.size() == 1) {
-    out.emitJump(shape.op, call.span, label, sense, out.inRegister(operands[0], call.span));
+    const int subject = out.inRegister(operands[0], call.span);
+    const Kind wanted = kind == Inline::IsVector   ? Kind::Vector
+                        : kind == Inline::IsString ? Kind::String
+                                                   : Kind::Symbol;
+    out.emitJump(shape.op, call.span, label, sense != (kind == Inline::IsOdd), subject).b =
+        static_cast<int>(wanted);
   } else if (operands[1].isConstant() && shape.withConstant != shape.op) {
     const int left = out.inRegister(operands[0], call.span);
     out.emitJump(shape.withConstant, call.span, label, sense, left).constant = operands[1].constant;
@@ -139,7 +155,8 @@ void emitValue(Assembler& out, Inline kind, const Assembler::Fallback& call, int
     if (call.target.type != Target::Type::Nowhere)
       out.load(result, {0, Value::unspecified()}, span);
   } else if (operands.size() == 1) {
-    out.emit(shape.op, span, result, out.inRegister(operands[0], span));
+    Instruction& instruction = out.emit(shape.op, span, result, out.inRegister(operands[0], span));
+    if (kind == Inline::Path) instruction.c = call.callee->value.as<Builtin>()->primitive->path;
   } else {
     if (kind == Inline::CachedForType) operands.resize(2);
     Operand sofar = operands[0];
@@ -159,7 +176,7 @@ Inline inlineKind(Node& node) {
   if (global == nullptr || global->cell->declared || !global->cell->value.is<Builtin>())
     return Inline::None;
   const Inline kind = global->cell->value.as<Builtin>()->primitive->inlined;
-  if (kind == Inline::None) return kind;
+  if (kind == Inline::None || kind == Inline::Apply) return Inline::None;
   const std::size_t count = call->arguments.size();
   if (kind == Inline::CachedForType) {
     const auto* cache = count >= 2 ? call->arguments[1]->to<ConstantNode>() : nullptr;

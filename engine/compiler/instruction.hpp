@@ -33,6 +33,7 @@ enum class Op : std::uint16_t {
   TailCall,        //
   TailCallGlobal,  //
   Return,          // R[a]
+  ReturnConstant,
 
   // Tests jump by c if their result equals `sense`. They compare R[a] with R[b] or a constant.
   IfTrue,
@@ -40,7 +41,9 @@ enum class Op : std::uint16_t {
   IfEqConstant,
   IfEqv,
   IfPair,
-  IfSymbol,
+  IfKind,  // an Object of Kind b
+  IfEven,
+  IfSameCharacter,
   IfStepped,
   IfEqual,
   IfLess,
@@ -69,9 +72,11 @@ enum class Op : std::uint16_t {
   Cdr,
   Cadr,
   Cddr,
+  Path,  // c is a Primitive::path
   VectorRef,
   VectorLength,
   StringRef,
+  StringLength,
   SlotRef,
   SlotRefConstant,
   TypeOfRecord,
@@ -108,6 +113,10 @@ struct Instruction {
   };
   Span span{};
 };
+
+inline bool isTailCall(const Instruction& call) {
+  return call.op == Op::TailCall || call.op == Op::TailCallGlobal;
+}
 
 constexpr int returnRegister = 0;
 constexpr int originRegister = 1;

@@ -104,6 +104,8 @@ enum class Inline : std::uint8_t {
   Greater,
   GreaterOrEqual,
   IsZero,
+  IsPositive,
+  IsNegative,
   // On flonums, by a divisor that is not zero.
   Divide,
   // On fixnums.
@@ -111,12 +113,16 @@ enum class Inline : std::uint8_t {
   Remainder,
   Modulo,
   Abs,
+  IsEven,
+  IsOdd,
   // On anything.
   Eq,
   Not,
   IsNull,
   IsPair,
   IsSymbol,
+  IsVector,
+  IsString,
   Cons,
   /// Where the values are identical, or are two fixnums or two symbols.
   Eqv,
@@ -125,6 +131,8 @@ enum class Inline : std::uint8_t {
   Cdr,
   Cadr,
   Cddr,
+  /// Any other composition; see Primitive::path.
+  Path,
   SetCar,
   SetCdr,
   // On vectors and strings, with an index in range.
@@ -132,6 +140,9 @@ enum class Inline : std::uint8_t {
   VectorSet,
   VectorLength,
   StringRef,
+  StringLength,
+  // On characters.
+  CharacterEqual,
   // On records, with an index in range and a slot that is not unassigned.
   SlotRef,
   SlotSet,
@@ -140,6 +151,8 @@ enum class Inline : std::uint8_t {
   /// (f object cache ...), where `cache` is a constant pair: its cdr, if `object` is a record
   /// whose type is its car.
   CachedForType,
+  /// Not an instruction: the VM spreads the arguments itself.
+  Apply,
 };
 
 /// A procedure written in C++. Tables of these are constant data.
@@ -151,6 +164,8 @@ struct Primitive {
   int maximum;
   Value (*function)(Call& call);
   Inline inlined = Inline::None;
+  /// For `caddr` and its kin: the bits, from the lowest up to a final 1, choose car (0) or cdr (1).
+  std::uint8_t path = 0;
 };
 
 struct Builtin : Object {

@@ -91,6 +91,28 @@ CONSBOX_INLINE const Instruction* read(const Instruction* pc, Value* frame, cons
   return pc + 1;
 }
 
+CONSBOX_INLINE Value follow(Value value, int path) {
+  for (; path > 1; path >>= 1) {
+    if (!value.isPair()) return {};
+    value = (path & 1) != 0 ? cdr(value) : car(value);
+  }
+  return value;
+}
+
+template <class T>
+CONSBOX_INLINE Value lengthOf(Value value) {
+  return value.is<T>() ? Value::fixnum(value.as<T>()->size) : Value();
+}
+
+/// The arguments of a tail call take the place of the caller's.
+CONSBOX_INLINE void moveArguments(Value* frame, const Value* inner, int count) {
+  for (int i = firstArgument; i < firstArgument + count; ++i) {
+    frame[i] = inner[i];
+    // Keeps this a short loop, rather than a call of memmove.
+    asm volatile("");
+  }
+}
+
 CONSBOX_INLINE Frame* makeFrame(Heap& heap, const FrameLayout* layout, Frame* parent,
                                 const Value* values) {
   const std::uint32_t size = layout->size;
@@ -105,12 +127,12 @@ CONSBOX_INLINE Frame* makeFrame(Heap& heap, const FrameLayout* layout, Frame* pa
 
 }  // namespace
 
-// NOLINTNEXTLINE(readability-function-cognitive-complexity): it is one flat table of cases.
 Machine::Stop Machine::interpret() {
   const Instruction* pc = pc_;
   Value* frame = frame_;
   Heap& heap = heap_;
   Value value;
+  int count = 0;
   const auto store = [&] {
     pc_ = pc;
     frame_ = frame;
@@ -186,63 +208,60 @@ Machine::Stop Machine::interpret() {
       case Op::Call:
         value = (&at(frame, pc->a))[calleeRegister];
       call:
-        if (value.is<Closure>()) [[likely]] {
-          const Code* code = value.as<Closure>()->code;
-          Value* inner = &at(frame, pc->a);
-          if (code->exactArity == pc->b && &at(inner, code->frameSize) <= stackEnd_) [[likely]] {
-            inner[returnRegister] = asSlot(pc);
-            inner[originRegister] = asSlot(pc->span);
-            inner[calleeRegister] = value;
-            frame = inner;
-            pc = code->start;
-            if (--burst_ <= 0) return stop(Stop::Fuel);
-            continue;
-          }
+        if (!value.is<Closure>() || value.as<Closure>()->code->exactArity != pc->b) [[unlikely]] {
+          goto otherCall;
         }
-        goto otherCall;
+        if (&at(frame, pc->a + value.as<Closure>()->code->frameSize) > stackEnd_) [[unlikely]] {
+          goto otherCall;
+        }
+      enter:
+        frame = &at(frame, pc->a);
+        frame[returnRegister] = asSlot(pc);
+        frame[originRegister] = asSlot(pc->span);
+        frame[calleeRegister] = value;
+        pc = value.as<Closure>()->code->start;
+        if (--burst_ <= 0) return stop(Stop::Fuel);
+        continue;
 
       case Op::TailCallGlobal: value = pc->cell->value; goto tailCall;
       case Op::TailCall:
         value = (&at(frame, pc->a))[calleeRegister];
       tailCall:
-        if (value.is<Closure>()) [[likely]] {
-          const Code* code = value.as<Closure>()->code;
-          const int count = pc->b;
-          if (code->exactArity == count && &at(frame, code->frameSize) <= stackEnd_) [[likely]] {
-            const volatile std::uint64_t* arguments =
-                reinterpret_cast<std::uint64_t*>(&at(frame, pc->a) + firstArgument);
-            // Volatile keeps this a short loop, rather than a call of memmove.
-            for (int i = 0; i < count; ++i)
-              frame[firstArgument + i] = Value::fromBits(arguments[i]);
-            if (pc->span) frame[originRegister] = asSlot(pc->span);
-            frame[calleeRegister] = value;
-            pc = code->start;
-            if (--burst_ <= 0) return stop(Stop::Fuel);
-            continue;
-          }
+        count = pc->b;
+        if (!value.is<Closure>() || value.as<Closure>()->code->exactArity != count) [[unlikely]] {
+          goto otherCall;
         }
-      otherCall : {
-        Value* inner = &at(frame, pc->a);
-        inner[calleeRegister] = value;
-        if (!value.is<Builtin>())
-          return stop(value == Value::unassigned() ? Stop::Unbound : Stop::Call);
-        const Primitive* primitive = value.as<Builtin>()->primitive;
-        if (pc->b < primitive->minimum || pc->b > primitive->maximum) return stop(Stop::Call);
+        if (&at(frame, value.as<Closure>()->code->frameSize) > stackEnd_) [[unlikely]] {
+          goto otherCall;
+        }
+      replace:
+        moveArguments(frame, &at(frame, pc->a), count);
+        if (pc->span) frame[originRegister] = asSlot(pc->span);
+        frame[calleeRegister] = value;
+        pc = value.as<Closure>()->code->start;
+        if (--burst_ <= 0) return stop(Stop::Fuel);
+        continue;
+
+      otherCall:
+        (&at(frame, pc->a))[calleeRegister] = value;
         store();
-        Call call{
-            *this, runtime_, heap, value, {inner + firstArgument, static_cast<std::size_t>(pc->b)}};
-        value = primitive->function(call);
+        value = callOther();
         pc = pc_;
         frame = frame_;
-        if (!value.exists()) return Stop::Request;
-        if (heap.wantsSafePoint()) burst_ = 0;
-        if (pc->op == Op::TailCall || pc->op == Op::TailCallGlobal) goto leave;
+        if (!value.exists()) {
+          if (stop_ != Stop::Enter) return stop_;
+          value = (&at(frame, pc->a))[calleeRegister];
+          count = argumentCount_;
+          if (isTailCall(*pc)) goto replace;
+          goto enter;
+        }
+        if (isTailCall(*pc)) goto leave;
         at(frame, pc->a) = value;
         ++pc;
         if (--burst_ <= 0) return stop(Stop::Fuel);
         continue;
-      }
 
+      case Op::ReturnConstant: value = pc->constant; goto leave;
       case Op::Return:
         value = at(frame, pc->a);
       leave:
@@ -257,7 +276,20 @@ Machine::Stop Machine::interpret() {
       case Op::IfEqConstant: pc = branch(pc, at(frame, pc->a) == pc->constant); continue;
       case Op::IfEqv: pc = compareIdentity(pc, at(frame, pc->a), at(frame, pc->b)); continue;
       case Op::IfPair: pc = branch(pc, at(frame, pc->a).isPair()); continue;
-      case Op::IfSymbol: pc = branch(pc, at(frame, pc->a).is<Symbol>()); continue;
+      case Op::IfKind:
+        value = at(frame, pc->a);
+        pc = branch(pc, value.isObject() && static_cast<int>(value.object()->kind) == pc->b);
+        continue;
+      case Op::IfEven:
+        value = at(frame, pc->a);
+        pc = value.isFixnum() ? branch(pc, value.asFixnum() % 2 == 0) : giveUp(pc);
+        continue;
+      case Op::IfSameCharacter:
+        value = at(frame, pc->a);
+        pc = value.isCharacter() && at(frame, pc->b).isCharacter()
+                 ? branch(pc, value == at(frame, pc->b))
+                 : giveUp(pc);
+        continue;
       case Op::IfStepped:
         value = at(frame, pc->a);
         pc = branch(pc, value.is<Closure>() && value.as<Closure>()->code->stepped);
@@ -335,14 +367,12 @@ Machine::Stop Machine::interpret() {
         value = at(frame, pc->b);
         pc = read(pc, frame, value.isPair() ? cdrSlot(cdr(value)) : nullptr);
         continue;
+      case Op::Path: pc = produce(pc, frame, follow(at(frame, pc->b), pc->c)); continue;
       case Op::VectorRef:
         pc = read(pc, frame, element<Vector>(at(frame, pc->b), at(frame, pc->c)));
         continue;
-      case Op::VectorLength:
-        value = at(frame, pc->b);
-        pc = produce(pc, frame,
-                     value.is<Vector>() ? Value::fixnum(value.as<Vector>()->size) : Value());
-        continue;
+      case Op::VectorLength: pc = produce(pc, frame, lengthOf<Vector>(at(frame, pc->b))); continue;
+      case Op::StringLength: pc = produce(pc, frame, lengthOf<String>(at(frame, pc->b))); continue;
       case Op::StringRef: {
         const char32_t* character = element<String>(at(frame, pc->b), at(frame, pc->c));
         pc = produce(pc, frame, character != nullptr ? Value::character(*character) : Value());

@@ -17,6 +17,39 @@ constexpr std::size_t nestedStackSlots = 256;
 constexpr std::ptrdiff_t slotsToRestore = 24;
 constexpr int fuelPerBurst = 4096;
 
+/// The closure that a call with `count` arguments would enter, or null.
+inline const Closure* clauseFor(Value callee, int count) {
+  if (const auto* closure = callee.to<Closure>())
+    return closure->code->accepts(count) ? closure : nullptr;
+  if (const auto* clauses = callee.to<CaseLambda>()) {
+    for (const Value clause : clauses->items()) {
+      if (clause.as<Closure>()->code->accepts(count)) return clause.as<Closure>();
+    }
+  }
+  return nullptr;
+}
+
+inline bool canEnter(const Closure* closure, const Value* frame, const Value* stackEnd) {
+  return closure != nullptr && offsetBy(frame, closure->code->frameSize) <= stackEnd;
+}
+
+/// Makes the list for a rest parameter, if there is one. Gives the number of parameters.
+inline int gatherRest(Heap& heap, const Code& code, Value* frame, int count) {
+  if (!code.hasRest()) return count;
+  Value rest = Value::null();
+  while (count > code.required) rest = heap.cons(frame[firstArgument + --count], rest);
+  frame[firstArgument + count] = rest;
+  return count + 1;
+}
+
+/// The length of a short proper list; otherwise -1.
+inline int shortLength(Value list) {
+  constexpr int longest = 16;
+  int length = 0;
+  for (; list.isPair() && length < longest; list = cdr(list)) ++length;
+  return list.isNull() ? length : -1;
+}
+
 }  // namespace
 
 Machine::Machine(Runtime& runtime, Role role)
@@ -80,6 +113,7 @@ Machine::Outcome Machine::runBurst() {
 
 Machine::Outcome Machine::handle(Stop stop) {
   switch (stop) {
+    case Stop::Enter:
     case Stop::Fuel: return std::nullopt;
     case Stop::Call:
       // Checked first, so that the caller's frame is still there after an error in a tail call.
@@ -88,7 +122,8 @@ Machine::Outcome Machine::handle(Stop stop) {
       return apply();
     case Stop::Request:
       if (request_ != Request::Wait) enterFrame();
-      return serveRequest();
+      if (const Outcome outcome = serveRequest()) return outcome;
+      return pc_ == &applying ? apply() : std::nullopt;
     case Stop::Apply: return apply();
     case Stop::Underflow: {
       const Value value = std::exchange(frame_[returnRegister], asSlot(bottomOfStack));
@@ -109,7 +144,7 @@ Machine::Outcome Machine::handle(Stop stop) {
 void Machine::enterFrame() {
   Value* frame = offsetBy(frame_, pc_->a);
   argumentCount_ = pc_->b;
-  if (pc_->op == Op::TailCall || pc_->op == Op::TailCallGlobal) {
+  if (isTailCall(*pc_)) {
     std::copy(frame + calleeRegister, frame + firstArgument + argumentCount_,
               frame_ + calleeRegister);
     if (pc_->span) frame_[originRegister] = asSlot(pc_->span);
@@ -123,17 +158,12 @@ void Machine::enterFrame() {
 
 Machine::Outcome Machine::apply() {
   --burst_;
-  Value callee = frame_[calleeRegister];
-  if (const auto* clauses = callee.to<CaseLambda>()) {
-    for (const Value clause : clauses->items()) {
-      if (!clause.as<Closure>()->code->accepts(argumentCount_)) continue;
-      callee = frame_[calleeRegister] = clause;
-      break;
-    }
-  }
-  if (const auto* closure = callee.to<Closure>();
-      closure != nullptr && closure->code->accepts(argumentCount_)) {
-    enterClosure(*closure);
+  const Value callee = frame_[calleeRegister];
+  if (const Closure* closure = clauseFor(callee, argumentCount_)) {
+    frame_[calleeRegister] = closure;
+    makeRoom(closure->code->frameSize / sizeof(Value));
+    gatherRest(heap_, *closure->code, frame_, argumentCount_);
+    pc_ = closure->code->start;
     return std::nullopt;
   }
   if (const auto* continuation = callee.to<Continuation>()) return resume(*continuation);
@@ -148,14 +178,41 @@ Machine::Outcome Machine::apply() {
   return value.exists() ? returnValue(value) : serveRequest();
 }
 
-void Machine::enterClosure(const Closure& closure) {
-  const Code& code = *closure.code;
-  makeRoom(code.frameSize / sizeof(Value));
-  if (code.hasRest()) {
-    Value* rest = frame_ + firstArgument + code.required;
-    *rest = heap_.list({rest, static_cast<std::size_t>(argumentCount_ - code.required)});
+Value Machine::stopFor(Stop reason) {
+  stop_ = reason;
+  return {};
+}
+
+Value Machine::callOther() {
+  Value* inner = offsetBy(frame_, pc_->a);
+  Value callee = inner[calleeRegister];
+  int count = pc_->b;
+  int spread = -1;
+  if (const auto* builtin = callee.to<Builtin>()) {
+    const Primitive& primitive = *builtin->primitive;
+    if (count < primitive.minimum || count > primitive.maximum) return stopFor(Stop::Call);
+    if (primitive.inlined == Inline::Apply) spread = shortLength(inner[firstArgument + count - 1]);
+    if (spread < 0 || !canEnter(clauseFor(inner[firstArgument], count - 2 + spread),
+                                inner + count + spread, stackEnd_)) {
+      Call call{
+          *this, runtime_, heap_, callee, {inner + firstArgument, static_cast<std::size_t>(count)}};
+      const Value value = primitive.function(call);
+      if (heap_.wantsSafePoint()) burst_ = 0;
+      stop_ = Stop::Request;
+      return value;
+    }
+    Value list = inner[firstArgument + count - 1];
+    count -= 2;
+    for (int i = calleeRegister; i < firstArgument + count; ++i) inner[i] = inner[i + 1];
+    for (; list.isPair(); list = cdr(list)) inner[firstArgument + count++] = car(list);
+    callee = inner[calleeRegister];
   }
-  pc_ = code.start;
+  const Closure* closure = clauseFor(callee, count);
+  if (!canEnter(closure, inner, stackEnd_))
+    return stopFor(callee == Value::unassigned() ? Stop::Unbound : Stop::Call);
+  inner[calleeRegister] = closure;
+  argumentCount_ = gatherRest(heap_, *closure->code, inner, count);
+  return stopFor(Stop::Enter);
 }
 
 Machine::Outcome Machine::serveRequest() {

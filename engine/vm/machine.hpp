@@ -51,10 +51,14 @@ class Machine {
 
  private:
   /// Why interpret() has stopped.
-  enum class Stop { Fuel, Call, Request, Apply, Underflow, Step, Unbound, Unassigned };
+  enum class Stop { Fuel, Enter, Call, Request, Apply, Underflow, Step, Unbound, Unassigned };
   enum class Request { TailCall, Capture, Wait, Pause, Exit };
 
   Stop interpret();
+  /// Does what it can for a call that is not a plain one of a closure. It gives a primitive's
+  /// value; or no value and sets stop_, to Stop::Enter if the call is now a plain one.
+  Value callOther();
+  Value stopFor(Stop reason);
   /// Nothing while the run can go on.
   using Outcome = std::optional<Status>;
   Outcome runBurst();
@@ -64,7 +68,6 @@ class Machine {
   Outcome returnValue(Value value);
   Outcome resume(const Continuation& continuation);
   void enterFrame();
-  void enterClosure(const Closure& closure);
   void setCall(Value procedure, std::span<const Value> arguments);
   void makeRoom(std::size_t slots);
   void saveFramesBelow();
@@ -85,10 +88,11 @@ class Machine {
   /// Null when nothing is running.
   Value* frame_ = nullptr;
   const Instruction* pc_ = nullptr;
-  /// While pc_ is `applying`.
+  /// While pc_ is `applying`, and after callOther().
   int argumentCount_ = 0;
   /// Fuel left in this burst.
   int burst_ = 0;
+  Stop stop_ = Stop::Fuel;
   bool pausedAtStep_ = false;
 
   Request request_ = Request::TailCall;
