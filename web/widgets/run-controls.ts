@@ -1,0 +1,56 @@
+import type { Controller } from './controller.ts';
+import { button, element, setEnabled, setText } from './dom.ts';
+import { canStop, type State } from './state.ts';
+
+/** The Run and Stop buttons. */
+export function runControls(
+  controller: Controller,
+  run: () => unknown = () => controller.run(),
+): HTMLElement {
+  const stop = button('Stop', () => controller.stop(), { icon: 'stop' });
+  controller.subscribe((state) => setEnabled(stop, canStop(state)));
+  return element(
+    'div',
+    { class: 'run-controls' },
+    button('Run', run, { icon: 'play', class: 'primary', title: 'Ctrl+Enter' }),
+    stop,
+  );
+}
+
+const duration = (ms: number): string =>
+  ms < 1000 ? `${Math.ceil(ms)} ms` : `${(ms / 1000).toFixed(1)} s`;
+
+/** Undefined while the work is too quick to be worth a mention. */
+function describe({ status, busySeconds, durationMs, position }: State): string | undefined {
+  if (status === 'running') return busySeconds === undefined ? undefined : 'Running…';
+  if (busySeconds !== undefined) return 'Replaying…';
+  if (position) return 'Stepping';
+  return {
+    idle: '',
+    done: durationMs === undefined ? 'Finished' : `Finished in ${duration(durationMs)}`,
+    exited: 'The program exited',
+    failed: 'Ended with an error',
+    'needs-input': 'Waiting for input',
+    paused: 'Paused after a second',
+    stopped: 'Stopped',
+  }[status];
+}
+
+/** Says how the run is going, and offers to continue one that has paused. */
+export function statusLine(controller: Controller): HTMLElement {
+  const text = element('span', { role: 'status' });
+  const seconds = element('span', { 'aria-hidden': 'true' });
+  const resume = button('Continue', () => controller.resume(), { class: 'small' });
+  const line = element('div', { class: 'status-line' }, text, seconds, resume);
+  controller.subscribe((state) => {
+    const { status, busySeconds, position } = state;
+    line.dataset.status = status;
+    setText(seconds, busySeconds ? `${busySeconds} s` : '');
+    const description = describe(state);
+    if (description === undefined) return;
+    line.dataset.tone = busySeconds !== undefined ? 'busy' : position ? 'stepping' : status;
+    setText(text, description);
+    resume.hidden = Boolean(position) || (status !== 'paused' && status !== 'stopped');
+  });
+  return line;
+}

@@ -1,0 +1,75 @@
+import type { View } from '../diagram/index.ts';
+import type { Snapshot, Step } from '../engine/snapshot.ts';
+import type { Diagnostic, Outcome, Output, Recording, SourceFile } from '../engine/types.ts';
+
+/** What the reader has chosen to look at. */
+export interface Display {
+  view: View;
+  belowTheLine: boolean;
+  representation?: string | undefined;
+  expand: string[];
+  roots: string[];
+}
+
+export interface Picture {
+  snapshot: Snapshot;
+  view: View;
+  /** It is of an earlier text, because the present one cannot be read. */
+  stale: boolean;
+  /** It shows the sends of only part of the run. */
+  partial?: boolean;
+}
+
+/** The last position that is known, and whether the run ends there. */
+export interface Length {
+  last: number;
+  complete: boolean;
+}
+
+export interface Position {
+  /** 0 before the first step; one more than the last step at the end of the run. */
+  step: number;
+  /** Whether the steps are numbered as they are below the line. */
+  belowTheLine: boolean;
+  detail?: Step | undefined;
+  ending?: Outcome | undefined;
+}
+
+/** A part of the state is replaced whenever it changes, so widgets can compare by identity. */
+export interface State {
+  status: Outcome['status'] | 'idle' | 'running';
+  /** How long the work in progress has taken, once that is long enough to notice. */
+  busySeconds?: number | undefined;
+  /** How long the last run took, if the reader asked for it. */
+  durationMs?: number | undefined;
+  /** The language that the program last ran in. */
+  language?: string;
+  prompt: string;
+  /** Errors are kept among the warnings, and differ from them in their `kind`. */
+  output: Output[];
+  /** The warnings and the latest error, to be underlined. */
+  diagnostics: Diagnostic[];
+  writtenFiles: SourceFile[];
+  recording: Partial<Recording>;
+  display: Display;
+  picture?: Picture | undefined;
+  length?: Length | undefined;
+  /** Only while stepping. */
+  position?: Position | undefined;
+}
+
+export const initialState: State = {
+  status: 'idle',
+  prompt: '',
+  output: [],
+  diagnostics: [],
+  writtenFiles: [],
+  recording: {},
+  display: { view: 'objects', belowTheLine: false, expand: [], roots: [] },
+};
+
+export const wantsInput = ({ status, position }: State): boolean =>
+  (position ? position.ending?.status : status) === 'needs-input';
+
+export const canStop = ({ status, busySeconds }: State): boolean =>
+  busySeconds !== undefined || ['running', 'paused', 'needs-input'].includes(status);

@@ -1,0 +1,52 @@
+import type { Move, Session, StepState } from '../engine/session.ts';
+import type { SnapshotOptions } from '../engine/types.ts';
+
+/** `stay` takes a new snapshot of the same step. */
+export type StepperMove = Move | { by: 'stay' };
+
+const bareSnapshot = { maxNodes: 0, maxSends: 0 };
+const measuringMs = { finished: 1000, unfinished: 300 };
+
+/**
+ * The reader's place in the traced replay of one run. Measuring the run and listing its sends move
+ * the replay too, so the first move never relies on where that is.
+ */
+export class Stepper {
+  private step: number | undefined;
+  private measured: Promise<StepState> | undefined;
+
+  /** An unfinished run may be endless, so its end is sought only for a moment. */
+  constructor(
+    private readonly session: Session,
+    readonly belowTheLine: boolean,
+    private readonly finished: boolean,
+  ) {}
+
+  measure(): Promise<StepState> {
+    const timeLimitMs = this.finished ? measuringMs.finished : measuringMs.unfinished;
+    return (this.measured ??= this.go({ to: 'end' }, bareSnapshot, timeLimitMs));
+  }
+
+  /** The end of the run, or of as much of it as has been replayed. It ends the reader's visit. */
+  async end(snapshot: SnapshotOptions): Promise<StepState> {
+    this.step = undefined;
+    if (this.finished) return this.go({ to: 'end' }, snapshot);
+    return this.go({ to: (await this.measure()).last }, snapshot);
+  }
+
+  /** The first move back starts from the end of the run, and any other from its start. */
+  async move(move: StepperMove, snapshot: SnapshotOptions): Promise<StepState> {
+    await this.measure();
+    if (this.step === undefined && 'by' in move) {
+      await (move.by === 'back' ? this.end(bareSnapshot) : this.go({ to: 0 }, bareSnapshot));
+    }
+    const stays = 'by' in move && move.by === 'stay';
+    const reached = await this.go(stays ? { to: this.step ?? 0 } : (move as Move), snapshot);
+    this.step = reached.step;
+    return reached;
+  }
+
+  private go(move: Move, snapshot: SnapshotOptions, timeLimitMs?: number): Promise<StepState> {
+    return this.session.step(move, { belowTheLine: this.belowTheLine, snapshot, timeLimitMs });
+  }
+}
