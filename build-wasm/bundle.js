@@ -2,6 +2,9 @@
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Bundler } from './bundler.js';
+import { declarationFiles } from './declarations.js';
+import { readGallery } from './gallery.js';
+import { licences } from './licences.js';
 import { root } from './shell.js';
 import { siteFiles } from './site.js';
 
@@ -10,11 +13,27 @@ const forNode = /** @type {const} */ ({ platform: 'node', target: 'node20', mini
 export async function bundle() {
   const bundler = new Bundler();
   const wasm = readFileSync(join(root, 'build/wasm/engine.wasm'));
+  const worker = await bundler.bundle('web/engine/worker.ts', { format: 'iife' });
+  const modules = {
+    gallery: JSON.stringify(readGallery()),
+    worker: JSON.stringify(worker.script),
+    // In this form, the bundlers of the package's users see that the engine is needed.
+    engine: "new URL('./engine.wasm', import.meta.url).href",
+  };
   const cli = await bundler.bundle('web/cli/main.ts', forNode);
+
   /** @type {Map<string, string | Buffer>} */
   const files = new Map();
-  files.set('engine.wasm', wasm).set('cli.js', `#!/usr/bin/env node\n${cli.script}`);
-  for (const [path, content] of await siteFiles(bundler, wasm)) files.set(`site/${path}`, content);
+  files.set('engine.wasm', wasm);
+  files.set('cli.js', `#!/usr/bin/env node\n${cli.script}`);
+  files.set('node.js', (await bundler.bundle('web/api/node.ts', forNode)).script);
+  files.set('browser.js', (await bundler.bundle('web/api/browser.ts', { modules })).script);
+  for (const [path, text] of declarationFiles('api/node.ts')) files.set(`types/${path}`, text);
+  for (const [path, content] of await siteFiles(bundler, modules, wasm)) {
+    files.set(`site/${path}`, content);
+  }
+  const notices = licences(bundler.inputs);
+  files.set('THIRD-PARTY-LICENCES.txt', notices).set('site/THIRD-PARTY-LICENCES.txt', notices);
 
   const dist = join(root, 'dist');
   rmSync(dist, { recursive: true, force: true });

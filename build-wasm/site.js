@@ -3,7 +3,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readGallery } from './gallery.js';
 import { root } from './shell.js';
 
 const contentSecurityPolicy = [
@@ -37,10 +36,11 @@ function page(template, { script, styles, engine }) {
 
 /**
  * @param {import('./bundler.js').Bundler} bundler
+ * @param {Record<string, string>} common The `consbox:` modules.
  * @param {Buffer} wasm
  * @returns {Promise<Map<string, string | Buffer>>} The content of each file, by its path.
  */
-export async function siteFiles(bundler, wasm) {
+export async function siteFiles(bundler, common, wasm) {
   const files = new Map();
   /** @type {(name: string, content: string | Buffer) => string} */
   const addAsset = (name, content) => {
@@ -50,12 +50,7 @@ export async function siteFiles(bundler, wasm) {
   };
   if (!existsSync(join(root, 'web/playground/main.ts'))) return files;
   const engine = addAsset('engine.wasm', wasm);
-  const worker = await bundler.bundle('web/engine/worker.ts', { format: 'iife' });
-  const modules = {
-    gallery: JSON.stringify(readGallery()),
-    worker: JSON.stringify(worker.script),
-    engine: `new URL('${basename(engine)}', import.meta.url).href`,
-  };
+  const modules = { ...common, engine: `new URL('${basename(engine)}', import.meta.url).href` };
 
   const playground = await bundler.bundle('web/playground/main.ts', { modules });
   const paths = {
