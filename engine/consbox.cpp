@@ -121,7 +121,7 @@ class Interpreter::Session {
         failure.subject.is<Symbol>()) {
       failure.hint = whereNameBelongs(*failure.subject.as<Symbol>(), languageName);
     }
-    if (failure.kind != ErrorKind::Limit) language.advise(failure, machine);
+    language.advise(failure, machine);
     error = diagnose(runtime, failure, machine.activations());
   }
 

@@ -40,6 +40,7 @@ constexpr Shape shapes[] = {
     {Inline::IsVector, 1, Op::IfKind, Op::IfKind},
     {Inline::IsString, 1, Op::IfKind, Op::IfKind},
     {Inline::Cons, 2, Op::Cons, Op::Cons},
+    {Inline::FirstValue, 1, Op::FirstValue, Op::FirstValue},
     {Inline::Eqv, 2, Op::IfEqv, Op::IfEqv},
     {Inline::Car, 1, Op::Car, Op::Car},
     {Inline::Cdr, 1, Op::Cdr, Op::Cdr},

@@ -68,6 +68,7 @@ enum class Op : std::uint16_t {
   Modulo,
   Abs,
   Cons,
+  FirstValue,
   Car,
   Cdr,
   Cadr,

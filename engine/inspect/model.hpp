@@ -111,6 +111,8 @@ class ObjectModel {
   /// Classes for the Classes view, besides those that the global variables and the drawn objects
   /// lead to.
   virtual std::vector<Subject> extraClasses() const { return {}; }
+  /// Whether a call of the built-in procedure with this name is a step that changes data.
+  virtual bool mutates(std::string_view procedure) const { return procedure.ends_with('!'); }
   /// The names of the below-the-line views, if there is a choice.
   virtual std::vector<std::string> representations() const { return {}; }
 };

@@ -83,10 +83,11 @@ std::string Narrator::listBindings(const std::vector<Entry>& entries) const {
   return joinNames(bindings, mostListed);
 }
 
-std::string_view Narrator::kindOf(const Step& step) {
+std::string_view Narrator::kindOf(const Step& step) const {
   constexpr std::string_view names[] = {"call",   "return", "result", "bind",
                                         "define", "assign", "send",   "reply"};
-  const bool mutates = step.kind == StepKind::Result && procedureName(step.agent).ends_with('!');
+  const bool mutates =
+      step.kind == StepKind::Result && graph_.model.mutates(procedureName(step.agent));
   return mutates ? "mutation" : names[static_cast<int>(step.kind)];
 }
 
@@ -138,7 +139,9 @@ std::string Narrator::explain(const Step& step, const Machine& machine) const {
     case StepKind::Assign: {
       const std::string name = step.agent.as<Symbol>()->text();
       std::string value = mention(step.value);
-      if (value == name) value = withArticle(labelOf(step.value));
+      if (value == name && !step.value.is<Symbol>()) {
+        value = withArticle(labelOf(step.value) == name ? "object" : labelOf(step.value));
+      }
       if (value.ends_with(" " + name) && value.starts_with("the ")) return "Defines " + value + ".";
       return step.kind == StepKind::Define ? "Defines " + name + " as " + value + "."
                                            : "Sets " + name + " to " + value + ".";

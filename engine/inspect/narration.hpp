@@ -19,7 +19,7 @@ class Narrator {
   std::string mention(const Send::Witness& witness) const;
 
   /// `call`, `return`, `result`, `mutation`, `bind`, `define`, `assign`, `send` or `reply`.
-  static std::string_view kindOf(const Step& step);
+  std::string_view kindOf(const Step& step) const;
   /// One sentence, for the step that the machine is paused at.
   std::string explain(const Step& step, const Machine& machine) const;
 

@@ -272,7 +272,7 @@ class SnapshotWriter {
   }
 
   void writeStep(const Step& step, const Machine& machine) {
-    json_.key("kind").string(Narrator::kindOf(step));
+    json_.key("kind").string(narrator_.kindOf(step));
     json_.key("sentence").string(narrator_.explain(step, machine));
     json_.key("depth").number(step.depth);
     json_.optional("location", runtime_.sources.locate(step.span));

@@ -124,6 +124,8 @@ enum class Inline : std::uint8_t {
   IsVector,
   IsString,
   Cons,
+  /// The identity, on anything but MultipleValues.
+  FirstValue,
   /// Where the values are identical, or are two fixnums or two symbols.
   Eqv,
   // On pairs.

@@ -20,6 +20,10 @@ Error endlessExpansion(const Form& form) {
           "If a macro expands into a use of itself, it needs a case that stops."};
 }
 
+bool isDeferred(const Error& error, const Scope* scope) {
+  return error.kind == ErrorKind::Syntax && !scope->isTopLevel() && scope->top->defersSyntaxErrors;
+}
+
 bool isSpecial(const Binding* binding, std::string_view name) {
   return binding != nullptr && binding->type == Binding::Type::Special &&
          static_cast<const Special*>(binding)->form.name == name;
@@ -169,7 +173,25 @@ Form Expander::expandHead(Form form, Scope* scope, Binding*& head) {
   }
 }
 
-Node* Expander::expand(const Form& original, Scope* scope) {
+Node* Expander::expand(const Form& form, Scope* scope) {
+  try {
+    return expandForm(form, scope);
+  } catch (const Error& error) {
+    if (!isDeferred(error, scope)) throw;
+    return defer(error, form);
+  }
+}
+
+Node* Expander::defer(const Error& error, const Form& form) {
+  const Form place{{}, error.span.orElse(form.span)};
+  runtime.warn(error.message, place.span, error.hint);
+  Node* const details[] = {makeConstant(place, runtime.intern(nameOf(error.kind))),
+                           makeConstant(place, runtime.heap.string(error.message)),
+                           makeConstant(place, runtime.heap.string(error.hint))};
+  return callLibrary(place, "%error", details);
+}
+
+Node* Expander::expandForm(const Form& original, Scope* scope) {
   const Nesting nesting(*this, original);
   checkMemory(original);
   Binding* head = nullptr;
@@ -224,7 +246,6 @@ Node* Expander::expandIdentifier(const Form& form, Scope* scope) {
 LambdaNode* Expander::expandLambda(const Form& origin, const Form& formals,
                                    std::span<const Form> body, Scope* scope) {
   const Nesting nesting(*this, origin);
-  if (body.empty()) throw syntaxError(origin, "this procedure has no body");
   Scope* inner = openBlock(scope, origin.name);
   const auto [required, rest] = splitList(formals);
   for (const Form& parameter : required) addParameter(parameter, inner);
@@ -233,7 +254,13 @@ LambdaNode* Expander::expandLambda(const Form& origin, const Form& formals,
   if (node->hasRest) addParameter(rest, inner);
   node->block = inner->block;
   node->block->written = origin.written;
-  node->body = expandBody(origin, body, inner);
+  try {
+    if (body.empty()) throw syntaxError(origin, "this procedure has no body");
+    node->body = expandBody(origin, body, inner);
+  } catch (const Error& error) {
+    if (!isDeferred(error, inner)) throw;
+    node->body = defer(error, origin);
+  }
   return node;
 }
 

@@ -72,6 +72,9 @@ class Expander {
  private:
   struct Definition;
 
+  Node* expandForm(const Form& original, Scope* scope);
+  /// Warns of the error, and gives a node that raises it.
+  Node* defer(const Error& error, const Form& form);
   Node* expandIdentifier(const Form& form, Scope* scope);
   Definition declare(const Form& form, Scope* scope);
   Node* finish(const Definition& definition, Scope* scope);

@@ -130,6 +130,8 @@ class Namespace : public Scope {
   bool (*inherits)(std::string_view name) = nullptr;
   /// Whether a definition's value is its name, rather than unspecified.
   bool definitionsGiveName = false;
+  /// Whether a malformed form inside a procedure is only a warning until it is evaluated.
+  bool defersSyntaxErrors = false;
   /// The variables that have a `define` or `set!`, in the order that those were expanded.
   GcVector<Cell*> cells;
 

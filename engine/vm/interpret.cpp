@@ -357,6 +357,10 @@ Machine::Stop Machine::interpret() {
         at(frame, pc->a) = heap.cons(at(frame, pc->b), at(frame, pc->c));
         ++pc;
         continue;
+      case Op::FirstValue:
+        value = at(frame, pc->b);
+        pc = produce(pc, frame, value.is<MultipleValues>() ? Value() : value);
+        continue;
       case Op::Car: pc = read(pc, frame, carSlot(at(frame, pc->b))); continue;
       case Op::Cdr: pc = read(pc, frame, cdrSlot(at(frame, pc->b))); continue;
       case Op::Cadr:

@@ -40,11 +40,20 @@ bool Tracer::reach(const Activation& call, Send* send) {
 }
 
 bool Tracer::reach(const Step& step) {
-  latest_ = step;
+  const Span previous = std::exchange(latest_, step).span;
   ++count_;
-  return (goalStep_ && count_ >= *goalStep_) || (goalDepth_ && step.depth <= *goalDepth_) ||
-         (goalIsSend_ && step.kind == StepKind::Send) || isOnBreakpoint(step.span) ||
-         (step.kind == StepKind::Call && isOnBreakpoint(step.value.as<Closure>()->code->span));
+  if ((goalStep_ && count_ >= *goalStep_) || (goalDepth_ && step.depth <= *goalDepth_) ||
+      (goalIsSend_ && step.kind == StepKind::Send)) {
+    return true;
+  }
+  if (breakpoints_.empty()) return false;
+  if (step.kind == StepKind::Call && isOnBreakpoint(step.value.as<Closure>()->code->span))
+    return true;
+  // A line has many steps; its breakpoint stops at the first of them.
+  if (!isOnBreakpoint(step.span) || step.kind == StepKind::Return || step.kind == StepKind::Reply)
+    return false;
+  const auto from = runtime_.sources.locate(previous);
+  return !from || from->line != runtime_.sources.locate(step.span).value_or(Location()).line;
 }
 
 bool Tracer::isOnBreakpoint(Span span) const {

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { parseWords, UsageError, wholeNumber, type Command } from './command.ts';
 import { write } from './stdio.ts';
 
-const defaultPort = 8061;
+export const defaultPort = 8061;
 
 const contentTypes: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
