@@ -117,6 +117,7 @@ export class EngineWorker {
     this.calls.delete(reply.id);
     if (reply.type === 'result') call?.resolve(reply.value);
     else call?.reject(new Error(reply.message));
+    if (this.listeners.size === 0 && this.calls.size === 0) this.terminate();
   }
 
   /** Runs and stops that the old worker never got to are made again on a new one. */
@@ -133,10 +134,15 @@ export class EngineWorker {
   }
 
   private abandon(reason: Error): void {
+    this.terminate();
+    for (const call of this.calls.values()) call.reject(reason);
+    this.calls.clear();
+  }
+
+  /** The next call starts a new worker. */
+  private terminate(): void {
     clearTimeout(this.watchdog);
     this.worker?.terminate();
     [this.worker, this.watchdog, this.started] = [undefined, undefined, false];
-    for (const call of this.calls.values()) call.reject(reason);
-    this.calls.clear();
   }
 }
