@@ -52,7 +52,14 @@ const colours = ViewPlugin.define(
   { decorations: (plugin) => plugin.decorations },
 );
 
+function languageData(state: EditorState, position: number): Record<string, unknown>[] {
+  // A comment is taken off however many semicolons it was written with.
+  const { lineComment } = modeOf(state);
+  const [written] = /^[;%]+/.exec(state.doc.lineAt(position).text.trimStart()) ?? [];
+  const line = written?.[0] === lineComment[0] ? written : lineComment;
+  return [{ commentTokens: { line }, wordChars: '-?!*%<>=/+' }];
+}
+
 export function languageSupport(name: string): Extension {
-  const data = { commentTokens: { line: modeFor(name).lineComment }, wordChars: '-?!*%<>=/+' };
-  return [language.of(name), colours, EditorState.languageData.of(() => [data])];
+  return [language.of(name), colours, EditorState.languageData.of(languageData)];
 }

@@ -1,21 +1,21 @@
 import { berkeley } from '../vocabulary/berkeley.ts';
 import { classes, mzscheme, racket } from '../vocabulary/classes.ts';
 import { eopl, eopl3 } from '../vocabulary/eopl.ts';
-import { objectlisp } from '../vocabulary/objectlisp.ts';
-import { scheme } from '../vocabulary/scheme.ts';
+import { commonLisp, objectlisp } from '../vocabulary/objectlisp.ts';
+import { scheme, schemeOnly, sicp } from '../vocabulary/scheme.ts';
 import { eoplMode } from './eopl.ts';
 import { lispMode } from './lisp.ts';
 import type { Mode } from './syntax.ts';
 
 const standard = { foldsCase: false, constants: /^#/, hasRatios: true };
 const stk = { foldsCase: true, constants: /^:/, hasRatios: false };
-const commonLisp = { foldsCase: true, constants: /^[:&]|^(?:t|nil)$/i, hasRatios: true };
+const lisp = { foldsCase: true, constants: /^[:&]|^(?:t|nil)$/i, hasRatios: true };
 
 const makers = new Map<string, () => Mode>([
-  ['berkeley', () => lispMode(stk, [scheme, berkeley])],
+  ['berkeley', () => lispMode(stk, [scheme, sicp, berkeley])],
   ['mzscheme', () => lispMode(standard, [scheme, classes, mzscheme])],
   ['racket', () => lispMode(standard, [scheme, classes, racket])],
-  ['objectlisp', () => lispMode(commonLisp, [objectlisp])],
+  ['objectlisp', () => lispMode(lisp, [commonLisp, objectlisp])],
   ['eopl', () => eoplMode(eopl)],
   ['eopl3', () => eoplMode(eopl3)],
 ]);
@@ -23,7 +23,10 @@ const made = new Map<string, Mode>();
 
 /** A language without a mode of its own is edited as standard Scheme. */
 export function modeFor(language: string): Mode {
-  const mode = made.get(language) ?? makers.get(language)?.() ?? lispMode(standard, [scheme]);
+  const mode =
+    made.get(language) ??
+    makers.get(language)?.() ??
+    lispMode(standard, [scheme, sicp, schemeOnly]);
   made.set(language, mode);
   return mode;
 }
