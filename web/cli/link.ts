@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { encodeLink, lengthWarning, LinkError } from '../share/link.ts';
-import { viewNames, type SharedState } from '../share/state.ts';
+import { localPlayground, viewNames, type SharedState } from '../share/state.ts';
 import { parseWords, readSource, UsageError, wholeNumber, type Command } from './command.ts';
 import { write } from './stdio.ts';
 import { Terminal } from './terminal.ts';
 
 const options = {
-  base: { type: 'string', default: 'http://127.0.0.1:8061/' },
+  base: { type: 'string', default: localPlayground },
   lang: { type: 'string' },
   view: { type: 'string' },
   step: { type: 'string' },
@@ -16,7 +16,7 @@ const options = {
 function parse(words: string[]): { state: SharedState; base: string } {
   const { values, positionals } = parseWords(words, options, { least: 1, most: Infinity });
   if (!URL.canParse(values.base))
-    throw new UsageError(`--base takes a whole address, such as ${options.base.default}`);
+    throw new UsageError(`--base takes a whole address, such as ${localPlayground}`);
   const view = viewNames.find((name) => name === values.view);
   if (values.view !== view) throw new UsageError(`--view takes one of ${viewNames.join(', ')}`);
   // The page's tabs have no folders, and the sender's are nobody else's business.

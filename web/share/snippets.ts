@@ -1,5 +1,5 @@
 // The HTML that Share offers to copy; see docs/embedding.md.
-import type { SharedState } from './state.ts';
+import { filesToRun, type SharedState } from './state.ts';
 
 const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
@@ -17,7 +17,7 @@ function openTag(name: string, attributes: Attributes): string {
 /** `base` is the playground's address. REPL entries become the end of the program. */
 export function embedSnippet(state: SharedState, base: string): string {
   const { files, recording = {} } = state;
-  const run = state.run ?? files.slice(0, 1).map((file) => file.name);
+  const run = [...(state.setup ?? []), ...filesToRun(state)];
   const textOf = (name?: string): string => files.find((file) => file.name === name)?.text ?? '';
   const block = (text: string, attributes: Attributes = {}): string =>
     `${openTag('pre', attributes)}\n${escapeText(text.trimEnd())}\n</pre>`;

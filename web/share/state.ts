@@ -4,6 +4,7 @@ import type { Project, Recording, SourceFile } from '../engine/types.ts';
 export const viewNames = ['objects', 'classes', 'messages'] as const;
 
 export interface SharedState extends Project {
+  setup?: string[];
   view?: (typeof viewNames)[number];
   belowTheLine?: boolean;
   representation?: string;
@@ -13,6 +14,13 @@ export interface SharedState extends Project {
   stepsBelowTheLine?: boolean;
   recording?: Partial<Recording>;
 }
+
+/** The names of the files that run, in order. The last is the one to show. */
+export const filesToRun = ({ files, run }: Project): string[] =>
+  run?.length ? run : files.slice(0, 1).map((file) => file.name);
+
+/** The address that `consbox serve` tries first. */
+export const localPlayground = 'http://127.0.0.1:8061/';
 
 type Test = (value: unknown) => boolean;
 type Tests<T> = Record<keyof T, Test>;
@@ -46,6 +54,7 @@ const recordingTests: Tests<Recording> = {
 
 const stateTests: Tests<SharedState> = {
   files: listOf((file) => isRecord(file) && isText(file.name) && isText(file.text)),
+  setup: listOf(isText),
   run: listOf(isText),
   language: isText,
   view: (value) => viewNames.some((name) => name === value),
@@ -72,7 +81,8 @@ export function readState(value: unknown): SharedState | undefined {
   const files = (state.files as SourceFile[] | undefined) ?? [];
   const names = new Set(files.map((file) => file.name));
   if (files.length === 0 || names.size < files.length) return undefined;
-  if (state.run?.some((name) => !names.has(name))) return undefined;
+  if ([...(state.setup ?? []), ...(state.run ?? [])].some((name) => !names.has(name)))
+    return undefined;
   return {
     ...state,
     files: files.map(({ name, text }) => ({ name, text })),
