@@ -59,7 +59,7 @@ interface Expected extends Indentation {
 }
 
 const program: Expected = { part: 'TOP', repeats: true, offset: 0 };
-const tokenPattern = /%.*|-?\d+|[A-Za-z][\w?-]*|\S/gu;
+const tokenPattern = /%.*|#lang\s.*|-?\d+|[A-Za-z][\w?-]*|\S/gu;
 
 function find(stack: Expected, kind: string): Expected | undefined {
   let expected: Expected | undefined = stack;
@@ -117,7 +117,7 @@ class EoplSyntax implements Syntax {
   }
 
   private typeOf(text: string): TokenType {
-    if (text.startsWith('%')) return 'comment';
+    if (/^%|^#lang/.test(text)) return 'comment';
     if (/^-?\d/.test(text)) return 'number';
     if (/^[A-Za-z]/.test(text)) return this.reserved.has(text) ? 'keyword' : 'name';
     if (text === '(' || text === ')') return text === '(' ? 'open' : 'close';
