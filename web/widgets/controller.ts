@@ -91,6 +91,11 @@ export class Controller {
     if (runs) this.typingPause = setTimeout(() => void this.start(live), typingPauseMs);
   }
 
+  /** Runs the text now, if it has changed since it last ran. */
+  async catchUp(): Promise<void> {
+    if (this.edited) await this.start(live);
+  }
+
   /** Runs with no time limit and with new random numbers. */
   run(): Promise<void> {
     this.seed = newRecording().seed;
@@ -195,10 +200,6 @@ export class Controller {
   private output(): Pick<State, 'output' | 'diagnostics'> {
     const output = this.log.items();
     return { output, diagnostics: [...warningsIn(output), ...this.error] };
-  }
-
-  private async catchUp(): Promise<void> {
-    if (this.edited) await this.start(live);
   }
 
   private start({ recording, timeLimitMs }: RunOptions): Promise<void> {

@@ -1,5 +1,6 @@
 // Line drawings on a grid of 20 by 20.
 const paths = {
+  pair: 'M1 5.5h18v9H1zM10 5.5v9l9-9M5.5 9.2a.8.8 0 1 0 .01 0',
   play: 'M6 4v12l10-6z',
   stop: 'M5.5 5.5h9v9h-9z',
   start: 'M5 5v10M14 5l-5 5 5 5',

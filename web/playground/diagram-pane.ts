@@ -1,0 +1,78 @@
+import type { Theme } from '../diagram/index.ts';
+import type { Location } from '../engine/types.ts';
+import type { Viewer } from '../viewer/index.ts';
+import {
+  button,
+  diagramPanel,
+  element,
+  lineControls,
+  stepControls,
+  viewTabs,
+  type Controller,
+} from '../widgets/index.ts';
+import { download } from './disk.ts';
+import { messageOf, type Notices } from './notices.ts';
+import { menu } from './overlays.ts';
+import { withoutExtension, type Workspace } from './workspace.ts';
+
+function exportMenu(viewer: Viewer, notices: Notices, fileName: () => string): HTMLElement {
+  const colours = element(
+    'select',
+    {},
+    new Option('Light', 'light'),
+    new Option('Dark', 'dark'),
+    new Option('Print', 'print'),
+  );
+  const formats = {
+    svg: (theme: Theme) => new Blob([viewer.exportSvg(theme)], { type: 'image/svg+xml' }),
+    png: (theme: Theme) => viewer.exportPng(theme),
+  };
+  const saves = Object.entries(formats).map(([format, make]) =>
+    button(`Save as ${format.toUpperCase()}`, async () => {
+      try {
+        download(`${fileName()}.${format}`, await make(colours.value as Theme));
+      } catch (problem) {
+        notices.alert(`The diagram could not be saved. ${messageOf(problem)}`);
+      }
+    }),
+  );
+  const options = { icon: 'download', class: 'collapsing' } as const;
+  return menu('Export', options, element('label', {}, 'Colours', colours), element('hr'), ...saves);
+}
+
+/** The diagram, with its views and exports above it and the stepping controls below. */
+export function diagramPane(
+  controller: Controller,
+  workspace: Workspace,
+  notices: Notices,
+  onSource: (location: Location) => void,
+): { pane: HTMLElement; viewer: Viewer } {
+  const { panel, viewer } = diagramPanel(controller, { onSource });
+  const fileName = (): string => {
+    const { display, position } = controller.state;
+    const step = position ? `-step-${position.step}` : '';
+    return `${withoutExtension(workspace.main.at(-1)?.name ?? 'main')}-${display.view}${step}`;
+  };
+  const breakpoints = (): { file: string; line: number }[] => {
+    const all = workspace.files.flatMap(({ name, breakpoints: lines }) =>
+      lines.map((line) => ({ file: name, line })),
+    );
+    if (all.length === 0) notices.tip('To set a breakpoint, click a line number or press F9.');
+    return all;
+  };
+  const pane = element(
+    'section',
+    { class: 'pane diagram-pane', 'aria-label': 'Diagram' },
+    element(
+      'div',
+      { class: 'bar' },
+      viewTabs(controller),
+      element('span', { class: 'spacer' }),
+      lineControls(controller),
+      exportMenu(viewer, notices, fileName),
+    ),
+    panel,
+    stepControls(controller, { keysFrom: document, breakpoints }),
+  );
+  return { pane, viewer };
+}

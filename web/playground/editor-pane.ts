@@ -1,0 +1,174 @@
+import { Editor } from '../editor/index.ts';
+import type { Location, SourceFile } from '../engine/types.ts';
+import { button, element, setText, TabList, type Controller } from '../widgets/index.ts';
+import type { Workspace } from './workspace.ts';
+
+export interface EditorPaneOptions {
+  languages: Promise<string[]>;
+  onNewFile(): void;
+  onRename(): void;
+  onBreakpoint(): void;
+}
+
+const writtenKey = ({ name }: SourceFile): string => `written ${name}`;
+
+function languagePicker(
+  controller: Controller,
+  workspace: Workspace,
+  languages: Promise<string[]>,
+): HTMLElement {
+  const automatic = new Option('', '');
+  const picker = element('select', { 'aria-label': 'Language' }, automatic);
+  const update = (): void => {
+    const { language } = controller.state;
+    const isDetected = language && !workspace.language;
+    setText(automatic, isDetected ? `${language} (detected)` : 'Detect the language');
+    picker.value = workspace.language ?? '';
+  };
+  picker.addEventListener('change', () => workspace.chooseLanguage(picker.value || undefined));
+  controller.subscribe(({ language }, before) => language !== before.language && update());
+  workspace.subscribe(update);
+  void languages.then((names) => {
+    picker.append(...names.map((name) => new Option(name)));
+    update();
+  });
+  return picker;
+}
+
+/** The file tabs, the language picker and the editor. */
+export class EditorPane {
+  readonly element: HTMLElement;
+  private readonly editor: Editor;
+  private readonly tabs = new TabList<string>('Files', (key) => this.choose(key));
+  private readonly source = element('div', { class: 'source' });
+  private readonly writtenText = element('pre', { class: 'written', tabindex: 0 });
+  private readonly remark = element('span');
+  private readonly startHere = button('Start from this file', () => this.act(), { class: 'small' });
+  private readonly keep = button('Keep a copy', () => this.act(), { class: 'small' });
+  private readonly strip = element(
+    'div',
+    { class: 'strip' },
+    this.remark,
+    this.startHere,
+    this.keep,
+  );
+  /** Set while a file that the program wrote is shown in place of the editor. */
+  private writtenName: string | undefined;
+  private editorKey = '';
+
+  constructor(
+    private readonly controller: Controller,
+    private readonly workspace: Workspace,
+    options: EditorPaneOptions,
+  ) {
+    this.tabs.element.addEventListener('dblclick', options.onRename);
+    this.element = element(
+      'section',
+      { class: 'pane editor-pane', 'aria-label': 'Source' },
+      element(
+        'div',
+        { class: 'bar' },
+        this.tabs.element,
+        button('New file', options.onNewFile, { icon: 'plus', iconOnly: true }),
+        element('span', { class: 'spacer' }),
+        languagePicker(controller, workspace, options.languages),
+      ),
+      this.strip,
+      this.source,
+      this.writtenText,
+    );
+    this.editor = new Editor(this.source, {
+      text: '',
+      language: 'berkeley',
+      label: 'Program',
+      names: () => controller.names(),
+      onChange: (text) => {
+        this.editor.highlight(undefined);
+        workspace.edit({ text });
+      },
+      onEvaluate: (form) => void controller.enter(form),
+      onBreakpoints: (lines) => {
+        if (lines.length > workspace.shown.breakpoints.length) options.onBreakpoint();
+        workspace.shown.breakpoints = lines;
+      },
+    });
+    workspace.subscribe(() => {
+      this.writtenName = undefined;
+      this.update();
+    });
+    controller.subscribe(({ language, diagnostics, writtenFiles, position }, before) => {
+      if (language && language !== before.language) this.editor.setLanguage(language);
+      if (writtenFiles.length + before.writtenFiles.length > 0) this.update();
+      if (position !== before.position) this.reveal(position?.detail?.location);
+      if (diagnostics !== before.diagnostics) this.underline();
+    });
+  }
+
+  /** The file that the reader is looking at, whoever wrote it. */
+  get visibleFile(): SourceFile {
+    return this.written ?? this.workspace.shown;
+  }
+
+  /** Highlights a place, in whichever file it is. */
+  reveal(location: Location | undefined): void {
+    const file = location && this.workspace.named(location.file);
+    if (file && file !== this.visibleFile) this.workspace.show(file);
+    this.editor.highlight(file && location);
+  }
+
+  focus(): void {
+    this.editor.focus();
+  }
+
+  private get written(): SourceFile | undefined {
+    return this.controller.state.writtenFiles.find(({ name }) => name === this.writtenName);
+  }
+
+  private choose(key: string): void {
+    const file = this.workspace.files.find((candidate) => candidate.key === key);
+    if (file) return this.workspace.show(file);
+    this.writtenName = this.controller.state.writtenFiles.find((f) => writtenKey(f) === key)?.name;
+    this.update();
+  }
+
+  private act(): void {
+    const { written, workspace } = this;
+    if (written) workspace.create({ ...written, name: workspace.unusedName(written.name) });
+    else workspace.startFromShown();
+    this.focus();
+  }
+
+  private update(): void {
+    const { files, main, shown } = this.workspace;
+    const { written } = this;
+    const tabs = [
+      ...files.map((file) => {
+        const isMarked = files.length > 1 && main.includes(file);
+        const mark = isMarked && { class: 'main-file', title: 'The program starts here' };
+        return { key: file.key, label: file.name, ...mark };
+      }),
+      ...this.controller.state.writtenFiles.map((file) => {
+        const mark = { class: 'written-file', title: 'Written by the program' };
+        return { key: writtenKey(file), label: file.name, ...mark };
+      }),
+    ];
+    this.tabs.show(tabs, written ? writtenKey(written) : shown.key);
+
+    const start = main.map(({ name }) => name).join(', ');
+    setText(this.remark, written ? 'The program wrote this.' : `The program starts from ${start}.`);
+    this.strip.hidden = !written && main.includes(shown);
+    this.startHere.hidden = this.source.hidden = Boolean(written);
+    this.keep.hidden = this.writtenText.hidden = !written;
+    setText(this.writtenText, written?.text ?? '');
+
+    this.editor.switchTo(shown.key, shown.text);
+    if (this.editorKey !== shown.key) this.underline();
+    this.editorKey = shown.key;
+  }
+
+  private underline(): void {
+    const { name } = this.workspace.shown;
+    const { diagnostics } = this.controller.state;
+    this.editor.showDiagnostics(diagnostics.filter(({ location }) => location?.file === name));
+  }
+}

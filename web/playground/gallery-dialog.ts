@@ -1,0 +1,50 @@
+import gallery, { type Example } from 'consbox:gallery';
+import { element } from '../widgets/index.ts';
+import { showDialog } from './overlays.ts';
+
+/** By folder, in teaching order. A folder that is not listed comes last, under its own name. */
+const headings: Record<string, string> = {
+  scheme: 'Pairs, closures and state',
+  berkeley: 'Berkeley classes',
+  mzscheme: 'MzScheme classes',
+  racket: 'Racket classes',
+  objectlisp: 'ObjectLisp',
+  eopl: 'The EOPL class language',
+  eopl3: 'EOPL, third edition',
+  compare: 'One model in four object systems',
+};
+
+const folderOf = ({ name }: Example): string => name.replace(/\/.*/, '');
+
+/** A choice in a dialog: a title over a few lines that describe it. */
+export function card(title: string, detail: string, choose: () => void): HTMLElement {
+  const made = element(
+    'button',
+    { type: 'button', class: 'card' },
+    element('strong', {}, title),
+    element('span', {}, detail),
+  );
+  made.addEventListener('click', choose);
+  return made;
+}
+
+export function showGallery(current: string, onChoose: (example: Example) => void): void {
+  const folders = new Set([...Object.keys(headings), ...gallery.map(folderOf)]);
+  const dialog = showDialog('Examples', 'wide', (close) =>
+    [...folders].flatMap((folder) => {
+      const cards = gallery
+        .filter((example) => folderOf(example) === folder)
+        .map((example) => {
+          const made = card(example.title, example.description, () => {
+            close();
+            onChoose(example);
+          });
+          if (example.text === current) made.setAttribute('aria-current', 'true');
+          return made;
+        });
+      const heading = element('h3', {}, headings[folder] ?? folder);
+      return cards.length > 0 ? [heading, element('div', { class: 'cards' }, ...cards)] : [];
+    }),
+  );
+  dialog.querySelector<HTMLElement>('[aria-current]')?.focus();
+}

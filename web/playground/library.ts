@@ -1,0 +1,120 @@
+import gallery from 'consbox:gallery';
+import type { SourceFile } from '../engine/types.ts';
+import { openDrafts } from '../share/drafts.ts';
+import { decodeLink, type SharedState } from '../share/link.ts';
+import type { Controller } from '../widgets/index.ts';
+import { readFiles } from './disk.ts';
+import { messageOf, type Notices } from './notices.ts';
+import type { Workspace } from './workspace.ts';
+
+export const oneFile = (text: string): SharedState => ({ files: [{ name: 'main', text }] });
+
+/**
+ * Where programs come from (links, drafts, examples and the disk) and where edits are kept. Nothing
+ * that it opens is saved before it is edited, and then only as a new draft.
+ */
+export class Library {
+  readonly drafts = openDrafts();
+  /** Whether the program on screen has been edited on this page. */
+  private isEdited = false;
+  private canSave = true;
+
+  constructor(
+    private readonly controller: Controller,
+    private readonly workspace: Workspace,
+    private readonly notices: Notices,
+    private readonly languages: Promise<string[]>,
+  ) {
+    workspace.subscribe((change) => change === 'edited' && this.save());
+    addEventListener('hashchange', () => void this.followAddress());
+    addEventListener('beforeunload', (event) => {
+      if (this.isEdited && !this.canSave) event.preventDefault();
+    });
+  }
+
+  /** Opens the link in the address, or else the reader's draft, or else the first example. */
+  async followAddress(): Promise<void> {
+    this.notices.clear();
+    const link = await decodeLink(location.hash).catch((problem: unknown) =>
+      this.notices.alert(messageOf(problem)),
+    );
+    if (link) return this.show(await this.withKnownLanguage(link));
+    if (this.workspace.files.length > 0 && (location.hash || this.isEdited)) return;
+    await this.show(this.drafts.restore() ?? oneFile(gallery[0]?.text ?? ''), { isDraft: true });
+  }
+
+  /** Puts another program in place of the present one. */
+  open(program: SharedState): void {
+    this.notices.clear();
+    this.leaveLink();
+    void this.show(program);
+  }
+
+  async openFiles(files: File[]): Promise<void> {
+    const { sources, problems } = await readFiles(files);
+    if (problems.length > 0) this.notices.alert(problems.join(' '));
+    if (sources.length === 0) return;
+    const { workspace } = this;
+    const overwrites = ({ name, text }: SourceFile): boolean =>
+      (workspace.named(name)?.text ?? text) !== text;
+    const isSpare = ({ text }: SourceFile): boolean =>
+      text.trim() === '' || gallery.some((example) => example.text === text);
+    const replace = workspace.files.every(isSpare);
+    if (!replace && sources.some(overwrites)) this.setAside();
+    workspace.adopt(sources, { replace });
+    await this.controller.open(workspace.project);
+  }
+
+  /** Keeps the program as it is now in a draft of its own, before something is taken from it. */
+  setAside(): void {
+    if (this.drafts.save(this.workspace.project))
+      this.notices.tip('The earlier version is kept under File, in Drafts.');
+    this.drafts.startNew();
+  }
+
+  private async withKnownLanguage(link: SharedState): Promise<SharedState> {
+    const known = link.language && (await this.languages);
+    if (!known || known.includes(link.language ?? '')) return link;
+    this.notices.alert(
+      `This link asks for a language that Consbox does not have: ${link.language?.slice(0, 40)}. ` +
+        `The language was detected instead; the choices are ${known.join(', ')}.`,
+    );
+    return { ...link, language: undefined };
+  }
+
+  private async show(program: SharedState, { isDraft = false } = {}): Promise<void> {
+    const { view = 'objects', belowTheLine = false, stepsBelowTheLine = false } = program;
+    const { representation, recording, step } = program;
+    if (this.isEdited && !this.canSave && !confirm('Your edits could not be saved. Discard them?'))
+      return;
+    if (this.isEdited && this.canSave) this.notices.tip('Your work is kept under File, in Drafts.');
+    if (!isDraft) this.drafts.startNew();
+    this.isEdited = false;
+    const { files, run, language } = program;
+    const display = { view, belowTheLine, representation };
+    const opening = { display, recording, step, stepsBelowTheLine };
+    // The worker gets going first, and runs the program while the editor takes its text.
+    const running = this.controller.open({ files, run, language }, opening);
+    this.workspace.open(program);
+    await running;
+  }
+
+  private save(): void {
+    const { project } = this.workspace;
+    this.controller.edit(project);
+    const couldSave = this.canSave;
+    [this.isEdited, this.canSave] = [true, this.drafts.save(project)];
+    this.leaveLink();
+    if (couldSave && !this.canSave) {
+      this.notices.alert(
+        'This browser will not keep a draft, because its storage is full or turned off. ' +
+          'To keep your work, save it from the File menu.',
+      );
+    }
+  }
+
+  /** The address no longer describes the page, and a reload should bring back the draft. */
+  private leaveLink(): void {
+    if (location.hash) history.replaceState(null, '', location.pathname + location.search);
+  }
+}

@@ -1,0 +1,146 @@
+import type { EngineWorker } from '../engine/client.ts';
+import type { Location } from '../engine/types.ts';
+import { icon } from '../widgets/icons.ts';
+import { button, Controller, element, runControls } from '../widgets/index.ts';
+import { consolePane } from './console-pane.ts';
+import { diagramPane } from './diagram-pane.ts';
+import { acceptDrops, download, filePicker } from './disk.ts';
+import { showDrafts } from './drafts-dialog.ts';
+import { EditorPane } from './editor-pane.ts';
+import { showGallery } from './gallery-dialog.ts';
+import { showHelp } from './help-dialog.ts';
+import { Library, oneFile } from './library.ts';
+import { messageOf, Notices } from './notices.ts';
+import { askForName, menu } from './overlays.ts';
+import { presentationSwitch, splitter, themeSwitch } from './preferences.ts';
+import { sharedState, showShare } from './share-dialog.ts';
+import { withExtension, Workspace } from './workspace.ts';
+
+/** Binds keys pressed with Ctrl, or with Command on a Mac, wherever the focus is. */
+function bindKeys(actions: Record<string, () => unknown>): void {
+  const handle = (event: KeyboardEvent): void => {
+    const isBound = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
+    const action = isBound && actions[event.key.toLowerCase()];
+    if (!action || document.querySelector('dialog[open]')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+  };
+  addEventListener('keydown', handle, { capture: true });
+}
+
+/** Builds the page, and settles when its first program has been drawn. */
+export async function startPlayground(engine: EngineWorker): Promise<void> {
+  const languages = engine.openSession(() => undefined).languages();
+  const controller = new Controller((onOutput) => engine.openSession(onOutput));
+  const workspace = new Workspace();
+  const notices = new Notices();
+  const library = new Library(controller, workspace, notices, languages);
+
+  const inUse = (name: string): string | undefined =>
+    workspace.named(name) && `There is already a file called ${name}.`;
+  const openFiles = (files: File[]): void => void library.openFiles(files);
+  const picker = filePicker(openFiles);
+
+  function newFile(): void {
+    const suggestion = workspace.unusedName(withExtension('untitled', controller.state.language));
+    askForName('New file', suggestion, inUse, (name) => {
+      workspace.create({ name, text: '' });
+      editor.focus();
+    });
+  }
+
+  function renameFile(): void {
+    const { shown } = workspace;
+    workspace.show(shown);
+    const objection = (name: string): string | undefined =>
+      name === shown.name ? undefined : inUse(name);
+    askForName('Rename file', shown.name, objection, (name) => workspace.edit({ name }));
+  }
+
+  function removeFile(): void {
+    if (workspace.shown.text.trim() !== '') library.setAside();
+    workspace.removeShown();
+  }
+
+  function saveFile(): void {
+    const { name, text } = editor.visibleFile;
+    const content = new Blob([text], { type: 'application/octet-stream' });
+    download(withExtension(name, controller.state.language), content);
+  }
+
+  function newProgram(): void {
+    library.open(oneFile(''));
+    editor.focus();
+  }
+
+  async function run(): Promise<void> {
+    await controller.run();
+    output.offerInput();
+  }
+
+  async function share(): Promise<void> {
+    await controller.catchUp();
+    await showShare(sharedState(workspace.project, controller.state)).catch((problem: unknown) =>
+      notices.alert(messageOf(problem)),
+    );
+  }
+
+  const editor = new EditorPane(controller, workspace, {
+    languages,
+    onNewFile: newFile,
+    onRename: renameFile,
+    onBreakpoint: () => notices.tip('Next breakpoint (Alt+B), under the diagram, steps to it.'),
+  });
+  const reveal = (location: Location): void => editor.reveal(location);
+  const output = consolePane(controller, reveal);
+  const diagram = diagramPane(controller, workspace, notices, reveal);
+
+  const examples = (): void =>
+    showGallery(workspace.shown.text, ({ text }) => library.open(oneFile(text)));
+  const header = element(
+    'header',
+    {},
+    element('h1', {}, icon('pair'), element('span', { class: 'label' }, 'Consbox')),
+    button('Examples', examples, { icon: 'book', class: 'collapsing' }),
+    menu(
+      'File',
+      { icon: 'folder', class: 'collapsing' },
+      button('New program', newProgram),
+      button('Open files…', () => picker.click()),
+      button('Drafts…', () => showDrafts(library.drafts, ({ state }) => library.open(state))),
+      element('hr'),
+      button('Save this file', saveFile),
+      button('Rename this file…', renameFile),
+      button('Remove this file', removeFile),
+    ),
+    picker,
+    runControls(controller, run),
+    element('span', { class: 'spacer' }),
+    presentationSwitch(() => diagram.viewer.fit()),
+    themeSwitch((theme) => diagram.viewer.setTheme(theme)),
+    button('Help', showHelp, { icon: 'help', iconOnly: true }),
+    button('Share', share, { icon: 'link', class: 'collapsing outlined' }),
+  );
+  const panes = element(
+    'div',
+    { class: 'panes' },
+    element(
+      'div',
+      { class: 'column' },
+      editor.element,
+      splitter('Height of the editor', 'editor-height', 'horizontal', 64),
+      output.pane,
+    ),
+    splitter('Width of the editor', 'editor-width', 'vertical', 42),
+    diagram.pane,
+  );
+  document.body.replaceChildren(header, element('main', {}, notices.element, panes));
+
+  controller.subscribe(({ busySeconds }) =>
+    header.classList.toggle('busy', busySeconds !== undefined),
+  );
+  acceptDrops(openFiles);
+  bindKeys({ enter: run, '.': () => controller.stop(), o: () => picker.click(), s: saveFile });
+  await library.followAddress();
+}

@@ -1,0 +1,61 @@
+import type { Project } from '../engine/types.ts';
+import { encodeLink, lengthWarning, type SharedState } from '../share/link.ts';
+import { embedSnippet, iframeSnippet } from '../share/snippets.ts';
+import { button, element, type State } from '../widgets/index.ts';
+import { showDialog } from './overlays.ts';
+
+/** All that a link needs to show what is on screen. Defaults are left out, to keep it short. */
+export function sharedState(project: Project, state: State): SharedState {
+  const { language, display, position, recording } = state;
+  const recorded = Object.entries(recording).filter(
+    ([, part]) => !Array.isArray(part) || part.length,
+  );
+  return {
+    ...project,
+    language: project.language ?? language,
+    ...(display.view !== 'objects' && { view: display.view }),
+    ...(display.belowTheLine && { belowTheLine: true, representation: display.representation }),
+    ...(position && { step: position.step }),
+    ...(position?.belowTheLine && { stepsBelowTheLine: true }),
+    recording: Object.fromEntries(recorded),
+  };
+}
+
+function copyable(label: string, text: string, rows: number, outcome: HTMLElement): HTMLElement {
+  const isLink = rows === 1;
+  const field = isLink
+    ? element('input', { readonly: true, value: text, autofocus: true })
+    : element('textarea', { readonly: true, rows, wrap: 'off', 'aria-label': label }, text);
+  field.addEventListener('focus', () => field.setSelectionRange(0, text.length, 'backward'));
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome.textContent = `${label} copied.`;
+    } catch {
+      field.focus();
+      outcome.textContent = 'The browser would not copy it. It is selected, for you to copy.';
+    }
+  };
+  const control = button('Copy', copy, { class: isLink ? 'primary' : 'outlined' });
+  control.setAttribute('aria-label', `Copy ${label.toLowerCase()}`);
+  const labelled = element('label', { class: 'field' }, label, field);
+  return element('div', { class: 'field-row' }, labelled, control);
+}
+
+/** Throws a LinkError if the program is too large for a link. */
+export async function showShare(state: SharedState): Promise<void> {
+  const link = await encodeLink(state, location.href);
+  const warning = lengthWarning(link);
+  const outcome = element('p', { class: 'outcome', role: 'status' });
+  const about = (text: string): HTMLElement => element('p', { class: 'about' }, text);
+  showDialog('Share', '', () => [
+    copyable('Link', link, 1, outcome),
+    warning !== undefined && element('p', { class: 'caution', role: 'alert' }, warning),
+    about('It holds the files, the view, the step and what you typed. Nothing is uploaded.'),
+    copyable('Embed code', embedSnippet(state, location.href), 5, outcome),
+    about('A live, editable example for a page of course notes.'),
+    copyable('Iframe code', iframeSnippet(link), 2, outcome),
+    about('For sites that do not allow scripts.'),
+    outcome,
+  ]);
+}

@@ -1,0 +1,151 @@
+import type { Project, SourceFile } from '../engine/types.ts';
+
+export interface OpenFile extends SourceFile {
+  /** It outlasts a change of name, and no other file ever has it. */
+  readonly key: string;
+  breakpoints: number[];
+}
+
+/** `opened` is another program, `edited` a change by the reader, and `shown` another tab. */
+export type Change = 'opened' | 'edited' | 'shown';
+
+const extensions: Record<string, string> = {
+  racket: '.rkt',
+  objectlisp: '.lisp',
+  eopl: '.eopl',
+  eopl3: '.eopl',
+};
+
+export const withExtension = (name: string, language = ''): string =>
+  name.includes('.') ? name : name + (extensions[language] ?? '.scm');
+
+export const withoutExtension = (name: string): string => name.replace(/(.)\.[^.]*$/, '$1');
+
+const isData = ({ name }: SourceFile): boolean => /\.(txt|csv|dat|json|md|in|out)$/i.test(name);
+
+/** Whether a string in `file` names `other`, as `load`, `include` and `require` do. */
+function mentions(file: SourceFile, other: SourceFile): boolean {
+  const code = file.text.replace(/^\s*;.*$/gm, '');
+  const endings = [other.name, withoutExtension(other.name)];
+  return (
+    file !== other && endings.some((end) => code.includes(`"${end}"`) || code.includes(`/${end}"`))
+  );
+}
+
+/** The files of the program, which of them it starts from, and which is being shown. */
+export class Workspace {
+  files: OpenFile[] = [];
+  /** The files that run, in order. */
+  main: OpenFile[] = [];
+  shown: OpenFile;
+  /** The reader's choice; without one, the language is detected. */
+  language: string | undefined;
+  private keys = 0;
+  private readonly listeners: ((change: Change) => void)[] = [];
+
+  constructor() {
+    this.shown = this.make({ name: 'main', text: '' });
+  }
+
+  get project(): Project {
+    const run = this.main.map(({ name }) => name);
+    const isDefault = run.length === 1 && this.main[0] === this.files[0];
+    return {
+      files: this.files.map(({ name, text }) => ({ name, text })),
+      ...(!isDefault && { run }),
+      ...(this.language && { language: this.language }),
+    };
+  }
+
+  subscribe(listener: (change: Change) => void): void {
+    this.listeners.push(listener);
+  }
+
+  named(name: string): OpenFile | undefined {
+    return this.files.find((file) => file.name === name);
+  }
+
+  /** `wanted`, with a number added if a file already has that name. */
+  unusedName(wanted: string): string {
+    const stem = withoutExtension(wanted);
+    let name = wanted;
+    for (let n = 2; this.named(name); n += 1) name = `${stem}-${n}${wanted.slice(stem.length)}`;
+    return name;
+  }
+
+  open({ files, run, language }: Project): void {
+    this.files = files.map((file) => this.make(file));
+    this.main = run?.length
+      ? run.flatMap((name) => this.named(name) ?? [])
+      : this.files.slice(0, 1);
+    this.shown = this.main.at(-1) ?? this.shown;
+    this.language = language;
+    this.announce('opened');
+  }
+
+  show(file: OpenFile): void {
+    this.shown = file;
+    this.announce('shown');
+  }
+
+  edit(change: Partial<SourceFile>): void {
+    Object.assign(this.shown, change);
+    this.announce('edited');
+  }
+
+  chooseLanguage(language: string | undefined): void {
+    this.language = language;
+    this.announce('edited');
+  }
+
+  startFromShown(): void {
+    this.main = [this.shown];
+    this.announce('edited');
+  }
+
+  create(file: SourceFile): void {
+    this.shown = this.put(file);
+    this.announce('edited');
+  }
+
+  /**
+   * Takes files from disk, beside the present ones or in their place. The program then starts from
+   * the one that loads most others, unless each of them is loaded by something.
+   */
+  adopt(sources: SourceFile[], { replace = false } = {}): void {
+    if (replace) [this.files, this.main, this.language] = [[], [], undefined];
+    const added = sources.map((source) => this.put(source));
+    const loads = (file: OpenFile): number =>
+      this.files.filter((other) => mentions(file, other)).length;
+    const [root] = added
+      .filter((file) => !isData(file) && !this.files.some((other) => mentions(other, file)))
+      .sort((a, b) => loads(b) - loads(a));
+    this.shown = root ?? added[0] ?? this.shown;
+    if (root || replace) this.main = [this.shown];
+    this.announce('edited');
+  }
+
+  removeShown(): void {
+    const index = this.files.indexOf(this.shown);
+    const others = this.files.filter((file) => file !== this.shown);
+    this.shown = others[Math.max(0, index - 1)] ?? this.make({ name: 'main', text: '' });
+    this.files = others.length > 0 ? others : [this.shown];
+    this.main = this.main.filter((file) => others.includes(file));
+    if (this.main.length === 0) this.main = [this.shown];
+    this.announce('edited');
+  }
+
+  private put(source: SourceFile): OpenFile {
+    const file = this.named(source.name) ?? this.make(source);
+    if (!this.files.includes(file)) this.files.push(file);
+    return Object.assign(file, { text: source.text });
+  }
+
+  private make({ name, text }: SourceFile): OpenFile {
+    return { key: String((this.keys += 1)), name, text, breakpoints: [] };
+  }
+
+  private announce(change: Change): void {
+    for (const listener of this.listeners) listener(change);
+  }
+}
