@@ -1,0 +1,259 @@
+#include "languages/berkeley/advice.hpp"
+
+#include <algorithm>
+
+#include "languages/berkeley/objects.hpp"
+#include "library/modules.hpp"
+
+namespace consbox::berkeley {
+namespace {
+
+using Role = ClassPiece::Role;
+
+struct Facility {
+  std::string_view description;
+  std::string_view names;
+};
+
+constexpr Facility missingFacilities[] = {
+    {"turtle graphics",
+     "forward fd back bk backward left lt right rt penup pu pendown pd clearscreen cs clean home "
+     "setxy setx sety setpos setheading seth heading pos xcor ycor showturtle st hideturtle ht "
+     "setpencolor setpc setpensize setbackground setbg draw-line"},
+    {"sockets",
+     "make-client-socket make-server-socket socket-accept-connection socket-input socket-output "
+     "socket-shutdown socket-down? socket-dup socket-host-name socket-host-address "
+     "socket-local-address socket-port-number socket? when-socket-ready when-port-readable"},
+    {"the operating system's commands", "system exec run-process"},
+    {"threads", "parallel-execute test-and-set! stop"},
+};
+
+/// Where a form stands in the list that is around it in the source.
+struct Position {
+  /// The list's first word, in lower case.
+  std::string head;
+  int index = -1;
+};
+
+Position positionOf(const Runtime& runtime, Span span) {
+  constexpr std::size_t furthest = 2000;
+  const Source* source = runtime.sources.find(span);
+  if (source == nullptr) return {};
+  const std::string_view text = source->text;
+  const std::size_t start = span.start - source->base;
+  int depth = 0;
+  int index = 0;
+  bool between = true;
+  for (std::size_t i = start; i-- > 0 && start - i < furthest;) {
+    const char c = text[i];
+    if ((c == '(' || c == '[') && depth-- == 0) {
+      const std::string_view rest = text.substr(i + 1);
+      return {unicode::convert(rest.substr(0, rest.find_first_of(" \t\n()")), unicode::Case::Lower),
+              index};
+    }
+    const bool blank = c == ' ' || c == '\t' || c == '\n';
+    if (depth == 0 && between && !blank) ++index;
+    if (c == ')' || c == ']') ++depth;
+    between = depth == 0 && blank;
+  }
+  return {};
+}
+
+bool contains(const GcVector<ClassText::Field>& fields, Value name) {
+  return std::any_of(fields.begin(), fields.end(),
+                     [name](const ClassText::Field& field) { return field.name.datum == name; });
+}
+
+bool hasVariable(const ClassText& text, Value name) {
+  return contains(text.parameters, name) || contains(text.instanceVariables, name) ||
+         contains(text.classVariables, name);
+}
+
+class Advisor {
+ public:
+  Advisor(Runtime& runtime, Error& error, const Machine& machine)
+      : runtime_(runtime), error_(error), machine_(machine) {
+    for (Activation call = machine.activations(); call && running_ == nullptr; call.next()) {
+      if (call.closure() != nullptr && call.closure()->code->span) running_ = call.closure();
+    }
+    if (running_ != nullptr) instance_ = Instance::around(running_->frame);
+  }
+
+  void advise() {
+    const Value subject = error_.subject;
+    if (error_.kind == ErrorKind::Limit) return adviseOnRecursion();
+    if (!subject.exists()) return;
+    if (error_.kind == ErrorKind::Unbound && subject.is<Symbol>())
+      return adviseOnUnbound(subject.as<Symbol>());
+    if (error_.kind == ErrorKind::Arity) return adviseOnArity(subject);
+    // A name such as `count` that a method cannot see means the built-in procedure instead.
+    if (error_.kind == ErrorKind::Type && isProcedure(subject)) {
+      const std::string hint = hiddenVariableHint(runtime_.intern(procedureName(subject)));
+      if (!hint.empty()) error_.hint = hint;
+    }
+  }
+
+ private:
+  void adviseOnUnbound(Symbol* name) {
+    const Position position = positionOf(runtime_, error_.span);
+    const bool isMessage = (position.head == "ask" && position.index == 2) ||
+                           (position.head == "usual" && position.index == 1);
+    std::string hint = isMessage ? "A message needs a quote: '" + name->text() + "." : "";
+    if (hint.empty()) hint = hiddenVariableHint(name);
+    if (hint.empty()) hint = initialValueHint(name);
+    if (hint.empty() && position.index == 0) hint = methodAsProcedureHint(name);
+    if (hint.empty()) hint = outsideMethodHint(name);
+    if (!hint.empty()) {
+      error_.hint = hint;
+    } else if (position.index == 0) {
+      adviseOnMissingFacility(name->text());
+    }
+  }
+
+  std::string hiddenVariableHint(Symbol* name) const {
+    if (!instance_ || hasVariable(*instance_->text, name)) return {};
+    const std::string own = instance_->text->name->text();
+    const std::string variable = name->text();
+    for (const Instance& part : instance_->whole().parts()) {
+      if (!hasVariable(*part.text, name)) continue;
+      const std::string owner = part.text->name->text();
+      return variable + " is a variable of " + owner + ", so the methods of " + own +
+             " cannot see it. " +
+             (error_.message.ends_with("assigned")
+                  ? "Give " + owner + " a method that changes it, and ask self to run that."
+                  : "Use (ask self '" + variable + ").");
+    }
+    return {};
+  }
+
+  std::string initialValueHint(Symbol* name) const {
+    const ClassPiece* piece = running_ != nullptr ? pieceOf(running_) : nullptr;
+    if (piece == nullptr || piece->role != Role::Instantiate) return {};
+    if (name->name() != "self" && !contains(piece->text.instanceVariables, name)) return {};
+    return name->text() +
+           " does not exist yet while the instance variables and the parents get their first "
+           "values. Use it in an initialize clause instead.";
+  }
+
+  std::string methodAsProcedureHint(Symbol* name) const {
+    for (const ClassText* text : runtime_.service<ClassTexts>().all) {
+      if (!text->answers(name)) continue;
+      return name->text() + " is a message that " + text->name->text() +
+             " understands, not a procedure. Use (ask " + (instance_ ? "self" : "object") + " '" +
+             name->text() + " ...).";
+    }
+    return {};
+  }
+
+  std::string outsideMethodHint(Symbol* name) const {
+    const std::string spelling = name->text();
+    if (spelling == "self") return "self has a value only in the methods of a class.";
+    if (instance_ && (spelling == "message" || spelling == "args"))
+      return spelling + " has a value only in a default-method clause.";
+    for (const std::string_view keyword :
+         splitWords("method instance-vars class-vars parent initialize default-method")) {
+      if (spelling == keyword && positionOf(runtime_, error_.span).index == 0)
+        return spelling +
+               " is a clause that goes directly inside define-class. Check the "
+               "parentheses before it.";
+    }
+    for (const ClassText* text : runtime_.service<ClassTexts>().all) {
+      if (hasVariable(*text, name) && !instance_) {
+        return spelling + " is a variable of " + text->name->text() +
+               ", which only its methods can see. Use (ask object '" + spelling + ").";
+      }
+    }
+    return {};
+  }
+
+  void adviseOnMissingFacility(const std::string& name) {
+    for (const auto& [description, names] : missingFacilities) {
+      const std::vector<std::string_view> known = splitWords(names);
+      if (std::find(known.begin(), known.end(), name) == known.end()) continue;
+      error_.kind = ErrorKind::Unsupported;
+      error_.message = name + " is not provided: Consbox does not have " + std::string(description);
+      error_.hint = "If you meant a procedure of your own, define it first.";
+    }
+  }
+
+  void adviseOnArity(Value procedure) {
+    const ClassPiece* piece = pieceOf(procedure);
+    const std::size_t expects = error_.message.find(" expects ");
+    if (expects == std::string::npos) return;
+    const std::string name(procedureName(procedure));
+    if (piece == nullptr) {
+      if (name == "ask" && !procedure.is<Closure>())
+        error_.message = "ask expects an object, a message, and then the method's arguments";
+      return;
+    }
+    const std::string owner = piece->text.name->text();
+    const std::string counts = error_.message.substr(expects);
+    switch (piece->role) {
+      case Role::Method: error_.message = "the method " + name + " of " + owner + counts; break;
+      case Role::Accessor:
+        error_.message = "the method " + name + " of " + owner + counts;
+        error_.hint = "It only gives the value of the variable " + name +
+                      ". To change that, write a method that uses set!.";
+        break;
+      case Role::Instantiate: {
+        error_.message = "the class " + owner + counts;
+        const std::string names = parametersOf(*procedure.as<Closure>()->code);
+        if (!names.empty())
+          error_.hint = "It needs values for its instantiation variables: " + names + ".";
+        break;
+      }
+      case Role::Class:
+        error_.message = "the class " + owner + " cannot be called like this";
+        error_.hint = "To make an instance, use (instantiate " + owner + " ...).";
+        break;
+      case Role::Instance:
+        error_.message = "an instance of " + owner + " cannot be called like this";
+        error_.hint = "To send it a message, use (ask object 'message ...).";
+    }
+  }
+
+  void adviseOnRecursion() {
+    if (!error_.message.starts_with("recursion")) return;
+    // The last few calls may be ones that would have returned.
+    constexpr int callsToSkip = 20;
+    Activation call = machine_.activations();
+    for (int i = 0; call && (i < callsToSkip || call.closure() == nullptr ||
+                             (i < 2 * callsToSkip && pieceOf(call.closure()) == nullptr));
+         ++i)
+      call.next();
+    const ClassPiece* piece = call ? pieceOf(call.closure()) : nullptr;
+    if (piece == nullptr) return;
+    const std::string owner = piece->text.name->text();
+    if (piece->role == Role::Instantiate) {
+      error_.message = "recursion too deep: making each " + owner + " makes another";
+      error_.hint = "A class cannot be its own ancestor, or always start by making one of itself.";
+    }
+    const auto instance = Instance::around(call.closure()->frame);
+    if (piece->role != Role::Method || !instance) return;
+    Symbol* message = call.closure()->code->name;
+    for (const Instance& part : instance->parts()) {
+      if (part.text == &piece->text || !part.text->answers(message)) continue;
+      error_.hint = "(ask self '" + message->text() + ") finds the method of " + owner +
+                    " again. To run that of " + part.text->name->text() + ", use (usual '" +
+                    message->text() + ").";
+      return;
+    }
+    if (message->name() == "default-method")
+      error_.hint = "A default-method that asks self an unknown message runs itself again.";
+  }
+
+  Runtime& runtime_;
+  Error& error_;
+  const Machine& machine_;
+  /// The innermost of the program's own procedures, and the instance that it is inside.
+  const Closure* running_ = nullptr;
+  std::optional<Instance> instance_;
+};
+
+}  // namespace
+
+void adviseOnObjects(Runtime& runtime, Error& error, const Machine& machine) {
+  Advisor(runtime, error, machine).advise();
+}
+
+}  // namespace consbox::berkeley

@@ -1,0 +1,91 @@
+// The Scheme of Berkeley's CS 61A: STk, with the course's libraries already loaded.
+#include <algorithm>
+
+#include "languages/berkeley/advice.hpp"
+#include "languages/berkeley/notation.hpp"
+#include "languages/berkeley/pictures.hpp"
+#include "languages/berkeley/topics.hpp"
+#include "languages/language.hpp"
+
+namespace consbox {
+namespace berkeley {
+namespace {
+
+/// STk has no ratios or complex numbers, and SICP's exercises define these names themselves.
+bool isInherited(std::string_view name) {
+  constexpr std::string_view absent[] = {"numerator",  "denominator", "rationalize",
+                                         "real-part",  "imag-part",   "magnitude",
+                                         "make-polar", "angle",       "make-rectangular"};
+  return std::find(std::begin(absent), std::end(absent), name) == std::end(absent);
+}
+
+Namespace* makeLibrary(Runtime& runtime, Namespace* base) {
+  LibraryBuilder builder(runtime, base);
+  builder.add(defineClassForms()).add(specialForms()).add(specialFormPrimitives());
+  builder.add(messagePrimitives()).add(wordPrimitives()).add(loadingPrimitives());
+  addNumbers(runtime, builder);
+  return builder.addScheme("languages/berkeley/").library;
+}
+
+class Berkeley final : public Language {
+ public:
+  Berkeley(Runtime& runtime, Namespace* base) : Language(runtime, makeLibrary(runtime, base)) {
+    runtime.notation = gcNew<StkNotation>();
+    top->inherits = isInherited;
+    top->definitionsGiveName = true;
+  }
+
+  Program* open(const Source* source, SourceRole role) override {
+    expectRedefinitions(runtime, *source);
+    return Language::open(source, role);
+  }
+
+  std::optional<std::string> echo(Value value) const override {
+    return value == Value::unspecified() ? runtime.show(value) : Language::echo(value);
+  }
+
+  void advise(Error& error, const Machine& machine) const override {
+    adviseOnObjects(runtime, error, machine);
+    Language::advise(error, machine);
+  }
+
+  std::optional<Description> describe(Subject subject, const View& view) const override {
+    return view.belowTheLine ? std::nullopt : describeAboveTheLine(runtime, subject.value);
+  }
+
+  std::optional<Subject> standIn(const Frame& frame, const View& view) const override {
+    return view.belowTheLine ? std::nullopt : standInAboveTheLine(frame);
+  }
+};
+
+int claimBerkeley(const Evidence& evidence) {
+  // The course's ports to Racket are libraries, so they outrank a `#lang racket` line.
+  const bool requiresPort =
+      evidence.count("(require") > 0 &&
+      (evidence.count("berkeley") > 0 || evidence.count("simply-scheme") > 0 ||
+       evidence.text.find("dyoo/simply-scheme") != std::string_view::npos);
+  if (requiresPort || evidence.langLine.find("simply-scheme") != std::string::npos)
+    return claim::byLangLine + 1;
+  int marks = 0;
+  for (const std::string_view form : {"(define-class", "(usual", "(instance-vars", "(class-vars",
+                                      "(default-method", "(butfirst", "(bf", "(se"}) {
+    marks += evidence.count(form) > 0 ? 1 : 0;
+  }
+  if (evidence.count("(define-class") > 0 && evidence.count("(method") > 0) marks += 10;
+  return claim::byDefault + marks;
+}
+
+constexpr LanguageEntry entries[] = {
+    {"berkeley",
+     [](Runtime& runtime, Namespace* base) -> Language* { return gcNew<Berkeley>(runtime, base); },
+     claimBerkeley,
+     "define-class instantiate ask usual show-class butfirst bf butlast bl sentence se word word? "
+     "every keep show-stream define-macro"},
+};
+
+}  // namespace
+}  // namespace berkeley
+
+std::span<const LanguageEntry> berkeleyLanguages() { return berkeley::entries; }
+
+}  // namespace consbox

@@ -1,0 +1,27 @@
+;; `load`, and the course's libraries, which are built in.
+
+(define (%assign-redefined! name value)
+  (%redefined-value name)
+  (eval (list 'set! name (list 'quote value))))
+
+;; "~cs61a/lib/obj.scm" is obj.
+(define (%library-name path)
+  (let ((file (car (last-pair (cons "" (split-string path "/\\"))))))
+    (let ((stem (- (string-length file) 4)))
+      (string->symbol
+       (if (and (> stem 0) (member (substring file stem (+ stem 4)) '(".scm" ".rkt")))
+           (substring file 0 stem)
+           file)))))
+
+(define (load path)
+  (unless (string? path) (%wrong-type 'load "a file's name as a string" path))
+  (let ((source (%open-program path)))
+    (if source
+        (%run-source source (interaction-environment))
+        (case (%library-name path)
+          ((obj simply berkeley explorin load-simply) (if #f #f))
+          ((tables)
+           (for-each (lambda (entry) (eval (list 'define (car entry) (cdr entry)))) %table-procedures))
+          (else
+           (%error 'file (string-append "load: cannot find the file " path)
+                   "It must be in the working directory, beside this file, or among the page's tabs."))))))

@@ -1,0 +1,45 @@
+// What syntax.scm cannot say in Scheme.
+#include "languages/berkeley/topics.hpp"
+
+namespace consbox::berkeley {
+namespace {
+
+/// The body has no scope of its own, so a definition in it lasts; and bad syntax in it is one more
+/// error to catch.
+Node* expandCatch(Expander& expander, const Form& form, Scope* scope) {
+  const std::vector<Form> parts = elementsOf(form, "(catch body ...)");
+  auto* thunk = makeNode<LambdaNode>({});
+  thunk->block = gcNew<Block>();
+  std::vector<Node*> steps;
+  try {
+    steps = expander.expandEach(std::span(parts).subspan(1), scope);
+  } catch (const Error& error) {
+    if (error.kind == ErrorKind::Limit) throw;
+    return makeConstant(form, Value::boolean(true));
+  }
+  thunk->body = makeSequence(form, steps);
+  Node* const arguments[] = {thunk};
+  return makeCall(form, expander.expand({expander.runtime.intern("%catch"), {}}, scope->top->base),
+                  arguments);
+}
+
+/// A procedure's parameter list, as it would be written.
+Value formals(Call& call) {
+  const auto* closure = call[0].to<Closure>();
+  if (closure == nullptr) return call.runtime.intern("args");
+  const Code& code = *closure->code;
+  const auto& slots = code.parameters->slots;
+  ListBuilder names(call.heap);
+  for (int i = 0; i < code.required; ++i) names.add(slots[i].name);
+  return names.finish(code.hasRest() ? slots[code.required].name : Value::null());
+}
+
+constexpr SpecialForm forms[] = {{"catch", expandCatch}};
+constexpr Primitive primitives[] = {{"%formals", 1, 1, formals}};
+
+}  // namespace
+
+std::span<const SpecialForm> specialForms() { return forms; }
+Primitives specialFormPrimitives() { return primitives; }
+
+}  // namespace consbox::berkeley

@@ -1,0 +1,115 @@
+;; Printing, reading lines, strings and errors.
+
+(define (print value)
+  (write value)
+  (newline))
+
+(define (show value . port)
+  (apply display value port)
+  (apply newline port))
+
+(define (%display-spaced items port)
+  (unless (null? items)
+    (display (car items) port)
+    (for-each (lambda (item) (display " " port) (display item port)) (cdr items))))
+
+(define (show-line items . port)
+  (%display-spaced (%checked-list 'show-line items) (if (pair? port) (car port) (current-output-port)))
+  (apply newline port))
+
+(define flush (%named 'flush flush-output-port))
+
+(define read-string (%named 'read-string %base:read-line))
+
+(define (read-line . port)
+  (let ((line (apply read-string port)))
+    (if (eof-object? line) line (map string->word (split-string line)))))
+
+(define string-upper (%named 'string-upper string-upcase))
+(define string-lower (%named 'string-lower string-downcase))
+
+(define (split-string text . separators)
+  (unless (string? text) (%wrong-type 'split-string "a string" text))
+  (let ((separator? (if (pair? separators)
+                        (let ((characters (string->list (car separators))))
+                          (lambda (c) (memv c characters)))
+                        char-whitespace?)))
+    (let loop ((start 0) (end 0))
+      (cond ((> end (string-length text)) '())
+            ((and (< end (string-length text)) (not (separator? (string-ref text end))))
+             (loop start (+ end 1)))
+            ((= start end) (loop (+ end 1) (+ end 1)))
+            (else (cons (substring text start end) (loop (+ end 1) (+ end 1))))))))
+
+(define (with-output-to-string thunk)
+  (%call-with-output-string (lambda (port) (parameterize ((current-output-port port)) (thunk)))))
+
+(define (with-input-from-string text thunk)
+  (parameterize ((current-input-port (open-input-string text))) (thunk)))
+
+(define call-with-output-string (%named 'call-with-output-string %call-with-output-string))
+(define (call-with-input-string text use) (use (open-input-string text)))
+
+(define (port->string source)
+  (%call-with-output-string
+   (lambda (port)
+     (do ((c (read-char source) (read-char source)))
+         ((eof-object? c))
+       (write-char c port)))))
+
+;; Gives the arguments that the template did not use.
+(define (%format who port template arguments)
+  (unless (string? template) (%wrong-type who "a format string" template))
+  (let loop ((characters (string->list template)) (arguments arguments))
+    (cond ((null? characters) arguments)
+          ((or (not (char=? (car characters) #\~)) (null? (cdr characters)))
+           (write-char (car characters) port)
+           (loop (cdr characters) arguments))
+          ((memv (cadr characters) '(#\a #\A #\s #\S))
+           (when (null? arguments)
+             (%error 'arity (string-append (symbol->string who) ": too few arguments for " (%show template))
+                     "Each ~a and ~s takes one."))
+           ((if (char-ci=? (cadr characters) #\a) display write) (car arguments) port)
+           (loop (cddr characters) (cdr arguments)))
+          (else
+           (display (case (cadr characters)
+                      ((#\%) "\n")
+                      ((#\~) "~")
+                      (else (string #\~ (cadr characters))))
+                    port)
+           (loop (cddr characters) arguments)))))
+
+;; Without a destination it gives a string, as it does in Racket.
+(define (format destination . more)
+  (if (string? destination)
+      (apply format #f destination more)
+      (let ((text (%call-with-output-string
+                   (lambda (port)
+                     (when (null? more) (%error 'arity "format: a format string must follow the destination"))
+                     (unless (null? (%format 'format port (car more) (cdr more)))
+                       (%error 'arity (string-append "format: too many arguments for " (%show (car more)))
+                               "Each ~a and ~s takes one."))))))
+        (cond ((not destination) text)
+              ((eq? destination #t) (display text))
+              ((output-port? destination) (display text destination))
+              (else (%wrong-type 'format "#t, #f or an output port" destination))))))
+
+(define (%without-final-space text)
+  (let ((last (- (string-length text) 1)))
+    (if (and (>= last 0) (char=? (string-ref text last) #\space)) (substring text 0 last) text)))
+
+(define (error . parts)
+  (%error
+   'error
+   (%call-with-output-string
+    (lambda (port)
+      (cond ((null? parts) (display "error" port))
+            ((and (string? (car parts)) (memv #\~ (string->list (car parts))))
+             (%display-spaced (cons "" (%format 'error port (car parts) (cdr parts))) port))
+            ;; STk puts nothing between the parts, so a program may have put the space there.
+            (else (%display-spaced (map (lambda (part) (if (string? part) (%without-final-space part) part))
+                                        parts)
+                                   port)))))))
+
+(define quit (%named 'quit exit))
+(define bye (%named 'bye exit))
