@@ -25,7 +25,7 @@ export class Library {
     private readonly notices: Notices,
     private readonly languages: Promise<string[]>,
   ) {
-    workspace.subscribe((change) => change === 'edited' && this.save());
+    workspace.subscribe((change) => change === 'edited' && this.takeEdit());
     addEventListener('hashchange', () => void this.followAddress());
     addEventListener('beforeunload', (event) => {
       if (this.isEdited && !this.canSave) event.preventDefault();
@@ -90,16 +90,15 @@ export class Library {
     if (this.isEdited && this.canSave) this.notices.tip('Your work is kept under File, in Drafts.');
     if (!isDraft) this.drafts.startNew();
     this.isEdited = false;
-    const { files, run, language } = program;
     const display = { view, belowTheLine, representation };
     const opening = { display, recording, step, stepsBelowTheLine };
     // The worker gets going first, and runs the program while the editor takes its text.
-    const running = this.controller.open({ files, run, language }, opening);
+    const running = this.controller.open(program, opening);
     this.workspace.open(program);
     await running;
   }
 
-  private save(): void {
+  private takeEdit(): void {
     const { project } = this.workspace;
     this.controller.edit(project);
     const couldSave = this.canSave;

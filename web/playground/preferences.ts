@@ -37,7 +37,7 @@ export function themeSwitch(onChange: (theme: 'light' | 'dark') => void): HTMLEl
     remember('theme', choice);
     apply();
   };
-  const control = button('Dark theme', flip, { icon: 'contrast', iconOnly: true });
+  const control = button('Dark theme', flip, { icon: 'moon', iconOnly: true });
   system.addEventListener('change', apply);
   apply();
   return control;

@@ -22,10 +22,11 @@ export function sharedState(project: Project, state: State): SharedState {
 }
 
 function copyable(label: string, text: string, rows: number, outcome: HTMLElement): HTMLElement {
-  const isLink = rows === 1;
-  const field = isLink
-    ? element('input', { readonly: true, value: text, autofocus: true })
-    : element('textarea', { readonly: true, rows, wrap: 'off', 'aria-label': label }, text);
+  const isLink = label === 'Link';
+  const field =
+    rows === 1
+      ? element('input', { readonly: true, value: text, autofocus: isLink })
+      : element('textarea', { readonly: true, rows, wrap: 'off', 'aria-label': label }, text);
   field.addEventListener('focus', () => field.setSelectionRange(0, text.length, 'backward'));
   const copy = async (): Promise<void> => {
     try {
@@ -54,7 +55,7 @@ export async function showShare(state: SharedState): Promise<void> {
     about('It holds the files, the view, the step and what you typed. Nothing is uploaded.'),
     copyable('Embed code', embedSnippet(state, location.href), 5, outcome),
     about('A live, editable example for a page of course notes.'),
-    copyable('Iframe code', iframeSnippet(link), 2, outcome),
+    copyable('Iframe code', iframeSnippet(link), 1, outcome),
     about('For sites that do not allow scripts.'),
     outcome,
   ]);

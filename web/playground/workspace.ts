@@ -1,4 +1,5 @@
-import type { Project, SourceFile } from '../engine/types.ts';
+import type { SourceFile } from '../engine/types.ts';
+import type { SharedState } from '../share/state.ts';
 
 export interface OpenFile extends SourceFile {
   /** It outlasts a change of name, and no other file ever has it. */
@@ -37,6 +38,8 @@ export class Workspace {
   files: OpenFile[] = [];
   /** The files that run, in order. */
   main: OpenFile[] = [];
+  /** Files that run before those, silently. Links from embedded examples have them. */
+  setup: OpenFile[] = [];
   shown: OpenFile;
   /** The reader's choice; without one, the language is detected. */
   language: string | undefined;
@@ -47,12 +50,14 @@ export class Workspace {
     this.shown = this.make({ name: 'main', text: '' });
   }
 
-  get project(): Project {
+  get project(): SharedState {
     const run = this.main.map(({ name }) => name);
+    const setup = this.setup.filter((file) => this.files.includes(file)).map(({ name }) => name);
     const isDefault = run.length === 1 && this.main[0] === this.files[0];
     return {
       files: this.files.map(({ name, text }) => ({ name, text })),
       ...(!isDefault && { run }),
+      ...(setup.length > 0 && { setup }),
       ...(this.language && { language: this.language }),
     };
   }
@@ -73,11 +78,12 @@ export class Workspace {
     return name;
   }
 
-  open({ files, run, language }: Project): void {
+  open({ files, run, setup = [], language }: SharedState): void {
     this.files = files.map((file) => this.make(file));
     this.main = run?.length
       ? run.flatMap((name) => this.named(name) ?? [])
       : this.files.slice(0, 1);
+    this.setup = setup.flatMap((name) => this.named(name) ?? []);
     this.shown = this.main.at(-1) ?? this.shown;
     this.language = language;
     this.announce('opened');
@@ -100,6 +106,7 @@ export class Workspace {
 
   startFromShown(): void {
     this.main = [this.shown];
+    this.setup = this.setup.filter((file) => file !== this.shown);
     this.announce('edited');
   }
 

@@ -15,6 +15,7 @@ export interface Opening {
 
 const typingPauseMs = 300;
 const live = { timeLimitMs: 1000 };
+const overdueMs = 5000;
 const msBetweenReports = 250;
 /** Errors that mean that the text is not yet a program, rather than that the program went wrong. */
 const malformed = ['unfinished', 'read', 'syntax'];
@@ -49,9 +50,10 @@ export class Controller {
   /** Changes with each thing that the reader asks for; answers to earlier ones are dropped. */
   private turn = 0;
   private evaluation: Promise<void> = Promise.resolve();
+  private liveRun = this.evaluation;
   private stepper: Stepper | undefined;
-  private moves: StepperMove[] = [];
-  private moving: Promise<void> | undefined;
+  /** The moves that wait for the one in progress. */
+  private walk: { moves: StepperMove[]; done: Promise<void> } | undefined;
 
   constructor(
     openSession: (onOutput: (output: Output[]) => void) => Session,
@@ -76,7 +78,7 @@ export class Controller {
     this.project = project;
     this.seed = recording?.seed ?? this.seed;
     this.publish({ display: { ...initialState.display, ...display }, picture: undefined });
-    const running = this.start({ ...live, recording });
+    const running = this.startLive(recording);
     const { turn } = this;
     await running;
     if (step === undefined || turn !== this.turn) return;
@@ -88,12 +90,12 @@ export class Controller {
   edit(project: Project, runs = true): void {
     [this.project, this.edited] = [project, true];
     clearTimeout(this.typingPause);
-    if (runs) this.typingPause = setTimeout(() => void this.start(live), typingPauseMs);
+    if (runs) this.typingPause = setTimeout(() => void this.startLive(), typingPauseMs);
   }
 
-  /** Runs the text now, if it has changed since it last ran. */
-  async catchUp(): Promise<void> {
-    if (this.edited) await this.start(live);
+  /** Waits for the live run of the present text, without waiting for typing to pause. */
+  catchUp(): Promise<void> {
+    return this.edited ? this.startLive() : this.liveRun;
   }
 
   /** Runs with no time limit and with new random numbers. */
@@ -123,9 +125,9 @@ export class Controller {
 
   async stop(): Promise<void> {
     clearTimeout(this.typingPause);
-    this.moves = [];
+    this.walk?.moves.splice(0);
     if (['paused', 'needs-input'].includes(this.state.status)) this.publish({ status: 'stopped' });
-    await this.session.stop().catch(() => undefined);
+    this.interrupt();
     await this.evaluation;
   }
 
@@ -135,16 +137,25 @@ export class Controller {
     this.publish({ display });
     const isSameSnapshot = Object.keys(change).join() === 'view' && display.view !== 'messages';
     if (isSameSnapshot && picture) this.publish({ picture: { ...picture, view: display.view } });
-    if (position) return this.step({ by: 'stay' });
+    if (position || this.walk) return this.step({ by: 'stay' });
     if (this.stepper) this.useStepper();
     if (status === 'idle' || status === 'running' || (isSameSnapshot && picture?.stale)) return;
     await this.work(() => this.draw());
   }
 
   /** Moves are made in turn, except that a jump replaces those that are waiting. */
-  step(move: StepperMove): Promise<void> {
-    this.moves = 'to' in move ? [move] : [...this.moves, move];
-    return (this.moving ??= this.makeMoves().finally(() => (this.moving = undefined)));
+  async step(move: StepperMove): Promise<void> {
+    await this.catchUp();
+    if (this.state.status === 'running') this.interrupt();
+    await this.evaluation;
+    if (this.walk) {
+      if ('to' in move) this.walk.moves.length = 0;
+      this.walk.moves.push(move);
+    } else {
+      const moves = [move];
+      this.walk = { moves, done: this.work((isCurrent) => this.makeMoves(moves, isCurrent)) };
+    }
+    await this.walk.done;
   }
 
   /** Goes back to the start, with the steps numbered as the display now is. */
@@ -155,14 +166,13 @@ export class Controller {
 
   /** Shows the run itself again. */
   async leaveStepping(): Promise<void> {
-    if (!this.state.position) return;
-    this.moves = [];
-    this.stepper = undefined;
+    const { position } = this.state;
+    if (!position) return;
+    this.interrupt();
+    this.stepper = new Stepper(this.session, position.belowTheLine, this.finished);
+    this.useStepper();
     this.publish({ position: undefined, ...this.output() });
-    await this.work(async () => {
-      await this.session.stop();
-      await this.draw();
-    });
+    await this.work(() => this.draw());
   }
 
   /** Finds how many steps the run has. Only a reader who reaches for the controls pays for it. */
@@ -186,7 +196,6 @@ export class Controller {
   dispose(): void {
     clearTimeout(this.typingPause);
     this.turn += 1;
-    this.moves = [];
     this.listeners.clear();
     this.session.dispose().catch(() => undefined);
   }
@@ -200,6 +209,20 @@ export class Controller {
   private output(): Pick<State, 'output' | 'diagnostics'> {
     const output = this.log.items();
     return { output, diagnostics: [...warningsIn(output), ...this.error] };
+  }
+
+  private interrupt(): void {
+    this.session.stop().catch(() => undefined);
+  }
+
+  private startLive(recording?: Partial<Recording>): Promise<void> {
+    const running = this.start({ ...live, recording });
+    const { turn } = this;
+    // A primitive that will not yield ignores the time limit; only Stop replaces its worker.
+    const overdue = setTimeout(() => {
+      if (turn === this.turn && this.state.status === 'running') this.interrupt();
+    }, overdueMs);
+    return (this.liveRun = running.finally(() => clearTimeout(overdue)));
   }
 
   private start({ recording, timeLimitMs }: RunOptions): Promise<void> {
@@ -225,8 +248,9 @@ export class Controller {
       this.finished = status !== 'paused' && status !== 'stopped' && !abandons;
       this.error = errorsOf(result);
       for (const error of this.error) this.log.add(asOutput(error));
-      const { picture } = this.state;
-      const isStale = isNew && picture && malformed.includes(this.error[0]?.kind ?? '');
+      const { picture, display } = this.state;
+      const isMalformed = isNew && malformed.includes(this.error[0]?.kind ?? '');
+      const isStale = isMalformed && picture?.view === display.view;
       // The snapshot is asked for first, so that the worker takes it while the output is shown.
       const drawing = isStale ? undefined : this.draw();
       this.publish({
@@ -255,21 +279,14 @@ export class Controller {
     return (this.stepper = new Stepper(this.session, belowTheLine, this.finished));
   }
 
-  private async makeMoves(): Promise<void> {
-    await this.catchUp();
-    if (this.state.status === 'running') {
-      await this.session.stop().catch(() => undefined);
-      await this.evaluation;
+  private async makeMoves(moves: StepperMove[], isCurrent: () => boolean): Promise<void> {
+    for (let move = moves.shift(); move && isCurrent(); move = moves.shift()) {
+      const { display } = this.state;
+      const stepper = this.stepper ?? this.useStepper();
+      const reached = await stepper.move(move, display);
+      if (isCurrent()) this.arrive(reached, display, stepper.belowTheLine);
     }
-    await this.work(async (isCurrent) => {
-      for (let move = this.moves.shift(); move && isCurrent(); move = this.moves.shift()) {
-        const { display } = this.state;
-        const stepper = this.stepper ?? this.useStepper();
-        const reached = await stepper.move(move, display);
-        if (isCurrent()) this.arrive(reached, display, stepper.belowTheLine);
-      }
-    });
-    this.moves = [];
+    if (isCurrent()) this.walk = undefined;
   }
 
   private arrive(reached: StepState, { view }: Display, belowTheLine: boolean): void {
@@ -287,6 +304,7 @@ export class Controller {
   /** Supersedes the work in progress. It reports progress, and recovers if the engine is lost. */
   private async work(task: (isCurrent: () => boolean) => Promise<void>): Promise<void> {
     const turn = ++this.turn;
+    this.walk = undefined;
     const isCurrent = (): boolean => turn === this.turn;
     const began = performance.now();
     const reports = setInterval(() => {
@@ -315,7 +333,7 @@ export class Controller {
   private recover(message: string): void {
     const { picture, language } = this.state;
     this.log.add(asOutput({ kind: 'internal', message, trace: [], omittedCalls: 0 }));
-    [this.stepper, this.moves, this.finished] = [undefined, [], true];
+    [this.stepper, this.walk, this.finished] = [undefined, undefined, true];
     this.publish({
       ...{ status: 'failed', position: undefined, length: undefined, ...this.output() },
       picture: picture && { ...picture, stale: true },

@@ -90,7 +90,13 @@ export function outputLog(controller: Controller, onLocation?: OnLocation): HTML
     for (const node of nodes.slice(kept)) node.remove();
     log.append(...items.slice(kept).map((item) => render(item, onLocation)));
     shown = items;
-    if (follows) requestAnimationFrame(() => (log.scrollTop = log.scrollHeight));
+    if (follows) requestAnimationFrame(scrollToNews);
+  }
+
+  /** An error is shown from its message, however long its trace. */
+  function scrollToNews(): void {
+    const error = log.querySelector<HTMLElement>(':scope > .problem:last-child');
+    log.scrollTop = error ? error.offsetTop : log.scrollHeight;
   }
 
   // A reader who scrolls up during a run is left there, until the next one.

@@ -9,6 +9,8 @@ type Breakpoints = () => { file: string; line: number }[];
 interface StepCommand {
   label: string;
   icon: IconName;
+  /** Shown beside the icon where there is room. */
+  caption?: string;
   /** As it is shown, and as `keyOf` gives it. */
   key: string;
   move: Move | 'breakpoint';
@@ -20,10 +22,16 @@ export const stepCommands: StepCommand[] = [
   { label: 'Step back', icon: 'back', key: 'Alt+,', move: { by: 'back' }, backwards: true },
   { label: 'Step forward', icon: 'forward', key: 'Alt+.', move: { by: 'forward' } },
   { label: 'Go to the end', icon: 'end', key: 'Alt+Shift+.', move: { to: 'end' } },
-  { label: 'Step over', icon: 'over', key: 'Alt+O', move: { by: 'over' } },
-  { label: 'Step out', icon: 'out', key: 'Alt+U', move: { by: 'out' } },
-  { label: 'Next send', icon: 'send', key: 'Alt+M', move: { by: 'send' } },
-  { label: 'Next breakpoint', icon: 'breakpoint', key: 'Alt+B', move: 'breakpoint' },
+  { label: 'Step over', caption: 'Over', icon: 'over', key: 'Alt+O', move: { by: 'over' } },
+  { label: 'Step out', caption: 'Out', icon: 'out', key: 'Alt+U', move: { by: 'out' } },
+  { label: 'Next send', caption: 'Send', icon: 'send', key: 'Alt+M', move: { by: 'send' } },
+  {
+    label: 'Next breakpoint',
+    caption: 'Breakpoint',
+    icon: 'breakpoint',
+    key: 'Alt+B',
+    move: 'breakpoint',
+  },
 ];
 
 /** By the key's place, since Alt changes the character on a Mac. */
@@ -56,16 +64,21 @@ function slider(controller: Controller): HTMLElement {
   range.addEventListener('input', async () => {
     const fraction = range.valueAsNumber / Number(range.max);
     pending += 1;
+    fill();
     await controller.measure();
     await controller.step({ to: Math.round(fraction * (controller.state.length?.last ?? 0)) });
     pending -= 1;
     update(controller.state);
   });
+  function fill(): void {
+    range.style.setProperty('--filled', `${(100 * range.valueAsNumber) / Number(range.max)}%`);
+  }
   function update(state: State): void {
     // Steps arrive after the thumb has moved on, and must not pull it back.
     if (pending > 0) return;
     range.max = String(state.length?.last ?? unmeasured);
     range.value = String(state.position?.step ?? range.max);
+    fill();
     range.setAttribute('aria-valuetext', count(state) || 'The end of the run');
   }
   controller.subscribe(update);
@@ -85,13 +98,14 @@ export function stepControls(controller: Controller, options: StepControlOptions
   const commands = stepCommands
     .filter(({ move }) => move !== 'breakpoint' || breakpoints)
     .map((command) => {
-      const { label, icon, key, move } = command;
+      const { label, caption, icon, key, move } = command;
       const step = (): Promise<void> =>
         controller.step(
           move === 'breakpoint' ? { by: move, breakpoints: breakpoints?.() ?? [] } : move,
         );
       const control = button(label, step, { icon, iconOnly: true, title: `${label} (${key})` });
       control.setAttribute('aria-keyshortcuts', key);
+      if (caption) control.append(element('span', { class: 'caption' }, caption));
       return { ...command, control };
     });
   const controls = commands.map(({ control }) => control);
@@ -133,7 +147,7 @@ export function stepControls(controller: Controller, options: StepControlOptions
   keysFrom.addEventListener('keydown', onKey, { capture: true });
 
   controller.subscribe((state) => {
-    const { position, display } = state;
+    const { position, display, length } = state;
     for (const { control, backwards } of commands)
       setEnabled(control, backwards ? position?.step !== 0 : !position?.ending);
     bar.classList.toggle('stepping', Boolean(position));
@@ -141,6 +155,8 @@ export function stepControls(controller: Controller, options: StepControlOptions
     restart.hidden = !position || position.belowTheLine === display.belowTheLine;
     setText(restart, `Restart ${display.belowTheLine ? 'below' : 'above'} the line`);
     setText(counter, count(state));
+    // Room for the longest count, so that the slider keeps its length under the pointer.
+    counter.style.minWidth = `${7.5 + 2 * (length?.last ?? 10).toLocaleString('en').length}ch`;
     setText(story, position ? sentence(position) : 'Step through the program to see how it ran.');
   });
   return bar;
