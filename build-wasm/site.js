@@ -34,38 +34,101 @@ function page(template, { script, styles, engine }) {
     .replace('<!--script-->', `<script type="module" src="${script}"></script>`);
 }
 
-/**
- * @param {import('./bundler.js').Bundler} bundler
- * @param {Record<string, string>} common The `consbox:` modules.
- * @param {Buffer} wasm
- * @returns {Promise<Map<string, string | Buffer>>} The content of each file, by its path.
- */
-export async function siteFiles(bundler, common, wasm) {
-  const files = new Map();
-  /** @type {(name: string, content: string | Buffer) => string} */
-  const addAsset = (name, content) => {
+class Site {
+  /** @type {Map<string, string | Buffer>} The content of each file, by its path. */
+  files = new Map();
+
+  /**
+   * @param {import('./bundler.js').Bundler} bundler
+   * @param {Record<string, string>} modules The `consbox:` modules.
+   * @param {Buffer} wasm
+   */
+  constructor(bundler, modules, wasm) {
+    this.bundler = bundler;
+    this.wasm = wasm;
+    this.engine = this.addAsset('engine.wasm', wasm);
+    this.modules = {
+      ...modules,
+      engine: `new URL('${basename(this.engine)}', import.meta.url).href`,
+    };
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | Buffer} content
+   */
+  addAsset(name, content) {
     const path = `assets/${name.replace('.', `-${digest(content)}.`)}`;
-    files.set(path, content);
+    this.files.set(path, content);
     return path;
-  };
-  if (!existsSync(join(root, 'web/playground/main.ts'))) return files;
-  const engine = addAsset('engine.wasm', wasm);
-  const modules = { ...common, engine: `new URL('${basename(engine)}', import.meta.url).href` };
+  }
 
-  const playground = await bundler.bundle('web/playground/main.ts', { modules });
-  const paths = {
-    script: addAsset('playground.js', playground.script),
-    styles: addAsset('playground.css', playground.styles),
-    engine,
-  };
-  const index = page('web/playground/index.html', paths);
-  files.set('index.html', index);
+  /**
+   * @param {string} path
+   * @param {{ name: string, template: string, entry: string }} sources
+   */
+  async addPage(path, { name, template, entry }) {
+    const { script, styles } = await this.bundler.bundle(entry, { modules: this.modules });
+    const assets = {
+      script: this.addAsset(`${name}.js`, script),
+      styles: this.addAsset(`${name}.css`, styles),
+      engine: this.engine,
+    };
+    const html = page(template, assets);
+    this.files.set(path, html);
+    return { page: html, assets: Object.values(assets) };
+  }
 
-  const release = { version: digest(index), page: index, assets: Object.values(paths) };
-  const offline = await bundler.bundle('web/offline/service-worker.ts', {
-    format: 'iife',
-    define: { release: JSON.stringify(release) },
-  });
-  files.set('service-worker.js', offline.script);
-  return files;
+  /**
+   * @param {string} path
+   * @param {string} entry
+   * @param {Parameters<import('./bundler.js').Bundler['bundle']>[1]} options
+   */
+  async addClassicScript(path, entry, options) {
+    const { script } = await this.bundler.bundle(entry, { ...options, format: 'iife' });
+    // Without a byte-order mark, a classic script is read in the encoding of the page that loads it.
+    this.files.set(path, `\ufeff${script}`);
+  }
+
+  async addPlayground() {
+    if (!existsSync(join(root, 'web/playground/main.ts'))) return;
+    const release = await this.addPage('index.html', {
+      name: 'playground',
+      template: 'web/playground/index.html',
+      entry: 'web/playground/main.ts',
+    });
+    await this.addClassicScript('service-worker.js', 'web/offline/service-worker.ts', {
+      define: { release: JSON.stringify({ ...release, version: digest(release.page) }) },
+    });
+  }
+
+  async addEmbed() {
+    const modules = { ...this.modules };
+    for (const name of ['element', 'example']) {
+      const { styles } = await this.bundler.bundle(`web/embed/${name}.css`);
+      modules[`${name}-styles`] = JSON.stringify(styles);
+    }
+    const { script } = await this.bundler.bundle('web/embed/example.ts', { modules });
+    const example = JSON.stringify(this.addAsset('example.js', script));
+    const engine = JSON.stringify(`data:application/wasm;base64,${this.wasm.toString('base64')}`);
+    await this.addClassicScript('embed.js', 'web/embed/loader.ts', {
+      modules: { ...modules, example },
+    });
+    await this.addClassicScript('embed-standalone.js', 'web/embed/standalone.ts', {
+      modules: { ...modules, engine },
+    });
+    await this.addPage('embed.html', {
+      name: 'frame',
+      template: 'web/embed/frame.html',
+      entry: 'web/embed/frame.ts',
+    });
+  }
+}
+
+/** @param {ConstructorParameters<typeof Site>} parts */
+export async function siteFiles(...parts) {
+  const site = new Site(...parts);
+  await site.addPlayground();
+  await site.addEmbed();
+  return site.files;
 }

@@ -23,4 +23,15 @@ declare module 'consbox:worker' {
   export default source;
 }
 
+declare module 'consbox:*-styles' {
+  const css: string;
+  export default css;
+}
+
+/** The path of the embed's large part, from embed.js. */
+declare module 'consbox:example' {
+  const path: string;
+  export default path;
+}
+
 declare module '*.css';

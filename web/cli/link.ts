@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
+import { localPlayground } from '../share/address.ts';
 import { encodeLink, lengthWarning, LinkError } from '../share/link.ts';
-import { localPlayground, viewNames, type SharedState } from '../share/state.ts';
+import { viewNames, type SharedState } from '../share/state.ts';
 import { parseWords, readSource, UsageError, wholeNumber, type Command } from './command.ts';
 import { write } from './stdio.ts';
 import { Terminal } from './terminal.ts';

@@ -19,9 +19,6 @@ export interface SharedState extends Project {
 export const filesToRun = ({ files, run }: Project): string[] =>
   run?.length ? run : files.slice(0, 1).map((file) => file.name);
 
-/** The address that `consbox serve` tries first. */
-export const localPlayground = 'http://127.0.0.1:8061/';
-
 type Test = (value: unknown) => boolean;
 type Tests<T> = Record<keyof T, Test>;
 

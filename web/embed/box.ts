@@ -1,0 +1,28 @@
+// What the small loader and the large rest of the embed know of each other.
+import type { Markup } from './markup.ts';
+
+export interface Box extends HTMLElement {
+  readonly markup: Markup;
+}
+
+export type Theme = 'light' | 'dark';
+
+export interface Mounting {
+  box: Box;
+  root: ShadowRoot;
+  /** Where the example goes, inside `root`. */
+  frame: HTMLElement;
+  /** The playground's address. */
+  playground: string;
+  /** Given the code whenever it changes, for printing. */
+  onCode(code: string): void;
+}
+
+export interface MountedExample {
+  setTheme(theme: Theme): void;
+  focus(): void;
+  dispose(): void;
+}
+
+/** If it rejects, the message is for the reader. */
+export type Mount = (mounting: Mounting) => Promise<MountedExample>;

@@ -1,0 +1,22 @@
+import { localPlayground } from '../share/address.ts';
+import type { Mount } from './box.ts';
+import { defineElement, whenParsed } from './element.ts';
+import { dataOf, upgradeBlocks } from './upgrade.ts';
+
+/** Call this while the script tag is running. `load` is given the script's address. */
+export function install(load: (script: string) => Promise<Mount>): void {
+  const script = document.currentScript as HTMLScriptElement | null;
+  if (!script) throw new Error('Load Consbox with a plain <script>, without type="module".');
+  // In a browser that is too old, the code stays as it is without JavaScript.
+  if (!('adoptedStyleSheets' in document && 'CompressionStream' in window)) return;
+  const { upgrade, playground, ...defaults } = dataOf(script);
+  const besideScript = script.src.startsWith('http') ? new URL('.', script.src) : localPlayground;
+  if (!customElements.get('cons-box')) {
+    defineElement({
+      defaults,
+      playground: new URL(playground ?? besideScript, document.baseURI).href,
+      load: () => load(script.src),
+    });
+  }
+  if (upgrade !== undefined) whenParsed(() => upgradeBlocks(upgrade));
+}

@@ -1,0 +1,162 @@
+// From an element's markup to the program that it runs.
+import { decodeText } from '../engine/decode.ts';
+import type { SourceFile } from '../engine/types.ts';
+import { decodeLink } from '../share/link.ts';
+import { filesToRun, viewNames, type SharedState } from '../share/state.ts';
+import type { Box } from './box.ts';
+import { isOn, type Markup, type Source } from './markup.ts';
+
+async function fetchText(src: string): Promise<string> {
+  const response = await fetch(src).catch(() => undefined);
+  if (response?.ok) return decodeText(new Uint8Array(await response.arrayBuffer()));
+  const reason =
+    location.protocol === 'file:'
+      ? 'a page opened from disk cannot read other files'
+      : response
+        ? `status ${response.status}`
+        : 'check the network; another site must allow CORS';
+  throw new Error(`${src} could not be loaded (${reason}).`);
+}
+
+async function fileOf({ text, src }: Source, name: string): Promise<SourceFile> {
+  if (!src) return { name, text };
+  const fetched = (await fetchText(src)).replace(/\r\n?/g, '\n').trimEnd();
+  return { name: src.replace(/[?#].*/s, '').replace(/.*\//, '') || name, text: fetched };
+}
+
+function wholeNumber(markup: Markup, name: string): number | undefined {
+  const text = markup.attributes[name];
+  if (text === undefined) return undefined;
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new Error(`Its ${name} must be a whole number, not “${text}”.`);
+}
+
+/** What the attributes say, leaving out what they do not. */
+function choicesOf(markup: Markup): Partial<SharedState> {
+  const { lang, view: viewName, representation, input } = markup.attributes;
+  const view = viewNames.find((name) => name === viewName?.toLowerCase());
+  if (viewName && !view)
+    throw new Error(`There is no view called ${viewName}; choose from ${viewNames.join(', ')}.`);
+  const [step, seed] = [wholeNumber(markup, 'step'), wholeNumber(markup, 'seed')];
+  const recording = {
+    ...(seed !== undefined && { seed }),
+    ...(input !== undefined && {
+      input: input
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => `${line}\n`),
+    }),
+  };
+  return {
+    ...(lang && { language: lang.toLowerCase() }),
+    ...(view && { view }),
+    ...(isOn(markup, 'below-the-line', Boolean(representation)) && { belowTheLine: true }),
+    ...(representation && { representation }),
+    ...(step !== undefined && { step, stepsBelowTheLine: isOn(markup, 'steps-below-the-line') }),
+    ...(Object.keys(recording).length > 0 && { recording }),
+  };
+}
+
+async function written(markup: Markup): Promise<SharedState> {
+  const choices = choicesOf(markup);
+  const { link } = markup.attributes;
+  if (link !== undefined) {
+    const linked = await decodeLink(link);
+    if (!linked) throw new Error('Its link holds no program.');
+    return { ...linked, ...choices };
+  }
+  const [code, setup, files] = await Promise.all([
+    fileOf(markup.code, 'example'),
+    Promise.all(markup.setup.map((source) => fileOf(source, 'set-up'))),
+    Promise.all(
+      markup.files.map(async (file) => ({ ...(await fileOf(file, '')), name: file.name })),
+    ),
+  ]);
+  const all: SourceFile[] = [...files];
+  const [setupNames, main] = [setup.map((file) => addFile(all, file)), addFile(all, code)];
+  return { files: all, setup: setupNames, run: [main], ...choices };
+}
+
+/** Gives the name that the file gets, which is numbered if another has taken its own. */
+function addFile(files: SourceFile[], file: SourceFile): string {
+  let { name } = file;
+  for (let count = 2; files.some((other) => other.name === name); count += 1)
+    name = file.name.replace(/(\.\w+)?$/, ` ${count}$1`);
+  files.push({ ...file, name });
+  return name;
+}
+
+/** One element's program. It outlives the element's editor, so that a group can still use it. */
+export class Program {
+  private static readonly all = new WeakMap<Box, Promise<Program>>();
+  /** The visible code, as the reader has it. */
+  code: string;
+  readonly original: string;
+  private readonly main: string;
+  /** Called when an earlier example of its group is edited. */
+  onInherit: (() => void) | undefined;
+
+  private constructor(
+    private readonly box: Box,
+    private readonly own: SharedState,
+  ) {
+    this.main = filesToRun(own).at(-1) ?? '';
+    this.code = this.original = own.files.find(({ name }) => name === this.main)?.text ?? '';
+  }
+
+  static of(box: Box): Promise<Program> {
+    const program =
+      Program.all.get(box) ?? written(box.markup).then((own) => new Program(box, own));
+    Program.all.set(box, program);
+    return program;
+  }
+
+  edit(code: string): void {
+    if (code === this.code) return;
+    this.code = code;
+    const group = this.group();
+    for (const later of group.slice(group.indexOf(this.box) + 1))
+      Program.all.get(later)?.then(
+        (program) => program.onInherit?.(),
+        () => undefined,
+      );
+  }
+
+  /** The earlier examples of its group become set-up files, as they now read. */
+  async state(): Promise<SharedState> {
+    const group = this.group();
+    const before = group.slice(0, Math.max(0, group.indexOf(this.box)));
+    // An earlier example that cannot load says so itself.
+    const loaded = await Promise.all(before.map((box) => Program.of(box).catch(() => [])));
+    const programs = [...loaded.flat(), this];
+    const files: SourceFile[] = [];
+    const order = programs.flatMap((program) => program.addTo(files));
+    const setup = order.splice(0, order.length - filesToRun(this.own).length);
+    const language = programs.findLast(({ own }) => own.language)?.own.language;
+    return {
+      ...this.own,
+      files,
+      run: order,
+      setup: setup.length > 0 ? setup : undefined,
+      language,
+    };
+  }
+
+  /** Gives the new names of the files that it runs. */
+  private addTo(files: SourceFile[]): string[] {
+    const runs = [...(this.own.setup ?? []), ...filesToRun(this.own)];
+    const names = new Map(
+      this.own.files.map(({ name, text }) => [
+        name,
+        addFile(files, { name, text: name === this.main ? this.code : text }),
+      ]),
+    );
+    return runs.map((name) => names.get(name) ?? name);
+  }
+
+  private group(): Box[] {
+    const { group } = this.box.markup.attributes;
+    const boxes = (this.box.getRootNode() as ParentNode).querySelectorAll<Box>('cons-box');
+    return group ? [...boxes].filter((box) => box.markup.attributes.group === group) : [];
+  }
+}
