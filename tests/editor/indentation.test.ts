@@ -112,10 +112,10 @@ let a = new kettle()
 in letrec twice(n) =
             *(n, 2)
    in begin
-     send a fill((twice b));
-     send a
-       empty()
-   end`,
+        send a fill((twice b));
+        send a
+          empty()
+      end`,
 };
 
 describe.each(Object.entries(programs))('%s', (language, program) => {

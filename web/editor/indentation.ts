@@ -1,11 +1,12 @@
 // The commands that indent.
 import { EditorState, type Extension, type TransactionSpec } from '@codemirror/state';
 import { keymap, ViewPlugin, type Command, type EditorView } from '@codemirror/view';
-import { modeOf, syntaxOf } from './language.ts';
+import { isPlainText, modeOf, syntaxOf } from './language.ts';
 import { reindent } from './modes/indent.ts';
 import type { Range } from './modes/syntax.ts';
 
 function indenting(state: EditorState, range: Range): TransactionSpec {
+  if (isPlainText(state)) return {};
   const changes = state.changes(reindent(state.doc.toString(), syntaxOf(state), range));
   return { changes, selection: state.selection.map(changes, 1), sequential: true };
 }

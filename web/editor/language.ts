@@ -9,12 +9,14 @@ const readings = new WeakMap<Text, { mode: Mode; syntax: Syntax }>();
 
 export const modeOf = (state: EditorState): Mode => state.facet(language);
 
-/** Programs are small, so each version of the text is simply read whole. */
+/** Each version of the text is read whole, so one of many thousand lines is edited as plain text. */
+export const isPlainText = (state: EditorState): boolean => state.doc.length > 400_000;
+
 export function syntaxOf(state: EditorState): Syntax {
   const mode = modeOf(state);
   let reading = readings.get(state.doc);
   if (reading?.mode !== mode) {
-    reading = { mode, syntax: mode.read(state.doc.toString()) };
+    reading = { mode, syntax: mode.read(isPlainText(state) ? '' : state.doc.toString()) };
     readings.set(state.doc, reading);
   }
   return reading.syntax;

@@ -1,7 +1,7 @@
 // What the program editor and the entry field share.
 import { history, historyKeymap, standardKeymap, toggleComment } from '@codemirror/commands';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
 import { completion, type NameSource } from './completion.ts';
 import { indentation } from './indentation.ts';
 import { languageSupport, modeOf } from './language.ts';
@@ -12,6 +12,8 @@ export interface ViewOptions {
   language: string;
   /** The accessible name. */
   label: string;
+  /** Shown while there is no text. */
+  placeholder?: string;
   root?: ShadowRoot;
   /** The interpreter's names, offered along with the mode's and the text's own. */
   names?: NameSource;
@@ -19,12 +21,14 @@ export interface ViewOptions {
 
 const languageSlot = new Compartment();
 
-export function commonExtensions({ language, label, names }: ViewOptions): Extension {
+export function commonExtensions(options: ViewOptions): Extension {
+  const { language, label, names } = options;
   return [
     languageSlot.of(languageSupport(language)),
     EditorState.tabSize.of(tabSize),
     EditorView.editorAttributes.of({ class: 'consbox-editor' }),
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    options.placeholder ? placeholder(options.placeholder) : [],
     history(),
     highlightSpecialChars(),
     completion(names),

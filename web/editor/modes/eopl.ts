@@ -58,20 +58,24 @@ interface Expected extends Indentation {
   next?: Expected;
 }
 
+const mostPartsSkipped = 50;
 const program: Expected = { part: 'TOP', repeats: true, offset: 0 };
 const tokenPattern = /%.*|#lang\s.*|-?\d+|[A-Za-z][\w?-]*|\S/gu;
 
 function find(stack: Expected, kind: string): Expected | undefined {
   let expected: Expected | undefined = stack;
-  while (expected && !(choices.get(expected.part)?.(kind) ?? expected.part === kind))
+  for (let skipped = 0; expected && skipped < mostPartsSkipped; skipped += 1) {
+    if (choices.get(expected.part)?.(kind) ?? expected.part === kind) return expected;
     expected = expected.next;
-  return expected;
+  }
+  return undefined;
 }
 
 class EoplSyntax implements Syntax {
   readonly tokens: Token[] = [];
   private readonly stackAfter: Expected[] = [];
   private readonly topLevel: Range[] = [];
+  private firstOnLine = 0;
 
   constructor(
     private readonly text: string,
@@ -85,6 +89,8 @@ class EoplSyntax implements Syntax {
         from,
         to: from + spelling.length,
       };
+      const last = this.tokens.at(-1);
+      if (!last || text.slice(last.to, from).includes('\n')) this.firstOnLine = from;
       if (token.type !== 'comment') stack = this.advance(stack, token);
       this.tokens.push(token);
       this.stackAfter.push(stack);
@@ -142,7 +148,9 @@ class EoplSyntax implements Syntax {
     const { part, owner } = expected;
     if (owner && (part === ')' || part === 'end')) pair(owner, token);
     if (/DEFINED|BINDING|PROCEDURE/.test(part)) token.type = 'definition';
-    const anchor = /^(?:begin|proc)$/.test(kind) ? this.startOfLine(token) : token.from;
+    // The body of `method m() begin` goes under the method, and not far out under the `begin`.
+    const hangs = kind === 'proc' || (kind === 'begin' && owner?.text === 'method');
+    const anchor = hangs ? this.firstOnLine : token.from;
     return (grammar.get(kind) ?? grammar.get(part) ?? []).reduceRight<Expected>(
       (next, [name = '', offset]) => ({
         part: name.replace('*', ''),
@@ -154,11 +162,6 @@ class EoplSyntax implements Syntax {
       }),
       expected.repeats ? expected : (expected.next ?? program),
     );
-  }
-
-  private startOfLine({ from, to }: Token): number {
-    const start = this.text.lastIndexOf('\n', from) + 1;
-    return start + this.text.slice(start, to).search(/\S/);
   }
 }
 

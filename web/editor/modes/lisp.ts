@@ -18,12 +18,12 @@ export interface Vocabulary {
   procedures: string;
 }
 
-interface Rules extends Dialect {
-  fold(name: string): string;
+interface Rules extends Dialect, Pick<Mode, 'fold' | 'builtIns'> {
   /** Each special form, with the place in it where the body starts, or -1. */
   bodyStarts: Map<string, number>;
 }
 
+const nameTypes = new Set(['name', 'keyword', 'definition']);
 const defining = /^(?:define|def(?:un|macro|var|param|const|obfun|kind)|struct$|method$)/;
 const definingLocally = /^(?:flet|labels)$/;
 const withParameterList = /^def(?:un|macro|obfun)$/;
@@ -82,8 +82,8 @@ class LispSyntax implements Syntax {
   /** The name at the head of a list of code; otherwise ''. */
   private headOf(list: Form | undefined): string {
     const head = list?.isData ? undefined : list?.items[0];
-    const isName = !head?.isData && /name|keyword|definition/.test(head?.token.type ?? '');
-    return head && isName ? this.rules.fold(head.token.text) : '';
+    const isName = head && !head.isData && nameTypes.has(head.token.type);
+    return isName ? this.rules.fold(head.token.text) : '';
   }
 
   private isLocalFunction({ parent }: Form): boolean {
@@ -95,7 +95,8 @@ class LispSyntax implements Syntax {
     const head = this.headOf(list);
     if (this.isLocalFunction(list)) return 2;
     if (head === 'let' && list.items[1]?.token.type === 'name') return 3;
-    return this.rules.bodyStarts.get(head) ?? (/^(?:define|with)-/.test(head) ? 2 : -1);
+    const looksLikeMacro = /^(?:define|with)-/.test(head) && !this.rules.builtIns.has(head);
+    return this.rules.bodyStarts.get(head) ?? (looksLikeMacro ? 2 : -1);
   }
 
   private definedBy(form: Form): Token | undefined {
@@ -124,8 +125,8 @@ class LispSyntax implements Syntax {
     const { token, items, isData } = form;
     if (isData && token.type === 'name') token.type = 'constant';
     const head = items[0]?.token;
-    if (head?.type === 'name' && this.rules.bodyStarts.has(this.headOf(form)))
-      head.type = 'keyword';
+    if (head?.type !== 'name' || !this.rules.bodyStarts.has(this.headOf(form))) return;
+    head.type = 'keyword';
     const defined = this.definedBy(form);
     if (defined?.type === 'name') defined.type = 'definition';
   }
@@ -150,7 +151,7 @@ export function lispMode(dialect: Dialect, vocabularies: Vocabulary[]): Mode {
     }
   }
   const fold = (name: string): string => (dialect.foldsCase ? name.toLowerCase() : name);
-  const rules = { ...dialect, fold, bodyStarts };
+  const rules = { ...dialect, fold, builtIns, bodyStarts };
   return {
     lineComment: ';;',
     lastName: new RegExp(`${nameCharacter}*$`),

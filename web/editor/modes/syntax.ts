@@ -81,4 +81,4 @@ export function bracketAt({ tokens }: Syntax, position: number): Token | undefin
   return [after, before].find((token) => token?.type === 'open' || token?.type === 'close');
 }
 
-export const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+export const oneLine = (text: string): string => text.slice(0, 200).replace(/\s+/g, ' ');
