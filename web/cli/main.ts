@@ -1,12 +1,16 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { UsageError, type Command } from './command.ts';
+import { draw } from './draw.ts';
+import { link } from './link.ts';
 import { repl } from './repl.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
 import { snapshot } from './snapshot.ts';
 import { write } from './stdio.ts';
 
-const commands = new Map<string, Command>(Object.entries({ run, repl, snapshot, serve }));
+const commands = new Map<string, Command>(
+  Object.entries({ run, repl, draw, snapshot, link, serve }),
+);
 
 const describe = ({ usage, summary }: Command): string => `  consbox ${usage}\n      ${summary}\n`;
 

@@ -1,28 +1,66 @@
+// Snapshot to SVG, as pure functions: the same arguments always give the same picture.
 import type { Snapshot } from '../engine/snapshot.ts';
+import { classesView } from './classes/index.ts';
+import { frameOf, type Figure } from './figure.ts';
+import { messagesView } from './messages/index.ts';
+import { objectsView, type Choices, type Memory } from './objects/index.ts';
+import { svgOf } from './svg.ts';
+import { palettes, type Theme } from './theme.ts';
 
-export type View = 'objects' | 'classes' | 'messages';
-export type Theme = 'light' | 'dark' | 'print';
+export type { Theme };
+export const themes = Object.keys(palettes) as Theme[];
+export const views = ['objects', 'classes', 'messages'] as const;
+export type View = (typeof views)[number];
 
-export interface DrawOptions {
+export interface DrawOptions extends Choices {
   view: View;
   theme?: Theme;
-  previous?: Diagram;
+  /** An earlier diagram of the same view, whose boxes should keep their places. */
+  previous?: Diagram | undefined;
+  /** The id of a class whose look-up to explain, or of an object in a crowd whose arrows to draw. */
+  selected?: string | undefined;
 }
 
 export interface Diagram {
+  /** A standalone document. */
   svg: string;
   width: number;
   height: number;
+  /** The text form: one statement a line, with its details indented beneath it. */
   text: string;
+  figure: Figure;
+  /** The ids that the boxes had in `previous`. */
+  formerIds: Map<string, string>;
+  memory?: Memory;
 }
 
-export function draw(snapshot: Snapshot, { view }: DrawOptions): Diagram {
-  const nodes = view === 'objects' ? snapshot.nodes : view === 'classes' ? snapshot.classes : [];
-  const boxes = nodes.map(
-    ({ id, kind }, i) =>
-      `<g data-node="${id}" data-kind="${kind}"><text x="8" y="${20 * i + 20}" fill="gray">${kind}</text></g>`,
-  );
-  const [width, height] = [200, 20 * nodes.length + 10];
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${boxes.join('')}</svg>`;
-  return { svg, width, height, text: nodes.map(({ kind }) => kind).join('\n') };
+function pictureOf(
+  snapshot: Snapshot,
+  options: DrawOptions,
+): Pick<Diagram, 'figure' | 'formerIds' | 'memory'> {
+  const { view, previous, selected, opened } = options;
+  if (view === 'objects') return objectsView(snapshot, options, previous?.memory);
+  const figure =
+    view === 'classes' ? classesView(snapshot, selected) : messagesView(snapshot, opened);
+  // An edit of the program renumbers classes, but their names last.
+  const earlier = new Map(previous?.figure.boxes.map((box) => [box.name ?? box.id, box.id]));
+  const formerIds = new Map<string, string>();
+  for (const { id, name = id } of figure.boxes) {
+    const former = earlier.get(name);
+    if (former !== undefined) formerIds.set(id, former);
+  }
+  return { figure, formerIds };
+}
+
+export function draw(snapshot: Snapshot, options: DrawOptions): Diagram {
+  const picture = pictureOf(snapshot, options);
+  const { figure } = picture;
+  const { width, height } = frameOf(figure);
+  return {
+    ...picture,
+    svg: svgOf(figure, options.theme ?? 'light'),
+    width,
+    height,
+    text: figure.text,
+  };
 }

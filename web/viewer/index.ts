@@ -1,6 +1,16 @@
-import { draw, type Theme, type View } from '../diagram/index.ts';
+// The diagram as a component: the playground and the embed both use it.
+import { changesBetween } from '../diagram/changes.ts';
+import { frameOf, type Box } from '../diagram/figure.ts';
+import { boundsOf, overlap, type Point } from '../diagram/geometry.ts';
+import { draw, type Diagram, type Theme, type View } from '../diagram/index.ts';
+import { svgOf, type Changes } from '../diagram/svg.ts';
+import { palettes } from '../diagram/theme.ts';
 import type { Snapshot } from '../engine/snapshot.ts';
 import type { Location } from '../engine/types.ts';
+import { Camera } from './camera.ts';
+import { pngOf } from './export.ts';
+import { bar, button, RootChooser, TextForm } from './panels.ts';
+import { Stage, type Item } from './stage.ts';
 
 export interface ViewerOptions {
   /** It sizes itself to its picture, and leaves the wheel and one-finger drags to the page. */
@@ -11,56 +21,321 @@ export interface ViewerOptions {
   onRequest?(options: { expand: string[]; roots: string[] }): void;
 }
 
+interface Shown {
+  snapshot: Snapshot;
+  view: View;
+  diagram: Diagram;
+  changes?: Changes | undefined;
+}
+
+const zoomStep = 1.25;
+const panStep = 80;
+const directions: Record<string, Point> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+/** Pictures with the same key follow on from each other. */
+const keyOf = (view: View, { language, belowTheLine }: Snapshot): string =>
+  [view, language, view === 'objects' && belowTheLine].join();
+
 export class Viewer {
   private readonly root = document.createElement('div');
-  private shown?: { snapshot: Snapshot; view: View };
+  private readonly stage = new Stage();
+  private readonly camera: Camera;
+  private readonly textForm = new TextForm();
+  private readonly roots = new RootChooser(() => {
+    this.forgetLayout();
+    this.request();
+  });
+  private readonly buttons = {
+    tidy: button('Tidy', 'Lay the picture out afresh', () => this.tidy()),
+    collapse: button('Collapse', 'Hide or show what the chosen box holds (C)', () =>
+      this.toggle(this.selectedBox),
+    ),
+    refold: button('Fold again', 'Close what has been opened', () => this.refold()),
+  };
+
   private theme: Theme = 'light';
-  private scale = 1;
+  private shown: Shown | undefined;
+  /** The latest picture of each kind, so that coming back to it finds it as it was. */
+  private readonly pictures = new Map<string, Diagram>();
+  private selected: string | undefined;
+  /** Which member of the selected box the M key showed last. */
+  private member = -1;
+  private collapsed = new Set<string>();
+  private readonly opened = new Set<string>();
+  private expand: string[] = [];
+  /** The next snapshot shows more or less of the same state, so nothing in it has changed. */
+  private isAwaiting = false;
 
   constructor(
     container: HTMLElement,
-    readonly options: ViewerOptions = {},
+    private readonly options: ViewerOptions = {},
   ) {
-    this.root.className = 'viewer';
-    container.append(this.root);
+    const { root, stage, textForm, roots, buttons } = this;
+    this.camera = new Camera(stage.svg, stage.world, options.embedded ?? false);
+    root.className = options.embedded ? 'viewer viewer-embedded' : 'viewer';
+    const controls = bar(
+      [textForm.button, roots.button, buttons.tidy, buttons.collapse, buttons.refold],
+      [
+        button('−', 'Zoom out', () => this.zoomBy(1 / zoomStep)),
+        button('+', 'Zoom in', () => this.zoomBy(zoomStep)),
+        button('Fit', 'Show the whole picture (0)', () => this.fit()),
+      ],
+    );
+    root.append(stage.svg, controls, roots.element, textForm.element);
+    container.append(root);
+    this.listen();
+    this.setTheme(this.theme);
+    this.updateControls();
   }
 
   show(snapshot: Snapshot, { view, stale = false }: { view: View; stale?: boolean }): void {
-    this.shown = { snapshot, view };
     this.root.classList.toggle('viewer-stale', stale);
-    this.root.innerHTML = this.exportSvg(this.theme);
+    const before = this.shown;
+    const key = keyOf(view, snapshot);
+    const previous = this.pictures.get(key);
+    const follows = before !== undefined && before.diagram === previous;
+    if (follows && before.snapshot === snapshot) return;
+    if (!follows) this.camera.forget();
+    // The look-up of a new send matters more than that of a class chosen earlier.
+    if (!follows || snapshot.trace?.steps !== before.snapshot.trace?.steps)
+      this.selected = undefined;
+
+    const diagram = this.draw(snapshot, view, previous);
+    const isNews = follows && !this.isAwaiting && view !== 'messages' && !isBlank(previous);
+    const changes = isNews
+      ? changesBetween(previous.figure, diagram.figure, diagram.formerIds)
+      : undefined;
+    changes?.delete('lookup');
+    this.isAwaiting = false;
+    this.shown = { snapshot, view, diagram, changes };
+    const [global] = snapshot.nodes;
+    this.roots.offer(global?.kind === 'frame' ? global.bindings.map(({ name }) => name) : []);
+    this.paint(follows);
+    const fresh = diagram.figure.boxes.filter(({ id }) => changes?.get(id) === true);
+    const focus = diagram.figure.focus ?? (fresh.length > 0 ? boundsOf(fresh) : undefined);
+    this.camera.follow(frameOf(diagram.figure), focus);
   }
 
   setTheme(theme: Theme): void {
     this.theme = theme;
+    for (const paint of ['paper', 'accent'] as const)
+      this.root.style.setProperty(`--diagram-${paint}`, palettes[theme][paint]);
+    this.paint(false);
   }
 
+  /** Forgets the layout, the selection, and what was opened, collapsed or chosen. */
   reset(): void {
-    this.fit();
+    this.forgetLayout();
+    this.selected = undefined;
+    this.collapsed.clear();
+    this.opened.clear();
+    this.expand = [];
+    this.roots.clear();
+    this.updateControls();
   }
 
   fit(): void {
-    this.zoomBy(1 / this.scale);
+    this.camera.fit();
   }
 
   zoomBy(factor: number): void {
-    this.root.style.scale = String((this.scale *= factor));
+    this.camera.zoomBy(factor);
   }
 
+  /** The picture as it is laid out now, without the marks of what has changed. */
   exportSvg(theme: Theme): string {
-    return this.shown ? draw(this.shown.snapshot, { view: this.shown.view, theme }).svg : '';
+    return this.shown ? svgOf(this.shown.diagram.figure, theme) : '';
   }
 
-  async exportPng(theme: Theme): Promise<Blob> {
-    const image = new Image();
-    image.src = `data:image/svg+xml,${encodeURIComponent(this.exportSvg(theme))}`;
-    await image.decode();
-    const canvas = new OffscreenCanvas(image.width, image.height);
-    canvas.getContext('2d')?.drawImage(image, 0, 0);
-    return canvas.convertToBlob();
+  exportPng(theme: Theme): Promise<Blob> {
+    return pngOf(this.exportSvg(theme));
   }
 
   dispose(): void {
+    this.camera.dispose();
     this.root.remove();
   }
+
+  private draw(snapshot: Snapshot, view: View, previous: Diagram | undefined): Diagram {
+    const { selected, collapsed, opened } = this;
+    const diagram = draw(snapshot, { view, previous, selected, collapsed, opened });
+    // After an edit of the program, the reader's choices must follow their boxes to new ids.
+    const renamed = new Map([...diagram.formerIds].map(([id, former]) => [former, id]));
+    const isRenamed = (id = ''): boolean => (renamed.get(id) ?? id) !== id;
+    if ([selected, ...collapsed].some(isRenamed)) {
+      this.selected = selected && (renamed.get(selected) ?? selected);
+      this.collapsed = new Set([...collapsed].map((id) => renamed.get(id) ?? id));
+      const choices = { selected: this.selected, collapsed: this.collapsed, opened };
+      return this.keep(view, snapshot, draw(snapshot, { view, previous, ...choices }));
+    }
+    return this.keep(view, snapshot, diagram);
+  }
+
+  private keep(view: View, snapshot: Snapshot, diagram: Diagram): Diagram {
+    this.pictures.set(keyOf(view, snapshot), diagram);
+    return diagram;
+  }
+
+  private redraw(keepsPlaces = true): void {
+    const { shown } = this;
+    if (!shown) return;
+    shown.diagram = this.draw(shown.snapshot, shown.view, keepsPlaces ? shown.diagram : undefined);
+    const { figure } = shown.diagram;
+    if (!keepsPlaces) shown.diagram.formerIds = new Map(figure.boxes.map(({ id }) => [id, id]));
+    this.paint(true);
+    this.camera.follow(frameOf(figure));
+  }
+
+  private paint(animates: boolean): void {
+    if (!this.shown) return;
+    const { diagram, changes } = this.shown;
+    const svg = svgOf(diagram.figure, this.theme, changes);
+    this.stage.show(svg, diagram.figure, this.selected, animates ? diagram.formerIds : undefined);
+    this.textForm.show(diagram.text);
+    this.updateControls();
+  }
+
+  private get selectedBox(): Box | undefined {
+    return this.shown?.diagram.figure.boxes.find(({ id }) => id === this.selected);
+  }
+
+  private updateControls(): void {
+    const { tidy, collapse, refold } = this.buttons;
+    const isHeap = this.shown?.view === 'objects';
+    this.roots.button.hidden = !isHeap || !this.options.onRequest;
+    if (this.roots.button.hidden) this.roots.setOpen(false);
+    tidy.hidden = !isHeap;
+    collapse.hidden = !this.selectedBox?.collapsible;
+    collapse.textContent = this.collapsed.has(this.selected ?? '') ? 'Expand' : 'Collapse';
+    refold.hidden = this.expand.length + this.opened.size === 0;
+  }
+
+  private forgetLayout(): void {
+    this.pictures.clear();
+    this.camera.forget();
+  }
+
+  private tidy(): void {
+    this.camera.forget();
+    this.redraw(false);
+  }
+
+  private request(): void {
+    this.isAwaiting = true;
+    this.options.onRequest?.({ expand: [...this.expand], roots: [...this.roots.chosen] });
+  }
+
+  private refold(): void {
+    const wasExpanded = this.expand.length > 0;
+    this.opened.clear();
+    this.expand = [];
+    this.redraw();
+    this.textForm.button.focus();
+    if (wasExpanded) this.request();
+  }
+
+  private toggle(box: Box | undefined): void {
+    if (!box?.collapsible) return;
+    if (!this.collapsed.delete(box.id)) this.collapsed.add(box.id);
+    this.redraw();
+  }
+
+  private select(id: string | undefined): void {
+    if (id === this.selected) return;
+    this.selected = id;
+    this.member = -1;
+    this.redraw();
+  }
+
+  /** `point` is where in the picture it was clicked. */
+  private activate({ box, arrow }: Item, point?: Point): void {
+    if (arrow?.event) return this.options.onStep?.(arrow.event.step);
+    if (!box) return;
+    if (box.opener === 'engine') {
+      this.expand.push(box.id);
+      return this.request();
+    }
+    if (box.opener === 'diagram') {
+      this.opened.add(box.id);
+      return this.redraw();
+    }
+    const spot = point && { x: point.x - box.x, y: point.y - box.y, width: 1, height: 1 };
+    const source = box.cells.find((cell) => spot && overlap(cell, spot))?.source ?? box.source;
+    if (box.kind !== 'lookup') this.select(box.id);
+    if (source) this.options.onSource?.(source);
+  }
+
+  private showNextMember(box: Box | undefined): void {
+    const sources = box?.cells.flatMap(({ source }) => source ?? []) ?? [];
+    const source = sources[++this.member % sources.length];
+    if (source) this.options.onSource?.(source);
+  }
+
+  private listen(): void {
+    const { stage, camera } = this;
+    const { svg } = stage;
+    svg.addEventListener('pointerover', ({ target }) => stage.light(stage.itemAt(target)));
+    svg.addEventListener('pointerleave', () => stage.light(undefined));
+    svg.addEventListener('click', (event) => {
+      const item = stage.itemAt(event.target);
+      if (!item) return this.select(undefined);
+      stage.makeCurrent(item, true);
+      if (event.detail === 2 && item.box?.collapsible) this.toggle(item.box);
+      else this.activate(item, camera.locate(event));
+    });
+    // On the root, because a focus listener would make the SVG element itself a tab stop.
+    this.root.addEventListener('focusout', () => stage.light(undefined));
+    this.root.addEventListener('focusin', ({ target }) => {
+      const item = stage.itemAt(target);
+      if (!item) return;
+      stage.makeCurrent(item, false);
+      if (item.element.matches(':focus-visible')) stage.light(item);
+    });
+    svg.addEventListener('keydown', (event) => {
+      const item = stage.itemAt(event.target);
+      const action =
+        item && !(event.ctrlKey || event.metaKey || event.altKey) && this.actionFor(event, item);
+      if (!action) return;
+      event.preventDefault();
+      event.stopPropagation();
+      action();
+    });
+  }
+
+  private actionFor({ key, shiftKey }: KeyboardEvent, item: Item): (() => void) | undefined {
+    const { stage, camera } = this;
+    const goTo = (next: Item | undefined): void => {
+      if (!next) return;
+      stage.makeCurrent(next, true);
+      camera.reveal(next.rect);
+    };
+    const direction = directions[key];
+    if (direction && shiftKey)
+      return () => camera.panBy({ x: direction.x * panStep, y: direction.y * panStep });
+    if (direction) return () => goTo(stage.beside(item, direction));
+    const actions: Record<string, (() => void) | undefined> = {
+      enter: () => this.activate(item),
+      ' ': () => this.activate(item),
+      escape: this.selected === undefined ? undefined : () => this.select(undefined),
+      n: () => goTo(stage.after(item, 1)),
+      p: () => goTo(stage.after(item, -1)),
+      home: () => goTo(stage.stopAt(0)),
+      end: () => goTo(stage.stopAt(-1)),
+      c: () => this.toggle(item.box),
+      m: () => this.showNextMember(item.box),
+      '+': () => this.zoomBy(zoomStep),
+      '=': () => this.zoomBy(zoomStep),
+      '-': () => this.zoomBy(1 / zoomStep),
+      '0': () => this.fit(),
+    };
+    return actions[key.toLowerCase()];
+  }
 }
+
+/** Against a picture with nothing in it, everything would be marked as new. */
+const isBlank = ({ figure }: Diagram): boolean => figure.boxes.every(({ cells }) => !cells[0]);

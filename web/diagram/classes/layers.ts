@@ -1,0 +1,62 @@
+import { Graph, layout } from '@dagrejs/dagre';
+import { bottomOf, boundsOf, largest, rightOf, snapDown, snapUp, unit } from '../geometry.ts';
+import type { Rect } from '../geometry.ts';
+
+type Placed = Rect & { id: string };
+/** From a child to a parent. */
+type Edge = { from: Placed; to: Placed };
+
+const gap = 32;
+
+/** The boxes that are related to each other, in order of first appearance. */
+function familiesOf(boxes: Placed[], edges: Edge[]): Placed[][] {
+  const families = new Map(boxes.map((box) => [box, [box]]));
+  for (const { from, to } of edges) {
+    const [one = [], other = []] = [families.get(from), families.get(to)];
+    if (one === other) continue;
+    one.push(...other);
+    for (const box of other) families.set(box, one);
+  }
+  return [...new Set(families.values())].map((family) =>
+    boxes.filter((box) => families.get(box) === family),
+  );
+}
+
+function layOutFamily(family: Placed[], edges: Edge[]): void {
+  const graph = new Graph();
+  const indexes = new Map(family.map((box, i) => [box, `box ${i}`]));
+  const own = edges.filter(({ from }) => indexes.has(from));
+  // Arrows that are not part of a tree need lanes of their own between the layers.
+  const lanes = Math.min(own.length - family.length + 1, 6);
+  graph.setGraph({ nodesep: gap, edgesep: 2 * unit, ranksep: 56 + unit * lanes });
+  for (const [{ width, height }, index] of indexes) graph.setNode(index, { width, height });
+  for (const { from, to } of own) graph.setEdge(indexes.get(to) ?? '', indexes.get(from) ?? '', {});
+  layout(graph);
+  const centres = family.map((box) => graph.node(indexes.get(box) ?? '') as Rect);
+  family.forEach((box, i) => {
+    const { x, y } = centres[i] as Rect;
+    const tallest = largest(centres.map((other) => (other.y === y ? other.height : 0)));
+    box.x = snapDown(x) - box.width / 2;
+    box.y = snapDown(y - tallest / 2);
+  });
+}
+
+/** Moves the boxes so that parents are above children, and unrelated families fill rows. */
+export function layOut(boxes: Placed[], edges: Edge[]): void {
+  const families = familiesOf(boxes, edges).map((family) => {
+    if (family.length > 1) layOutFamily(family, edges);
+    return { family, bounds: boundsOf(family) };
+  });
+  const area = families.reduce((sum, { bounds }) => sum + bounds.width * bounds.height, 0);
+  const width = largest(
+    [snapUp(Math.sqrt(2.5 * area)), ...families.map((f) => f.bounds.width)],
+    760,
+  );
+  let [x, y, bottom] = [0, 0, 0];
+  for (const { family, bounds } of families) {
+    if (x + bounds.width > width) [x, y] = [0, bottom + gap + unit];
+    for (const box of family) [box.x, box.y] = [box.x - bounds.x + x, box.y - bounds.y + y];
+    const placed = boundsOf(family);
+    [x, bottom] = [rightOf(placed) + gap + unit, Math.max(bottom, bottomOf(placed))];
+  }
+}

@@ -1,0 +1,178 @@
+// Frames, objects, records and classes: a heading over rows of names and values.
+import type { ClassNode, FrameNode, ObjectNode, RecordNode } from '../../engine/snapshot.ts';
+import { label, line, panel, write, type Label, type Pen } from '../figure.ts';
+import { largest, snapUp, trackAt } from '../geometry.ts';
+import { counted, smallSize } from '../text.ts';
+import { cellOf, contentsOf, type Contents } from './contents.ts';
+import { globalId, isClass, type Slot } from './heap.ts';
+import type { Scene } from './scene.ts';
+import { anchor, dot, landingsOn, rowHeight, type Port, type Sketch } from './sketch.ts';
+
+export type CardNode = FrameNode | ObjectNode | RecordNode | ClassNode;
+
+type Row =
+  | { type: 'slot'; name: Label; marks: Label; contents: Contents }
+  /** Starts a part of an object. */
+  | { type: 'heading'; label: Label }
+  | { type: 'method'; label: Label; method: ObjectNode['methods'][number] };
+
+/** Where the layout wants the rows of the global frame, which stretches to reach its data. */
+export interface Stretch {
+  tops: Map<string, number>;
+  height: number;
+}
+
+const padding = 10;
+const headingHeight = 16;
+/** Rows that point to lists are this far apart, so that each list can be level with its row. */
+const listPitch = 40;
+const note = { size: smallSize, fill: 'muted', italic: true } as const;
+
+function slotRow(scene: Scene, slot: Slot): Row {
+  const isVariable = slot.key.includes(':');
+  const name = label(slot.role === 'more' ? '…' : slot.name, 26, isVariable ? {} : note);
+  const marks = label(slot.marks?.join(' ') ?? '', 20, note);
+  return { type: 'slot', name, marks, contents: contentsOf(scene, slot, 28) };
+}
+
+function rowsOf(scene: Scene, node: CardNode): Row[] {
+  const slots = scene.heap.slotsOf(node.id).filter(({ role }) => role !== 'scope');
+  const rows = (some: Slot[]): Row[] => some.map((slot) => slotRow(scene, slot));
+  if (node.kind !== 'object') return rows(slots);
+  const parts = node.parts.flatMap((part, i): Row[] => {
+    const own = rows(slots.filter((slot) => slot.part === i));
+    const isHeaded = (i > 0 || part.label !== node.label) && part.label !== '';
+    if (!isHeaded || (scene.names.size > 0 && own.length === 0)) return own;
+    return [{ type: 'heading', label: label(part.label, 30, note) }, ...own];
+  });
+  const methods = node.methods.map((method): Row => {
+    const text = `(${[method.name, method.parameters].join(' ').trim()})`;
+    return { type: 'method', label: label(text, 32), method };
+  });
+  return [
+    ...rows(slots.filter(({ role }) => role === 'parent')),
+    ...parts,
+    ...rows(slots.filter(({ role }) => role === 'more')),
+    ...(methods.length ? [{ type: 'heading', label: label('methods', 7, note) } as const] : []),
+    ...methods,
+  ];
+}
+
+function titleOf(scene: Scene, node: CardNode): Label[] {
+  const bold = (text: string): Label => label(text, 28, { bold: true });
+  const aside = (text: string): Label => label(text, 28, note);
+  const marks = [...(node.marks ?? []), ...(scene.isCollapsed(node.id) ? ['…'] : [])].map(aside);
+  const name = scene.names.get(node.id);
+  if (node.id === globalId) {
+    const crowd = scene.names.size > 0 ? [aside(`+ ${counted(scene.names.size, 'object')}`)] : [];
+    return [bold(node.label), ...crowd];
+  }
+  if (isClass(node)) return [aside(node.kind), bold(node.label), ...marks];
+  if (node.kind === 'frame') {
+    const isRunning = scene.snapshot.stack.at(-1) === node.id;
+    const state = node.active ? [aside(isRunning ? 'running' : 'waiting')] : [];
+    return [bold(`E${scene.numberOf(node.id)}`), label(node.label, 28), ...state, ...marks];
+  }
+  if (name === undefined || name === node.label) return [bold(node.label || node.kind), ...marks];
+  return [label(name, 20, { bold: true, fill: 'accent' }), aside(node.label), ...marks];
+}
+
+function penOf(scene: Scene, node: CardNode): Pen {
+  const fill = node.kind === 'interface' ? 'class' : node.kind;
+  if (node.kind !== 'frame' || !node.active)
+    return { fill, stroke: 'ink', dashed: node.kind === 'interface' };
+  return { fill, stroke: 'accent', weight: scene.snapshot.stack.at(-1) === node.id ? 3 : 1.8 };
+}
+
+function topsOf(scene: Scene, rows: Row[]): number[] {
+  let [y, lastList] = [rowHeight, -Infinity];
+  const tops = rows.map((row) => {
+    const target = row.type === 'slot' ? scene.heap.nodeAt(row.contents.slot.value) : undefined;
+    if (target?.kind === 'pair') lastList = y = Math.max(y, lastList + listPitch);
+    const top = y;
+    y += row.type === 'heading' ? headingHeight : rowHeight;
+    return top;
+  });
+  return [...tops, y];
+}
+
+const nameWidthOf = ({ name, marks }: Row & { type: 'slot' }): number =>
+  name.width + (marks.text ? marks.width + 6 : 0);
+
+export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
+  const isOpen = !scene.isCollapsed(node.id);
+  const rows = isOpen ? rowsOf(scene, node) : [];
+  const title = titleOf(scene, node);
+  const scope = scene.heap.slotsOf(node.id).find(({ role }) => isOpen && role === 'scope');
+  const slotRows = rows.filter((row) => row.type === 'slot');
+
+  const namesEnd = padding + largest(slotRows.map(nameWidthOf));
+  const valuesStart = namesEnd + 14;
+  const valueWidth = ({ label, to }: Contents): number => (label?.width ?? -4) + (to ? 14 : 0);
+  const needed = largest([
+    title.reduce((sum, { width }) => sum + width + 7, padding - 7) + (scope ? 20 : 0),
+    ...slotRows.map(({ contents }) => valuesStart + valueWidth(contents)),
+    ...rows.map((row) => (row.type === 'slot' ? 0 : padding + row.label.width)),
+  ]);
+  // The global frame grows in large steps, so that a standalone picture seldom shifts.
+  const width = node.id === globalId ? snapUp(needed + padding, 32) : snapUp(needed + padding);
+  const tops = topsOf(scene, rows);
+  const height = stretch?.height ?? tops.at(-1) ?? rowHeight;
+
+  const pen = penOf(scene, node);
+  const band = `${node.kind === 'interface' ? 'class' : node.kind}Head` as const;
+  const shapes = panel({ x: 0, y: 0, width, height }, rowHeight, band, pen);
+  const sketch: Sketch = {
+    width,
+    height,
+    shapes,
+    cells: [],
+    ports: [],
+    landings: landingsOn({ width, height }, node.id === globalId ? 0 : 25),
+    isCard: true,
+  };
+  const addPort = (port: Port): void => {
+    sketch.ports.push(port);
+    shapes.push(dot(port));
+  };
+
+  let x = padding;
+  for (const word of title) {
+    shapes.push(write(word, x, anchor));
+    x += word.width + 7;
+  }
+  if (scope && 'ref' in scope.value && scene.heap.nodes.has(scope.value.ref)) {
+    const [at, exits] = [
+      { x: trackAt(width - anchor), y: anchor },
+      { right: 0, top: 0 },
+    ];
+    addPort({ ...scope, to: scope.value.ref, at, exits, way: 'right', named: false });
+  }
+  rows.forEach((row, i) => {
+    const top = (row.type === 'slot' && stretch?.tops.get(row.contents.slot.key)) || tops[i] || 0;
+    const y = top + rowHeight / 2;
+    if (row.type === 'heading') {
+      if (i > 0) shapes.push(line(0, top, width, top, { stroke: 'rule', weight: 1 }));
+      shapes.push(write(row.label, padding - 3, top + 9));
+      return;
+    }
+    const rect = { x: 0, y: top, width, height: rowHeight };
+    if (row.type === 'method') {
+      const { name, source } = row.method;
+      shapes.push(write(row.label, padding, y));
+      sketch.cells.push({ ...rect, key: `method ${name}`, text: row.label.text, source });
+      return;
+    }
+    const { name, marks, contents } = row;
+    const { slot, label: value, to } = contents;
+    shapes.push(write({ ...name, anchor: 'end' }, namesEnd, y));
+    if (marks.text) shapes.push(write({ ...marks, anchor: 'end' }, namesEnd - name.width - 6, y));
+    if (slot.role !== 'more') shapes.push(write(label(':', 1, { fill: 'muted' }), namesEnd, y));
+    if (value) shapes.push(write(value, valuesStart, y));
+    sketch.cells.push(cellOf(contents, rect));
+    if (to === undefined) return;
+    const at = { x: valuesStart + (value ? value.width + 8 : 4), y };
+    addPort({ ...slot, to, at, exits: { right: 0 }, way: 'right', named: value !== undefined });
+  });
+  return sketch;
+}

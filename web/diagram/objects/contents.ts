@@ -1,0 +1,30 @@
+import type { Cell, Label } from '../figure.ts';
+import { label } from '../figure.ts';
+import type { Rect } from '../geometry.ts';
+import type { Slot } from './heap.ts';
+import type { Scene } from './scene.ts';
+
+/** What a cell holds: an atom, a pointer, or a pointer with the name of its target. */
+export interface Contents {
+  slot: Slot;
+  label?: Label;
+  to?: string;
+}
+
+export function contentsOf(scene: Scene, slot: Slot, columns: number): Contents {
+  const { value } = slot;
+  if (!('ref' in value)) {
+    const isData = value.type !== 'builtin' && value.type !== 'other';
+    return { slot, label: label(value.text, columns, isData ? {} : { fill: 'muted' }) };
+  }
+  if (!scene.heap.nodes.has(value.ref)) return { slot, label: label('…', 1, { fill: 'muted' }) };
+  const name = scene.names.get(value.ref);
+  const lettering = { fill: 'accent', italic: true } as const;
+  return { slot, to: value.ref, ...(name !== undefined && { label: label(name, 20, lettering) }) };
+}
+
+export const cellOf = ({ slot: { key, value } }: Contents, rect: Rect): Cell => ({
+  ...rect,
+  key,
+  ...('ref' in value ? { to: value.ref } : { text: value.text }),
+});

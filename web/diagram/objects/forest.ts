@@ -1,0 +1,111 @@
+// Gives each box one owner, beside which it is drawn. The other arrows go wherever they must.
+import { globalId, targetOf } from './heap.ts';
+import type { Scene } from './scene.ts';
+import type { Port, Sketch } from './sketch.ts';
+
+/** A chain of boxes that is wider than this goes on in a new row. */
+const longestChain = 1400;
+
+export interface Tree {
+  id: string;
+  sketch: Sketch;
+  /** How it is reached from a variable, which outlives its id when the program is edited. */
+  path: string;
+  owner?: { tree: Tree; port: Port };
+  children: Tree[];
+  /** How many arrows leave or enter it, other than those of the tree. */
+  strays: number;
+  /** Only the calls in progress hold it. */
+  isLocal: boolean;
+}
+
+export interface Root {
+  tree: Tree;
+  /** `variable` roots are level with the row of the global frame that has this key. */
+  kind: 'variable' | 'call' | 'loose';
+  key?: string;
+}
+
+export interface Forest {
+  /** Owners come before what they own. */
+  trees: Map<string, Tree>;
+  roots: Root[];
+}
+
+export function forestOf(scene: Scene, sketches: Map<string, Sketch>): Forest {
+  const trees = new Map<string, Tree>();
+  const roots: Root[] = [];
+  const variables = scene.heap.slotsOf(globalId);
+  const held = new Set([...variables.map(({ value }) => targetOf(value)), ...scene.names.keys()]);
+  const calls = new Set(scene.snapshot.stack);
+  let isLocal = false;
+
+  const claim = (id: string, path: string, owner?: Tree['owner']): Tree | undefined => {
+    const sketch = sketches.get(id);
+    if (!sketch || id === globalId || trees.has(id)) return undefined;
+    const tree: Tree = { id, sketch, path, owner, children: [], strays: 0, isLocal };
+    trees.set(id, tree);
+    owner?.tree.children.push(tree);
+    return tree;
+  };
+
+  // What a variable holds stays level with it, except that a list is never broken.
+  const mayOwn = ({ to, way }: Port): boolean =>
+    (way === 'along' && scene.heap.nodes.get(to)?.kind === 'pair') ||
+    !(held.has(to) || (isLocal && calls.has(to)));
+
+  const grow = (first: Tree, start: number, rest: [string, string][]): void => {
+    const adopt = (tree: Tree, port: Port, x: number): Tree | undefined => {
+      if (!mayOwn(port)) return undefined;
+      const path = `${tree.path}/${port.key}`;
+      if (x < longestChain) return claim(port.to, path, { tree, port });
+      rest.push([port.to, path]);
+      return undefined;
+    };
+    const row: [Tree, number][] = [];
+    for (let [tree, x]: [Tree | undefined, number] = [first, start]; tree;) {
+      row.push([tree, x]);
+      x += tree.sketch.width + 32;
+      const along: Port | undefined = tree.sketch.ports.find(({ way }) => way === 'along');
+      tree = along && adopt(tree, along, x);
+    }
+    for (const [tree, x] of row) {
+      const reach = (port: Port): number =>
+        x + (port.way === 'down' ? port.at.x : tree.sketch.width + 48);
+      // Siblings are claimed together, so that one does not end up deep inside another.
+      const children = tree.sketch.ports.map(
+        (port) => [port.way !== 'along' && adopt(tree, port, reach(port)), reach(port)] as const,
+      );
+      for (const [child, childX] of children) if (child) grow(child, childX, rest);
+    }
+  };
+
+  const plant = (id: string, path: string, kind: Root['kind'], key?: string): void => {
+    const pending: [string, string][] = [[id, path]];
+    for (const [i, next] of pending.entries()) {
+      const tree = claim(...next);
+      if (!tree) continue;
+      roots.push(i === 0 ? { tree, kind, key } : { tree, kind: 'loose' });
+      grow(tree, 0, pending);
+    }
+  };
+
+  for (const { key, value } of variables)
+    if ('ref' in value) plant(value.ref, key, 'variable', key);
+  for (const [id, name] of scene.names) plant(id, `:${name}`, 'loose');
+  isLocal = true;
+  scene.snapshot.stack.forEach((id, i) => plant(id, `call ${i}`, 'call'));
+  isLocal = false;
+  for (const node of scene.nodes)
+    plant(node.id, `${node.kind} ${scene.numberOf(node.id)}`, 'loose');
+
+  for (const tree of trees.values()) {
+    for (const port of tree.sketch.ports) {
+      const target = trees.get(port.to);
+      if (!target || target.owner?.port === port || port.named) continue;
+      tree.strays++;
+      target.strays++;
+    }
+  }
+  return { trees, roots };
+}

@@ -1,0 +1,116 @@
+// The Objects view: snapshot, scene, sketches, forest, places, arrows.
+import type { Snapshot } from '../../engine/snapshot.ts';
+import type { Arrow, Box, Figure } from '../figure.ts';
+import { distance, plus, rectAt, type Point } from '../geometry.ts';
+import { route } from '../routing/router.ts';
+import { card } from './cards.ts';
+import { forestOf } from './forest.ts';
+import { globalId, type Node } from './heap.ts';
+import { pinsOf, recognise, remember, type Memory } from './memory.ts';
+import { place } from './placement.ts';
+import { definitionsId, Scene, type Choices } from './scene.ts';
+import type { Port, Sketch } from './sketch.ts';
+import { sketchOf } from './sketches.ts';
+import { statementsOf } from './words.ts';
+
+export type { Choices, Memory };
+
+/** In a crowd, a name stands in for any arrow that would be longer than this. */
+const longestInCrowd = 200;
+
+export interface ObjectsPicture {
+  figure: Figure;
+  memory: Memory;
+  /** The ids that the boxes had in the earlier picture. */
+  formerIds: Map<string, string>;
+}
+
+function boxOf(scene: Scene, node: Node, sketch: Sketch, at: Point, words: string[]): Box {
+  const { id, kind } = node;
+  const named = sketch.ports.filter((port) => port.named).map(({ to }) => to);
+  const isPlain = id === globalId || kind === 'more' || scene.definitions.has(id);
+  return {
+    ...rectAt(at, sketch),
+    id,
+    kind,
+    shapes: sketch.shapes,
+    cells: sketch.cells,
+    description: words.length > 1 ? `${words[0]}: ${words.slice(1).join('; ')}` : words.join(),
+    source: 'source' in node ? node.source : undefined,
+    related: [...named, ...scene.heap.classesOf(node).map((owner) => owner.id)],
+    collapsible: !isPlain,
+    ...(kind === 'more' && { opener: id === definitionsId ? 'diagram' : 'engine' }),
+  };
+}
+
+function arrowsOf(boxes: Box[], sketches: Map<string, Sketch>, selected?: string): Arrow[] {
+  const byId = new Map(boxes.map((box) => [box.id, box]));
+  const isDrawn = (from: Box, { at, named }: Port, to: Box): boolean =>
+    !named ||
+    selected === from.id ||
+    selected === to.id ||
+    distance(plus(from, at), to) <= longestInCrowd;
+  const links = boxes.flatMap((from) =>
+    (sketches.get(from.id)?.ports ?? []).flatMap((port) => {
+      const to = byId.get(port.to);
+      return to && isDrawn(from, port, to) ? [{ from, port, to }] : [];
+    }),
+  );
+  const routes = route(
+    boxes,
+    links.map(({ from, port, to }) => ({
+      from,
+      start: port.at,
+      exits: port.exits,
+      to,
+      landings: sketches.get(to.id)?.landings ?? [],
+      bundle: `${port.role} ${to.id}`,
+    })),
+  );
+  return links.map(({ from, port: { key, role, named }, to }, i) => ({
+    from: from.id,
+    to: to.id,
+    key,
+    points: routes[i] ?? [],
+    head: role === 'parent' ? 'hollow' : role === 'scope' ? 'open' : 'solid',
+    pen: { stroke: role === 'scope' ? 'scope' : named ? 'accent' : 'ink', dashed: role === 'more' },
+  }));
+}
+
+export function objectsView(
+  snapshot: Snapshot,
+  options: Choices & { selected?: string | undefined },
+  earlier?: Memory,
+): ObjectsPicture {
+  const scene = new Scene(snapshot, options);
+  const sketches = new Map(scene.nodes.map((node) => [node.id, sketchOf(scene, node)]));
+  const forest = forestOf(scene, sketches);
+  const known = earlier && recognise(forest, earlier);
+  const pins = earlier && known && pinsOf(forest, earlier, known);
+  const layout = place(forest, scene.heap.slotsOf(globalId), pins);
+
+  const global = card(scene, scene.heap.global, layout);
+  sketches.set(globalId, global);
+  const statements = statementsOf(scene);
+  const boxes = scene.nodes.map((node) => {
+    const at = layout.places.get(node.id) ?? { x: -global.width, y: 0 };
+    return boxOf(scene, node, sketches.get(node.id) as Sketch, at, statements.get(node.id) ?? []);
+  });
+  const lines = [...statements.values()].map((words) => words.join('\n  '));
+  if (snapshot.omittedCalls > 0) lines.push(`Earlier calls not shown: ${snapshot.omittedCalls}`);
+  return {
+    figure: {
+      title: snapshot.belowTheLine ? 'Objects, below the line' : 'Objects',
+      boxes,
+      arrows: arrowsOf(boxes, sketches, options.selected),
+      backdrop: [],
+      text: lines.join('\n'),
+      focus: boxes.find(({ id }) => id === snapshot.stack.at(-1)),
+    },
+    memory: remember(forest, layout),
+    formerIds: new Map([
+      [globalId, globalId],
+      ...[...(known ?? [])].map(([tree, box]): [string, string] => [tree.id, box.id]),
+    ]),
+  };
+}

@@ -1,0 +1,117 @@
+// Decides what the Objects view shows, and in how much detail.
+import type { Snapshot } from '../../engine/snapshot.ts';
+import { counted, listed } from '../text.ts';
+import { globalId, Heap, isClass, targetOf, type Node, type Slot } from './heap.ts';
+
+/** The id of the `more` box for global definitions. */
+export const definitionsId = 'more:definitions';
+
+/** Of global procedures and classes, at most this many are drawn before the rest fold. */
+const definitionsShown = 8;
+/** With more named objects than this, arrows to them would hide everything else. */
+const crowdSize = 20;
+
+export interface Choices {
+  collapsed?: ReadonlySet<string>;
+  /** Ids of the `more` boxes that the diagram made itself, and that the reader has opened. */
+  opened?: ReadonlySet<string>;
+}
+
+export class Scene {
+  readonly heap: Heap;
+  /** What is drawn, from the global frame on. */
+  readonly nodes: Node[];
+  /** In a crowd, the variable that each object goes by. */
+  readonly names = new Map<string, string>();
+  /** The procedures and classes that are no more than global definitions. */
+  readonly definitions = new Set<string>();
+  /** The rows of the global frame that the `more` box for definitions stands for. */
+  readonly folded: Slot[] = [];
+  /** Such as `pair 3`, and `E1` for a frame. */
+  private readonly numbers = new Map<string, number>();
+
+  constructor(
+    readonly snapshot: Snapshot,
+    private readonly choices: Choices,
+  ) {
+    const heap = (this.heap = new Heap(snapshot));
+    const held = heap.reach([globalId, ...snapshot.stack]);
+    const unheld = snapshot.nodes.map(({ id }) => id).filter((id) => !held.has(id));
+    this.findCrowd();
+    this.findDefinitions();
+    if (!choices.opened?.has(definitionsId)) this.foldDefinitions();
+    const roots = [globalId, ...this.names.keys(), ...snapshot.stack, ...unheld];
+    const shown = heap.reach(roots, (id) => !this.isCollapsed(id));
+    this.nodes = [...shown].flatMap((id) => heap.nodes.get(id) ?? []);
+
+    const counts = new Map<string, number>();
+    for (const { id, kind } of this.nodes.slice(1)) {
+      const number = (counts.get(kind) ?? 0) + 1;
+      counts.set(kind, number);
+      this.numbers.set(id, number);
+    }
+  }
+
+  isCollapsed(id: string): boolean {
+    return this.choices.collapsed?.has(id) ?? false;
+  }
+
+  /** Its place among the boxes of its kind. */
+  numberOf(id: string): number {
+    return this.numbers.get(id) ?? 0;
+  }
+
+  private findCrowd(): void {
+    const { heap, names } = this;
+    const others = heap.slotsOf(globalId).filter(({ name, value, role }) => {
+      const node = heap.nodeAt(value);
+      if (role !== 'value' || node?.kind !== 'object' || names.has(node.id)) return true;
+      names.set(node.id, name);
+      return false;
+    });
+    if (names.size > crowdSize) heap.slots.set(globalId, others);
+    else names.clear();
+  }
+
+  private findDefinitions(): void {
+    for (const { value } of this.heap.slotsOf(globalId)) {
+      const node = this.heap.nodeAt(value);
+      if (!node) continue;
+      if (node.kind === 'procedure' ? node.frame === globalId : isClass(node) && !node.bindings[0])
+        this.definitions.add(node.id);
+    }
+  }
+
+  private foldDefinitions(): void {
+    const { heap, folded } = this;
+    const idle = new Set(this.definitions);
+    for (const [id, slots] of heap.slots) {
+      if (id !== globalId) for (const { value } of slots) idle.delete(targetOf(value) ?? '');
+    }
+    const rows = heap.slotsOf(globalId);
+    const spare = rows
+      .filter(({ value }) => idle.has(targetOf(value) ?? ''))
+      .slice(this.names.size > 0 ? 0 : definitionsShown);
+    if (spare.length < 3) return;
+    folded.push(...spare);
+
+    const procedures = spare.filter(({ value }) => heap.nodeAt(value)?.kind === 'procedure').length;
+    const classes = spare.length - procedures;
+    const preview = listed([
+      ...(classes ? [counted(classes, 'class', 'classes')] : []),
+      ...(procedures ? [counted(procedures, 'procedure')] : []),
+    ]);
+    heap.add({ id: definitionsId, kind: 'more', count: spare.length, preview });
+    const gone = new Set(spare);
+    const fold: Slot = {
+      key: 'definitions',
+      name: '',
+      role: 'more',
+      value: { ref: definitionsId },
+    };
+    heap.slots.set(
+      globalId,
+      rows.flatMap((row) => (row === spare[0] ? [fold] : gone.has(row) ? [] : [row])),
+    );
+  }
+}

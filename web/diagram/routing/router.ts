@@ -1,0 +1,127 @@
+// Routes arrows along the grid, one at a time and shortest first. Each avoids the boxes, and pays
+// for bends, for crossings and for running on top of the arrows before it.
+import { boundsOf, distance, plus, unit, type Point, type Rect, type Side } from '../geometry.ts';
+import { Grid, type Axis } from './grid.ts';
+import { Search, type Goal, type Path } from './search.ts';
+
+/** A way out of a box, and its extra price. */
+export type Exits = Partial<Record<Side, number>>;
+
+/** A stretch of a box's side where arrows may end, measured from its top left corner. */
+export interface Landing {
+  side: Side;
+  from: number;
+  to: number;
+  price: number;
+}
+
+export interface Request {
+  from: Rect;
+  /** Relative to `from`. The arrow runs straight from here to the side that it leaves by. */
+  start: Point;
+  exits: Exits;
+  to: Rect;
+  landings: Landing[];
+  /** Arrows with the same bundle may run together. */
+  bundle: string;
+}
+
+const axisThrough = (side: Side): Axis => (side === 'left' || side === 'right' ? 0 : 1);
+
+/** The point `out` beyond a side of a box, at `along` from the start of that side. */
+function beside(box: Rect, side: Side, along: number, out: number): Point {
+  const x = side === 'left' ? -out : side === 'right' ? box.width + out : along;
+  const y = side === 'top' ? -out : side === 'bottom' ? box.height + out : along;
+  return plus(box, { x, y });
+}
+
+const exitsOf = ({ exits }: Request): [Side, number][] => Object.entries(exits) as [Side, number][];
+
+const doorstep = ({ from, start }: Request, side: Side, out = unit / 2): Point =>
+  beside(from, side, axisThrough(side) ? start.x : start.y, out);
+
+function lengthOf({ from, start, to }: Request): number {
+  const point = plus(from, start);
+  const x = Math.min(Math.max(point.x, to.x), to.x + to.width);
+  const y = Math.min(Math.max(point.y, to.y), to.y + to.height);
+  return distance(point, { x, y });
+}
+
+function goalOf(grid: Grid, { to, landings }: Request): Goal {
+  const ends = landings.map(({ side, from, to: until }) =>
+    [from, until].map((along) => beside(to, side, along, unit / 2)),
+  );
+  const stretches = landings.map(({ side, price }, i) => {
+    const [first = 0, last = 0] = (ends[i] ?? []).map((end) => grid.cellAt(end));
+    return { first, last, price, axis: axisThrough(side) };
+  });
+  const { x, y, width, height } = boundsOf(ends.flat());
+  return {
+    corners: [grid.cellAt({ x, y }), grid.cellAt({ x: x + width, y: y + height })],
+    priceAt(cell, axis) {
+      let lowest = Infinity;
+      for (const stretch of stretches) {
+        if (axis !== stretch.axis || cell < stretch.first || cell > stretch.last) continue;
+        if (axis === 1 || (cell - stretch.first) % grid.columns === 0)
+          lowest = Math.min(lowest, stretch.price);
+      }
+      return lowest;
+    },
+  };
+}
+
+function pointsOf(grid: Grid, request: Request, { cells, lastAxis }: Path): Point[] {
+  const corners = cells.map((cell) => grid.centreOf(cell));
+  const { to } = request;
+  const { x, y } = corners.at(-1) as Point;
+  const tip = lastAxis
+    ? { x, y: y < to.y ? to.y : to.y + to.height }
+    : { x: x < to.x ? to.x : to.x + to.width, y };
+  return [plus(request.from, request.start), ...corners, tip].filter((_, i, points) => {
+    const [before, after] = [points[i - 1], points[i + 1]];
+    return !before || !after || (before.x !== after.x && before.y !== after.y);
+  });
+}
+
+/**
+ * The points of each arrow, from its start to its tip. Boxes must be on the grid and at least two
+ * units apart. With `merge`, the arrows of a bundle join as soon as they can.
+ */
+export function route(boxes: Rect[], requests: Request[], merge = false): Point[][] {
+  if (requests.length === 0) return [];
+  const grid = new Grid(boxes, merge ? -6 : 12);
+  const search = new Search(grid);
+  const bundles = new Map<string, number>();
+  const jobs = requests.map((request, index) => {
+    const bundle = bundles.get(request.bundle) ?? bundles.size + 1;
+    bundles.set(request.bundle, bundle);
+    return { request, index, bundle, length: lengthOf(request) };
+  });
+
+  // An arrow with only one way out must not find another arrow lying along it.
+  for (const { request, bundle } of jobs) {
+    const [[side] = [], other] = exitsOf(request);
+    if (!side || other) continue;
+    const [first, second] = [0.5, 1.5].map((out) => doorstep(request, side, out * unit));
+    if (first && second)
+      grid.occupy(grid.cellAt(first), grid.cellAt(second), axisThrough(side), bundle);
+  }
+
+  const routes: Point[][] = requests.map(() => []);
+  for (const { request, index, bundle } of jobs.sort((a, b) => a.length - b.length)) {
+    const starts = exitsOf(request).map(([side, price]) => ({
+      cell: grid.cellAt(doorstep(request, side)),
+      axis: axisThrough(side),
+      price,
+    }));
+    const path = search.find(starts, goalOf(grid, request), bundle);
+    path.cells.forEach((cell, i) => {
+      const next = path.cells[i + 1];
+      if (i === 0) grid.occupy(cell, cell, path.firstAxis, bundle);
+      if (next === undefined) grid.occupy(cell, cell, path.lastAxis, bundle);
+      else grid.occupy(cell, next, grid.axisBetween(cell, next), bundle);
+    });
+    routes[index] = pointsOf(grid, request, path);
+  }
+  return routes;
+}

@@ -1,0 +1,143 @@
+// A* over the grid. A state is a cell and the axis it was entered along: 2 * cell + axis.
+import { prices, type Axis, type Grid } from './grid.ts';
+import { Queue } from './queue.ts';
+
+export interface Goal {
+  /** The first and last cells of a rectangle that holds every cell where the path may end. */
+  corners: [number, number];
+  /** The extra price of ending in a state, or Infinity. */
+  priceAt(cell: number, axis: Axis): number;
+}
+
+export interface Path {
+  /** Its ends and its bends. */
+  cells: number[];
+  firstAxis: Axis;
+  lastAxis: Axis;
+}
+
+const axisOf = (state: number): Axis => (state & 1) as Axis;
+
+export class Search {
+  private readonly queue = new Queue();
+  private readonly spent: Int32Array;
+  private readonly cameFrom: Int32Array;
+  /** `2 * round` for a state reached in this round, and one more once it is settled. */
+  private readonly visits: Uint16Array;
+  private round = 0;
+
+  constructor(private readonly grid: Grid) {
+    const states = 2 * grid.columns * grid.rows;
+    this.spent = new Int32Array(states);
+    this.cameFrom = new Int32Array(states);
+    this.visits = new Uint16Array(states);
+  }
+
+  /** Boxes never touch each other, so there is always a path. */
+  find(starts: { cell: number; axis: Axis; price: number }[], goal: Goal, bundle: number): Path {
+    const { grid, queue, spent, cameFrom, visits } = this;
+    const { columns } = grid;
+    const reached = 2 * ++this.round;
+    const [first, last] = goal.corners;
+    const [left, right] = [first % columns, last % columns];
+    const [top, bottom] = [Math.floor(first / columns), Math.floor(last / columns)];
+
+    const estimate = (state: number): number => {
+      const row = ((state >> 1) / columns) | 0;
+      const column = (state >> 1) - row * columns;
+      const dx = column < left ? left - column : column > right ? column - right : 0;
+      const dy = row < top ? top - row : row > bottom ? row - bottom : 0;
+      const cells = dx + dy;
+      // Far from the goal the search is greedy, which is fast; straighten() tidies up after it.
+      const haste = cells > 24 ? (cells - 24) * 14 : 0;
+      return cells * (prices.step + 0.1) + haste + ((state & 1 ? dx : dy) > 0 ? prices.bend : 0);
+    };
+    const reach = (state: number, price: number, from: number): void => {
+      const visit = visits[state] as number;
+      if (visit > reached || (visit === reached && (spent[state] as number) <= price)) return;
+      visits[state] = reached;
+      spent[state] = price;
+      cameFrom[state] = from;
+      queue.push(state, price + estimate(state));
+    };
+
+    queue.clear();
+    for (const { cell, axis, price } of starts)
+      reach(2 * cell + axis, price + grid.stepPrice(cell, axis, bundle), -1);
+    while (queue.size > 0) {
+      const state = queue.pop();
+      if (state < 0) return this.straighten(this.pathTo(~state), bundle);
+      if (visits[state] !== reached) continue;
+      visits[state] = reached + 1;
+      const cell = state >> 1;
+      const axis = axisOf(state);
+      const price = spent[state] as number;
+      if (cell >= first && cell <= last) {
+        const ending = goal.priceAt(cell, axis);
+        if (ending < Infinity) queue.push(~state, price + ending);
+      }
+      const stride = axis ? columns : 1;
+      for (let next = cell - stride; next <= cell + stride; next += 2 * stride) {
+        if (!grid.isBlocked(next))
+          reach(2 * next + axis, price + grid.stepPrice(next, axis, bundle), state);
+      }
+      reach(state ^ 1, price + grid.bendPrice(cell, axisOf(state ^ 1), bundle), state);
+    }
+    throw new Error('an arrow has no way to its box');
+  }
+
+  private pathTo(end: number): Path {
+    const cells = [end >> 1];
+    let state = end;
+    for (let before; (before = this.cameFrom[state] as number) >= 0; state = before) {
+      if (before >> 1 === state >> 1) cells.push(state >> 1);
+    }
+    cells.push(state >> 1);
+    const corners = this.withoutNeedless(cells.reverse());
+    return { cells: corners, firstAxis: axisOf(state), lastAxis: axisOf(end) };
+  }
+
+  /** Drops repeated cells, and those where the path does not turn. */
+  private withoutNeedless(cells: number[]): number[] {
+    const kept: number[] = [];
+    for (const cell of cells) {
+      const [before, middle] = [kept.at(-2), kept.at(-1)];
+      if (cell === middle) continue;
+      if (before !== undefined && middle !== undefined) {
+        const { grid } = this;
+        if (grid.axisBetween(before, middle) === grid.axisBetween(middle, cell)) kept.pop();
+      }
+      if (cell !== kept.at(-1)) kept.push(cell);
+    }
+    return kept;
+  }
+
+  /** Turns corners inside out for as long as that makes the path cheaper. */
+  private straighten(path: Path, bundle: number): Path {
+    if (path.cells.length < 4) return path;
+    let [best, lowest] = [path, this.priceOf(path, bundle, Infinity)];
+    for (let i = 1; i < best.cells.length - 1; i++) {
+      const [before = 0, corner = 0, after = 0] = best.cells.slice(i - 1, i + 2);
+      const cells = this.withoutNeedless(best.cells.with(i, before + after - corner));
+      const price = this.priceOf({ ...path, cells }, bundle, lowest);
+      if (price < lowest) [best, lowest, i] = [{ ...path, cells }, price, Math.max(i - 3, 0)];
+    }
+    return best;
+  }
+
+  /** Infinity if it is blocked, or dearer than `limit`. */
+  private priceOf({ cells, firstAxis, lastAxis }: Path, bundle: number, limit: number): number {
+    const { grid } = this;
+    let [price, axis, cell] = [0, firstAxis, cells[0] as number];
+    for (const corner of cells.slice(1)) {
+      const onward = grid.axisBetween(cell, corner);
+      if (onward !== axis) price += grid.bendPrice(cell, (axis = onward), bundle);
+      for (const stride = grid.strideBetween(cell, corner); cell !== corner;) {
+        cell += stride;
+        if (grid.isBlocked(cell) || price > limit) return Infinity;
+        price += grid.stepPrice(cell, axis, bundle);
+      }
+    }
+    return price + (axis === lastAxis ? 0 : grid.bendPrice(cell, lastAxis, bundle));
+  }
+}
