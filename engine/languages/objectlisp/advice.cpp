@@ -1,0 +1,170 @@
+#include "languages/objectlisp/advice.hpp"
+
+#include <algorithm>
+
+#include "languages/objectlisp/pictures.hpp"
+#include "runtime/spelling.hpp"
+
+namespace consbox::objectlisp {
+namespace {
+
+struct Absence {
+  std::string_view names;
+  std::string_view hint;
+};
+
+constexpr Absence absences[] = {
+    {" DEFCLASS DEFMETHOD DEFGENERIC MAKE-INSTANCE SLOT-VALUE DEFSTRUCT DEFFLAVOR ",
+     "CLOS, structures and Flavors are not provided. Objects are made with defkind, defobfun and "
+     "oneof."},
+    {" DEFPACKAGE DEFINE-CONDITION HANDLER-BIND RESTART-CASE TAGBODY GO PROG MACROLET DEFSETF ",
+     "This part of Common Lisp is not provided."},
+    {" OPEN WITH-OPEN-FILE ", "Files are not provided."},
+    {" DEFINE ", "That is Scheme. In Lisp, use defun for a function and defvar for a variable."},
+    {" SET! ", "That is Scheme. In Lisp, use setq."},
+};
+
+std::string_view absenceOf(const Name& name) {
+  for (const Absence& absence : absences) {
+    if (absence.names.find(" " + name.text() + " ") != std::string_view::npos) return absence.hint;
+  }
+  return {};
+}
+
+/// The names that the frames bind, innermost first.
+std::vector<std::string> namesIn(Value frames, Space space) {
+  constexpr std::size_t mostNames = 500;
+  std::vector<std::string> names;
+  for (; frames != nil; frames = cdr(frames)) {
+    for (const auto& item : (frameAt(frames).*space).items) {
+      if (names.size() == mostNames) return names;
+      if (std::find(names.begin(), names.end(), item.name->text()) == names.end())
+        names.push_back(item.name->text());
+    }
+  }
+  return names;
+}
+
+std::string didYouMean(const Name& name, std::span<const std::string> candidates) {
+  std::vector<std::string> others(candidates.begin(), candidates.end());
+  std::erase(others, name.text());
+  const std::string nearest = nearestName(name.text(), others);
+  return nearest.empty() ? "" : "Did you mean " + nearest + "?";
+}
+
+/// For a name that the current object binds although the code could not see it, or that only some
+/// other object binds.
+std::string whereItIs(World& world, const Name& name, Space space) {
+  const Value current = world.current->value;
+  if (lookUp(world.runtime.heap, framesOf(current), space, name).value != nullptr) {
+    return labelOf(*current.as<LispObject>()) + " has " + name.text() +
+           ", but the body of a defun sees only global bindings. Use defobfun, or put (obl ...) "
+           "around it.";
+  }
+  const LispObject* owner = space == variables ? name.variableOwner : name.functionOwner;
+  if (owner == nullptr || (owner->own().*space).find(&name) == nullptr) return {};
+  return labelOf(*owner) + " has " + name.text() + ", but " +
+         (current == nil ? "this is outside any object. Use it inside an ask."
+                         : "the current object, " + labelOf(*current.as<LispObject>()) +
+                               ", does not inherit from it.");
+}
+
+std::string adviseOnFunction(World& world, Name& name, std::vector<std::string> candidates) {
+  if (name.isMacro() || name.specialOperator != nullptr) {
+    return name.text() + " is a macro or a special form, so it cannot be used as a function. A " +
+           "macro must also be defined before the code that uses it.";
+  }
+  if (const std::string_view prefix = "SHADOWED-"; name.text().starts_with(prefix)) {
+    return name.text() + " has a meaning only in the text of a defobfun of " +
+           name.text().substr(prefix.size()) + ".";
+  }
+  if (std::string hint = whereItIs(world, name, functions); !hint.empty()) return hint;
+  const Value frames = framesOf(world.current->value);
+  if (name.hasValue() || lookUp(world.runtime.heap, frames, variables, name).value != nullptr) {
+    return name.text() + " is a variable. For its value leave out the parentheses; to call a " +
+           "function that it holds, use funcall.";
+  }
+  if (const std::string_view hint = absenceOf(name); !hint.empty()) return std::string(hint);
+  const std::vector<std::string> own = namesIn(frames, functions);
+  for (const Entry& row : globalRows(world)) {
+    if (row.name.starts_with("#'")) candidates.insert(candidates.begin(), row.name.substr(2));
+  }
+  candidates.insert(candidates.begin(), own.begin(), own.end());
+  return didYouMean(name, candidates);
+}
+
+std::string adviseOnVariable(World& world, Name& name) {
+  const Value frames = framesOf(world.current->value);
+  const bool isBound = lookUp(world.runtime.heap, frames, variables, name).value != nullptr;
+  for (Value rest = isBound ? nil : frames; rest != nil; rest = cdr(rest)) {
+    for (const LispObject::Declaration& declaration : frameAt(rest).owner->declarations) {
+      if (declaration.name != &name) continue;
+      return name.text() + " is an instance variable of " + labelOf(*frameAt(rest).owner) +
+             ", which the global EXIST has not made in this object. Make instances with oneof, " +
+             "and have each exist function call shadowed-exist before it uses them.";
+    }
+  }
+  if (std::string hint = whereItIs(world, name, variables); !hint.empty()) return hint;
+  if (lookUp(world.runtime.heap, frames, functions, name).value != nullptr ||
+      world.hasFunction(name)) {
+    return name.text() + " is a function, not a variable. Call it as (" + name.text() +
+           " ...), or write #'" + name.text() + " for the function itself.";
+  }
+  if (name.text() == "SELF") return "The object that is being asked is (current-obj).";
+  if (name.text() == "ELSE") return "The last clause of a cond starts with t.";
+  return didYouMean(name, namesIn(frames, variables));
+}
+
+bool isLispName(std::string_view name) {
+  return !name.empty() && unicode::convert(name, unicode::Case::Upper) == name;
+}
+
+/// A Scheme procedure that the library uses names itself in its errors, and speaks of pairs.
+void translateMessage(const Runtime& runtime, Error& error, const Machine& machine) {
+  std::string& message = error.message;
+  const std::size_t end = message.find(": ");
+  const bool isBuiltIn = error.kind == ErrorKind::Type || error.kind == ErrorKind::Range;
+  if (!isBuiltIn || end == std::string::npos || message.find(' ') < end) return;
+  if (!isLispName(std::string_view(message).substr(0, end)))
+    message.replace(0, end, blame(runtime, machine));
+  if (const std::size_t at = message.find(": expected a pair,"); at != std::string::npos)
+    message.replace(message.find("pair", at), 4, "cons");
+}
+
+}  // namespace
+
+std::string blame(const Runtime& runtime, const Machine& machine) {
+  for (Activation call = machine.activations(); call && !call.at->span; call.next()) {
+    const std::string_view name = procedureName(call.registers[calleeRegister]);
+    if (isLispName(name) && name[0] != '%') return std::string(name);
+    if (originOf(call.registers)) break;
+  }
+  // The operator has made a tail call, so only the program's text remembers it.
+  std::string_view text = runtime.sources.textOf(machine.place());
+  if (!text.starts_with('(')) return "error";
+  text.remove_prefix(1);
+  return unicode::convert(text.substr(0, text.find_first_of(" \t\n()")), unicode::Case::Upper);
+}
+
+bool isForeignOperator(const Name& name) { return !absenceOf(name).empty(); }
+
+void adviseOnLisp(World& world, Error& error, const Machine& machine,
+                  std::vector<std::string> operators) {
+  translateMessage(world.runtime, error, machine);
+  if (error.kind != ErrorKind::Unbound || !error.subject.is<Symbol>()) return;
+  Name& name = world.name(error.subject);
+  const bool isFunction = error.message.starts_with(undefinedFunctionOpening);
+  const std::string hint = isFunction ? adviseOnFunction(world, name, std::move(operators))
+                                      : adviseOnVariable(world, name);
+  if (!hint.empty() && (error.hint.empty() || !hint.starts_with("Did you mean"))) error.hint = hint;
+  const auto* object = world.current->value.to<LispObject>();
+  if (!isFunction || object == nullptr) return;
+  const std::vector<std::string> own = namesIn(object->frames, functions);
+  if (std::find(own.begin(), own.end(), name.text()) != own.end()) return;
+  error.message += " in " + labelOf(*object) + " or globally";
+  if (own.empty()) return;
+  error.hint += (error.hint.empty() ? "" : " ") + labelOf(*object) + " has the function" +
+                (own.size() > 1 ? "s " : " ") + joinNames(own) + ".";
+}
+
+}  // namespace consbox::objectlisp

@@ -1,0 +1,61 @@
+;; Numbers. Division and rounding are in data_primitives.cpp.
+
+(define lisp:+ +)
+(define lisp:- -)
+(define lisp:* *)
+(define lisp:1+ %increment)
+(define lisp:1- %decrement)
+(define lisp:abs abs)
+(define test:= =)
+(define test:< <)
+(define test:> >)
+(define test:<= <=)
+(define test:>= >=)
+(define test:zerop zero?)
+(define test:plusp positive?)
+(define test:minusp negative?)
+(define test:numberp number?)
+(define test:integerp exact-integer?)
+(define (test:rationalp value) (and (number? value) (exact? value)))
+(define (test:floatp value) (and (number? value) (inexact? value)))
+(define (test:evenp n) (even? (%check-count n)))
+(define (test:oddp n) (odd? (%check-count n)))
+
+(define (%check-number value) (%check number? "a number" value))
+
+(define (test:/= number . more)
+  (%check-number number)
+  (and (not (%any? (lambda (other) (= number other)) more))
+       (or (null? more) (apply test:/= more))))
+
+;; Unlike Scheme's, these give one of their arguments as it is.
+(define (%extreme beats? first more)
+  (%fold (lambda (number best) (if (beats? number best) number best)) (%check-number first) more))
+
+(define (lisp:max number . more) (%extreme > number more))
+(define (lisp:min number . more) (%extreme < number more))
+
+(define (lisp:gcd . integers) (apply gcd (map %check-count integers)))
+(define (lisp:lcm . integers) (apply lcm (map %check-count integers)))
+(define (lisp:numerator q) (numerator (%check test:rationalp "a rational number" q)))
+(define (lisp:denominator q) (denominator (%check test:rationalp "a rational number" q)))
+(define (lisp:isqrt n) (%first-value (exact-integer-sqrt (%check-index n))))
+(define (lisp:float x . prototype) (%with-optionals prototype (model) (inexact x)))
+(define (lisp:signum x) (if (zero? x) x (/ x (abs x))))
+(define lisp:random %random)
+
+(define (%real result)
+  (cond ((not (real? result)) (%complain "the result would be a complex number, and those are not provided"))
+        ((finite? result) result)
+        (else (%complain "the result is too large for a float, or is not a number"))))
+
+(define (lisp:expt base exponent)
+  (let ((result (%real (expt base exponent))))
+    (if (and (exact? base) (exact-integer? exponent)) result (inexact result))))
+
+(define (lisp:sqrt x) (inexact (%real (sqrt x))))
+(define (lisp:exp x) (inexact (%real (exp x))))
+(define (lisp:sin x) (inexact (sin x)))
+(define (lisp:cos x) (inexact (cos x)))
+(define (lisp:log x . base) (%with-optionals base (b) (inexact (%real (if b (log x b) (log x))))))
+(define (lisp:atan y . more) (%with-optionals more (x) (inexact (if x (atan y x) (atan y)))))

@@ -1,0 +1,151 @@
+// Drescher's ObjectLisp, on a subset of Common Lisp.
+#include <algorithm>
+
+#include "languages/language.hpp"
+#include "languages/objectlisp/advice.hpp"
+#include "languages/objectlisp/pictures.hpp"
+#include "languages/objectlisp/primitives.hpp"
+#include "languages/objectlisp/translator.hpp"
+#include "runtime/utf8.hpp"
+#include "syntax/reader.hpp"
+
+namespace consbox {
+namespace objectlisp {
+namespace {
+
+class Listener final : public Program {
+ public:
+  Listener(World& world, const Source* source) : world_(world), reader_(world.runtime, source) {}
+
+  Value next() override {
+    const auto form = reader_.next();
+    return form ? compileTopLevel(world_, *form) : Value();
+  }
+
+ private:
+  World& world_;
+  Reader reader_;
+};
+
+Namespace* makeLibrary(Runtime& runtime, Namespace* base) {
+  LibraryBuilder builder(runtime, base);
+  builder.add(objectPrimitives()).add(callPrimitives());
+  builder.add(symbolPrimitives()).add(dataPrimitives());
+  return builder.addScheme("languages/objectlisp/").library;
+}
+
+class ObjectLisp final : public Language {
+ public:
+  ObjectLisp(Runtime& runtime, Namespace* base)
+      : Language(runtime, makeLibrary(runtime, base)), world_(runtime.service<World>()) {
+    runtime.notation = gcNew<LispNotation>();
+    world_.start(top->base);
+    addSpecialOperators(world_);
+  }
+
+  Program* open(const Source* source, SourceRole /*role*/) override {
+    return gcNew<Listener>(world_, source);
+  }
+
+  /// An echo is no part of the program, so it has no steps, and a `print-self` that fails in it
+  /// gives way to the default form. One that is meant for instances often fails for their class.
+  std::optional<std::string> echo(Value value) const override {
+    const auto plain = Language::echo(value);
+    if (!plain || world_.name("PRINT-SELF").functionOwner == nullptr || plain->size() > longestEcho)
+      return plain;
+    try {
+      const Value text = world_.callNow(world_.libraryCell("lisp:prin1-to-string")->value, {value});
+      return shortened(text.as<String>()->text(), longestEcho);
+    } catch (const Error&) {
+      return plain;
+    }
+  }
+
+  void advise(Error& error, const Machine& machine) const override {
+    adviseOnLisp(world_, error, machine, operatorNames());
+    if (error.message.starts_with(undefinedFunctionOpening)) return;
+    Language::advise(error, machine);
+    if (error.kind == ErrorKind::Unbound && error.hint.empty() && error.subject.is<Symbol>())
+      error.hint = "If you mean the symbol itself, put a quote before it.";
+  }
+
+  void abandonRun() override { world_.unwindTo(0); }
+
+  std::string prompt() const override {
+    const auto* object = world_.outermostValue(world_.current).to<LispObject>();
+    return object != nullptr ? labelOf(*object) : "";
+  }
+
+  std::vector<std::string> names() const override {
+    std::vector<std::string> all = operatorNames();
+    all.insert(all.end(), {"T", "NIL", "PI", "*STANDARD-OUTPUT*", "*STANDARD-INPUT*"});
+    for (const Entry& row : globalRows(world_))
+      all.push_back(row.name.substr(row.name.starts_with("#'") ? 2 : 0));
+    std::sort(all.begin(), all.end());
+    all.erase(std::unique(all.begin(), all.end()), all.end());
+    return all;
+  }
+
+  std::optional<Description> describe(Subject subject, const View& view) const override {
+    return describeLisp(world_, subject.value, view);
+  }
+
+  std::vector<Entry> globals(const View& /*view*/) const override { return globalRows(world_); }
+
+  std::vector<Subject> extraRoots(const View& /*view*/) const override {
+    return {world_.current->value};
+  }
+
+ private:
+  static constexpr std::size_t longestEcho = 20'000;
+
+  std::vector<std::string> operatorNames() const {
+    std::vector<std::string> names = specialOperatorNames();
+    for (const std::string& name : world_.library->names()) {
+      for (const std::string_view kind : {prefix::function, prefix::test, prefix::macro}) {
+        if (name.starts_with(kind))
+          names.push_back(unicode::convert(name.substr(kind.size()), unicode::Case::Upper));
+      }
+    }
+    return names;
+  }
+
+  World& world_;
+};
+
+int claimObjectLisp(const Evidence& evidence) {
+  for (const std::string_view extension : {".lisp", ".lsp", ".cl"}) {
+    if (evidence.extension == extension) return claim::byExtension;
+  }
+  // An interpreter written in Scheme may well mention any of Lisp's forms.
+  if (evidence.count("(define") + evidence.count("(define-class") > 0) return claim::none;
+  int marks = 0;
+  for (const std::string_view form : {"(defobfun", "(defkind",      "(kindof",          "(make-obj",
+                                      "(oneof",    "(talkto",       "(definstancevars", "(defun",
+                                      "(defvar",   "(defparameter", "(defconstant",     "(defmacro",
+                                      "(setq",     "(setf",         "(funcall",         "(mapcar",
+                                      "(dolist",   "(dotimes",      "(progn",           "(terpri",
+                                      "(princ",    "(prin1"}) {
+    marks += evidence.count(form) > 0 ? 1 : 0;
+  }
+  for (const std::string_view opening : {"(format t ", "(format nil ", "(loop for "})
+    marks += evidence.text.find(opening) != std::string_view::npos ? 1 : 0;
+  return marks > 0 ? claim::byDefault + marks : claim::none;
+}
+
+constexpr LanguageEntry entries[] = {
+    {"objectlisp",
+     [](Runtime& runtime, Namespace* base) -> Language* {
+       return gcNew<ObjectLisp>(runtime, base);
+     },
+     claimObjectLisp,
+     "defobfun defkind kindof make-obj oneof have fhave talkto defclassvar defclassvars "
+     "definstancevar definstancevars defun defvar defparameter setq setf funcall"},
+};
+
+}  // namespace
+}  // namespace objectlisp
+
+std::span<const LanguageEntry> objectlispLanguages() { return objectlisp::entries; }
+
+}  // namespace consbox
