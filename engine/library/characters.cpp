@@ -41,7 +41,7 @@ constexpr Primitive primitives[] = {
     {"char?", 1, 1, [](Call& c) { return Value::boolean(c[0].isCharacter()); }},
     {"char->integer", 1, 1, [](Call& c) { return Value::fixnum(c.character(0)); }},
     {"integer->char", 1, 1, integerToChar},
-    {"char=?", 1, any, compare<std::equal_to<>, false>},
+    {"char=?", 1, any, compare<std::equal_to<>, false>, Inline::CharacterEqual},
     {"char<?", 1, any, compare<std::less<>, false>},
     {"char>?", 1, any, compare<std::greater<>, false>},
     {"char<=?", 1, any, compare<std::less_equal<>, false>},

@@ -54,7 +54,7 @@ Value named(Call& call) {
 
 constexpr Primitive primitives[] = {
     {"procedure?", 1, 1, [](Call& c) { return Value::boolean(isProcedure(c[0])); }},
-    {"apply", 2, any, apply},
+    {"apply", 2, any, apply, Inline::Apply},
     {"call-with-current-continuation", 1, 1, callWithContinuation},
     {"call/cc", 1, 1, callWithContinuation},
     {"values", 0, any, [](Call& c) { return c.heap.values(c.arguments); }},

@@ -7,18 +7,25 @@ namespace {
 
 constexpr int any = Primitive::any;
 
-/// Follows the letters of the primitive's own name, as in `cadr`.
 Value followPath(Call& call) {
-  const std::string_view name = procedureName(call.callee);
   Value value = call[0];
-  for (std::size_t i = name.size() - 2; i > 0; --i) {
+  std::string followed;
+  for (int path = call.callee.as<Builtin>()->primitive->path; path > 1; path /= 2) {
     if (!value.isPair()) {
-      const std::string reached = "c" + std::string(name.substr(i + 1));
-      call.wrongType(0, i + 2 == name.size() ? "a pair" : "a pair whose " + reached + " is a pair");
+      call.wrongType(0, followed.empty() ? "a pair" : "a pair whose c" + followed + "r is a pair");
     }
-    value = name[i] == 'a' ? car(value) : cdr(value);
+    value = path % 2 == 0 ? car(value) : cdr(value);
+    followed.insert(0, path % 2 == 0 ? "a" : "d");
   }
   return value;
+}
+
+/// The primitive that a name such as `caddr` spells.
+constexpr Primitive composition(std::string_view name, Inline inlined = Inline::Path) {
+  std::uint8_t path = 1;
+  for (const char letter : name.substr(1, name.size() - 2))
+    path = 2 * path + (letter == 'd' ? 1 : 0);
+  return {name, 1, 1, followPath, inlined, path};
 }
 
 Value length(Call& call) {
@@ -178,34 +185,34 @@ constexpr Primitive primitives[] = {
     {"assq", 2, 2, assoc<identical>},
     {"assv", 2, 2, assoc<equivalent>},
     {"assoc", 2, 3, assoc<equal>},
-    {"cadr", 1, 1, followPath, Inline::Cadr},
-    {"cddr", 1, 1, followPath, Inline::Cddr},
-    {"caar", 1, 1, followPath},
-    {"cdar", 1, 1, followPath},
-    {"caaar", 1, 1, followPath},
-    {"caadr", 1, 1, followPath},
-    {"cadar", 1, 1, followPath},
-    {"caddr", 1, 1, followPath},
-    {"cdaar", 1, 1, followPath},
-    {"cdadr", 1, 1, followPath},
-    {"cddar", 1, 1, followPath},
-    {"cdddr", 1, 1, followPath},
-    {"caaaar", 1, 1, followPath},
-    {"caaadr", 1, 1, followPath},
-    {"caadar", 1, 1, followPath},
-    {"caaddr", 1, 1, followPath},
-    {"cadaar", 1, 1, followPath},
-    {"cadadr", 1, 1, followPath},
-    {"caddar", 1, 1, followPath},
-    {"cadddr", 1, 1, followPath},
-    {"cdaaar", 1, 1, followPath},
-    {"cdaadr", 1, 1, followPath},
-    {"cdadar", 1, 1, followPath},
-    {"cdaddr", 1, 1, followPath},
-    {"cddaar", 1, 1, followPath},
-    {"cddadr", 1, 1, followPath},
-    {"cdddar", 1, 1, followPath},
-    {"cddddr", 1, 1, followPath},
+    composition("cadr", Inline::Cadr),
+    composition("cddr", Inline::Cddr),
+    composition("caar"),
+    composition("cdar"),
+    composition("caaar"),
+    composition("caadr"),
+    composition("cadar"),
+    composition("caddr"),
+    composition("cdaar"),
+    composition("cdadr"),
+    composition("cddar"),
+    composition("cdddr"),
+    composition("caaaar"),
+    composition("caaadr"),
+    composition("caadar"),
+    composition("caaddr"),
+    composition("cadaar"),
+    composition("cadadr"),
+    composition("caddar"),
+    composition("cadddr"),
+    composition("cdaaar"),
+    composition("cdaadr"),
+    composition("cdadar"),
+    composition("cdaddr"),
+    composition("cddaar"),
+    composition("cddadr"),
+    composition("cdddar"),
+    composition("cddddr"),
 };
 
 }  // namespace

@@ -56,10 +56,10 @@ Value search(Call& call) {
 }
 
 constexpr Primitive primitives[] = {
-    {"string?", 1, 1, sequence::is<String>},
+    {"string?", 1, 1, sequence::is<String>, Inline::IsString},
     {"make-string", 1, 2, sequence::make<String>},
     {"string", 0, any, sequence::fromArguments<String>},
-    {"string-length", 1, 1, sequence::length<String>},
+    {"string-length", 1, 1, sequence::length<String>, Inline::StringLength},
     {"string-ref", 2, 2, sequence::ref<String>, Inline::StringRef},
     {"string-set!", 3, 3, sequence::set<String>},
     {"substring", 2, 3, sequence::copy<String>},

@@ -7,7 +7,7 @@ namespace {
 constexpr int any = Primitive::any;
 
 constexpr Primitive primitives[] = {
-    {"vector?", 1, 1, sequence::is<Vector>},
+    {"vector?", 1, 1, sequence::is<Vector>, Inline::IsVector},
     {"make-vector", 1, 2, sequence::make<Vector>},
     {"vector", 0, any, sequence::fromArguments<Vector>},
     {"vector-length", 1, 1, sequence::length<Vector>, Inline::VectorLength},
