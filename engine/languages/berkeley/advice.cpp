@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "languages/berkeley/facilities.hpp"
 #include "languages/berkeley/objects.hpp"
 #include "library/modules.hpp"
 
@@ -9,24 +10,6 @@ namespace consbox::berkeley {
 namespace {
 
 using Role = ClassPiece::Role;
-
-struct Facility {
-  std::string_view description;
-  std::string_view names;
-};
-
-constexpr Facility missingFacilities[] = {
-    {"turtle graphics",
-     "forward fd back bk backward left lt right rt penup pu pendown pd clearscreen cs clean home "
-     "setxy setx sety setpos setheading seth heading pos xcor ycor showturtle st hideturtle ht "
-     "setpencolor setpc setpensize setbackground setbg draw-line"},
-    {"sockets",
-     "make-client-socket make-server-socket socket-accept-connection socket-input socket-output "
-     "socket-shutdown socket-down? socket-dup socket-host-name socket-host-address "
-     "socket-local-address socket-port-number socket? when-socket-ready when-port-readable"},
-    {"the operating system's commands", "system exec run-process"},
-    {"threads", "parallel-execute test-and-set! stop"},
-};
 
 /// Where a form stands in the list that is around it in the source.
 struct Position {
@@ -105,8 +88,9 @@ class Advisor {
     if (hint.empty()) hint = outsideMethodHint(name);
     if (!hint.empty()) {
       error_.hint = hint;
-    } else if (position.index == 0) {
-      adviseOnMissingFacility(name->text());
+    } else if (auto missing = missingFacility(name->name()); missing && position.index == 0) {
+      missing->span = error_.span;
+      error_ = *missing;
     }
   }
 
@@ -164,16 +148,6 @@ class Advisor {
       }
     }
     return {};
-  }
-
-  void adviseOnMissingFacility(const std::string& name) {
-    for (const auto& [description, names] : missingFacilities) {
-      const std::vector<std::string_view> known = splitWords(names);
-      if (std::find(known.begin(), known.end(), name) == known.end()) continue;
-      error_.kind = ErrorKind::Unsupported;
-      error_.message = name + " is not provided: Consbox does not have " + std::string(description);
-      error_.hint = "If you meant a procedure of your own, define it first.";
-    }
   }
 
   void adviseOnArity(Value procedure) {

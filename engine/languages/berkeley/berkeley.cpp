@@ -23,8 +23,9 @@ Namespace* makeLibrary(Runtime& runtime, Namespace* base) {
   LibraryBuilder builder(runtime, base);
   builder.add(defineClassForms()).add(specialForms()).add(specialFormPrimitives());
   builder.add(messagePrimitives()).add(wordPrimitives()).add(loadingPrimitives());
+  builder.add(redefinitionPrimitives());
   addNumbers(runtime, builder);
-  return builder.addScheme("languages/berkeley/").library;
+  return builder.addScheme("languages/berkeley/library/").library;
 }
 
 class Berkeley final : public Language {
@@ -33,10 +34,11 @@ class Berkeley final : public Language {
     runtime.notation = gcNew<StkNotation>();
     top->inherits = isInherited;
     top->definitionsGiveName = true;
+    top->defersSyntaxErrors = true;
   }
 
   Program* open(const Source* source, SourceRole role) override {
-    expectRedefinitions(runtime, *source);
+    prepareFor(runtime, *source);
     return Language::open(source, role);
   }
 
@@ -60,12 +62,7 @@ class Berkeley final : public Language {
 
 int claimBerkeley(const Evidence& evidence) {
   // The course's ports to Racket are libraries, so they outrank a `#lang racket` line.
-  const bool requiresPort =
-      evidence.count("(require") > 0 &&
-      (evidence.count("berkeley") > 0 || evidence.count("simply-scheme") > 0 ||
-       evidence.text.find("dyoo/simply-scheme") != std::string_view::npos);
-  if (requiresPort || evidence.langLine.find("simply-scheme") != std::string::npos)
-    return claim::byLangLine + 1;
+  if (usesRacketPort(evidence.text)) return claim::byLangLine + claim::byExtension;
   int marks = 0;
   for (const std::string_view form : {"(define-class", "(usual", "(instance-vars", "(class-vars",
                                       "(default-method", "(butfirst", "(bf", "(se"}) {

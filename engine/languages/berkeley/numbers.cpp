@@ -71,6 +71,8 @@ Value divided(Call& call) {
              : call.heap.flonum(static_cast<double>(top) / static_cast<double>(bottom));
 }
 
+Value spelled(Call& call) { return call[0].is<String>() ? call[0] : original(call); }
+
 Value random(Call& call) {
   if (!isExactInteger(call[0]) || isNegative(call[0]) || isZero(call[0]))
     call.wrongType(0, "a positive integer");
@@ -86,13 +88,14 @@ struct Family {
 constexpr Family families[] = {
     {"+ - * = < > <= >= 1+=%increment -1+=%decrement 1-=%decrement number? complex? real? "
      "rational? integer? exact? inexact? zero? positive? negative? odd? even? max min abs modulo "
-     "gcd lcm floor ceiling square inexact exact->inexact number->string",
+     "gcd lcm floor ceiling square inexact exact->inexact",
      readingStrings<original>},
     {"sqrt expt", readingStrings<real>},
     {"exp log sin cos tan asin acos atan", readingStrings<inexact>},
     {"round truncate quotient div=quotient remainder", readingStrings<exact>},
     {"exact inexact->exact", readingStrings<rounded>},
     {"/", readingStrings<divided>},
+    {"number->string", spelled},
     {"random=%random", readingStrings<random>},
     {"list-ref vector-ref vector-set!", readingStrings<original, 1, 1>},
     {"make-vector", readingStrings<original, 0, 0>},

@@ -31,10 +31,10 @@ bool spellsNumber(Letters letters) {
   const std::size_t point = letters.find('.');
   const Letters whole = letters.substr(0, point);
   const Letters digits = whole.substr(whole.starts_with('-') ? 1 : 0);
-  if (!isDigits(digits) || (digits[0] == '0' && whole.size() > 1)) return false;
-  if (point == Letters::npos) return true;
+  if (!isDigits(digits) || (digits[0] == '0' && digits.size() > 1)) return false;
+  if (point == Letters::npos) return whole != U"-0";
   const Letters fraction = letters.substr(point + 1);
-  return isDigits(fraction) && (fraction.back() != '0' || (fraction.size() == 1 && whole != U"0"));
+  return isDigits(fraction) && (fraction.back() != '0' || (fraction.size() == 1 && digits != U"0"));
 }
 
 bool spellsSymbol(Letters letters) {

@@ -73,7 +73,7 @@
            (loop (cddr characters) (cdr arguments)))
           (else
            (display (case (cadr characters)
-                      ((#\%) "\n")
+                      ((#\% #\n) "\n")
                       ((#\~) "~")
                       (else (string #\~ (cadr characters))))
                     port)

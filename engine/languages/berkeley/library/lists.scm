@@ -27,7 +27,7 @@
 (define (position item items)
   (let loop ((rest (%checked-list 'position items)) (i 0))
     (cond ((null? rest) #f)
-          ((equal? item (car rest)) i)
+          ((%base:equal? item (car rest)) i)
           (else (loop (cdr rest) (+ i 1))))))
 
 (define (subseq items start . end)
@@ -41,9 +41,8 @@
 ;; All but the last n items.
 (define (list-head items n)
   (let ((size (length (%checked-list 'list-head items))))
-    (unless (and (exact-integer? n) (<= 0 n size))
-      (%wrong-type 'list-head (string-append "a count from 0 to " (%show size)) n))
-    (subseq items 0 (- size n))))
+    (unless (and (exact-integer? n) (>= n 0)) (%wrong-type 'list-head "a count" n))
+    (subseq items 0 (max 0 (- size n)))))
 
 (define (last-pair items)
   (unless (pair? items) (%wrong-type 'last-pair "a pair" items))
@@ -94,7 +93,7 @@
 (define some (%named 'some any))
 
 (define (rassoc value pairs)
-  (%find 'rassoc (lambda (each) (and (pair? each) (equal? value (cdr each)))) pairs))
+  (%find 'rassoc (lambda (each) (and (pair? each) (%base:equal? value (cdr each)))) pairs))
 
 (define (accumulate-tail combine items initial)
   (%fold (lambda (item so-far) (combine so-far item)) initial (%checked-list 'accumulate-tail items)))

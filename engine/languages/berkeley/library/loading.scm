@@ -25,3 +25,28 @@
           (else
            (%error 'file (string-append "load: cannot find the file " path)
                    "It must be in the working directory, beside this file, or among the page's tabs."))))))
+
+;; A library, whether STk's or Racket's, is either built in or found wanting name by name. A file
+;; of the program's own is loaded, once.
+(define-syntax require
+  (syntax-rules ()
+    ((_ what ...) (for-each %require '(what ...)))))
+
+(define %required (%make-table #t))
+
+(define (%require what)
+  (when (and (string? what) (not (%table-ref %required what #f)))
+    (%table-set! %required what #t)
+    (let ((source (%open-program what)))
+      (cond (source (%run-source source (interaction-environment)))
+            ((memv #\. (string->list what)) (load what))))))
+
+(define-syntax provide
+  (syntax-rules ()
+    ((_ what ...) (if #f #f))))
+
+;; `eval` always works in the global environment.
+(define global-environment (%named 'global-environment interaction-environment))
+(define the-environment (%named 'the-environment interaction-environment))
+(define user-initial-environment (interaction-environment))
+(define system-global-environment (interaction-environment))

@@ -89,13 +89,11 @@
 
 (define (show-stream stream . count)
   (let ((count (if (pair? count) (car count) 10)))
-    (unless (stream? stream) (%wrong-type 'show-stream "a stream" stream))
     (let shown ((rest stream) (left count))
-      (cond ((null? rest) '())
+      (cond ((or (null? rest) (not (stream? rest))) rest)
             ((<= left 0) (list '...))
             (else
-             (let* ((element (stream-car rest))
-                    (item (if (stream? element) (shown element count) element)))
+             (let ((item (shown (car rest) count)))
                (cons item (shown (stream-cdr rest) (- left 1)))))))))
 
 (define ss (%named 'ss show-stream))
