@@ -1,7 +1,7 @@
 // The files of dist/site. Those under assets/ are named by their content, and all paths are
 // relative, so the folder can be copied to any place on any static host.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { root } from './shell.js';
 
@@ -91,7 +91,6 @@ class Site {
   }
 
   async addPlayground() {
-    if (!existsSync(join(root, 'web/playground/main.ts'))) return;
     const release = await this.addPage('index.html', {
       name: 'playground',
       template: 'web/playground/index.html',
@@ -123,6 +122,13 @@ class Site {
       entry: 'web/embed/frame.ts',
     });
   }
+
+  addNotes() {
+    const folder = join(root, 'examples/notes');
+    for (const name of readdirSync(folder)) {
+      this.files.set(`notes/${name}`, readFileSync(join(folder, name)));
+    }
+  }
 }
 
 /** @param {ConstructorParameters<typeof Site>} parts */
@@ -130,5 +136,6 @@ export async function siteFiles(...parts) {
   const site = new Site(...parts);
   await site.addPlayground();
   await site.addEmbed();
+  site.addNotes();
   return site.files;
 }

@@ -11,18 +11,19 @@ import { root } from './paths.ts';
 
 export const site = join(root, 'dist/site');
 
-function findChromium(): string {
+/** The program that an environment variable names, or else the first of `names` on PATH. */
+export function findProgram(names: string[], variable: string): string {
   const candidates = (process.env.PATH ?? '')
     .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!found) throw new Error('Put chromium on PATH, or name it in the CHROMIUM variable');
+    .flatMap((folder) => names.map((name) => join(folder, name)));
+  const found = process.env[variable] ?? candidates.find((path) => existsSync(path));
+  if (!found) throw new Error(`Put ${names[0]} on PATH, or name it in the ${variable} variable`);
   return found;
 }
 
 export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
-    executablePath: findChromium(),
+    executablePath: findProgram(['chromium', 'chromium-browser'], 'CHROMIUM'),
     // Playwright itself turns off background networking, updates and syncing.
     args: ['--disable-gpu', '--disable-quic'],
   });
