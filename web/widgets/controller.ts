@@ -212,6 +212,7 @@ export class Controller {
   }
 
   private interrupt(): void {
+    this.stepper?.interrupt();
     this.session.stop().catch(() => undefined);
   }
 
@@ -237,6 +238,7 @@ export class Controller {
     request: () => Promise<RunState>,
     { isNew = false, isTimed = false, abandons = false } = {},
   ): Promise<void> {
+    this.stepper?.interrupt();
     [this.stepper, this.error] = [undefined, []];
     this.publish({ status: 'running', position: undefined, length: undefined });
     const began = performance.now();

@@ -150,7 +150,8 @@ export function stepControls(controller: Controller, options: StepControlOptions
     const { position, display, length } = state;
     for (const { control, backwards } of commands)
       setEnabled(control, backwards ? position?.step !== 0 : !position?.ending);
-    bar.classList.toggle('stepping', Boolean(position));
+    if (position) bar.dataset.step = String(position.step);
+    else delete bar.dataset.step;
     leave.hidden = !position;
     restart.hidden = !position || position.belowTheLine === display.belowTheLine;
     setText(restart, `Restart ${display.belowTheLine ? 'below' : 'above'} the line`);

@@ -13,6 +13,7 @@ const measuringMs = { finished: 1000, unfinished: 300 };
  */
 export class Stepper {
   private step: number | undefined;
+  private interruptions = 0;
   private measured: Promise<StepState> | undefined;
 
   /** An unfinished run may be endless, so its end is sought only for a moment. */
@@ -36,14 +37,25 @@ export class Stepper {
 
   /** The first move back starts from the end of the run, and any other from its start. */
   async move(move: StepperMove, snapshot: SnapshotOptions): Promise<StepState> {
+    const { interruptions } = this;
     await this.measure();
     if (this.step === undefined && 'by' in move) {
       await (move.by === 'back' ? this.end(bareSnapshot) : this.go({ to: 0 }, bareSnapshot));
     }
     const stays = 'by' in move && move.by === 'stay';
-    const reached = await this.go(stays ? { to: this.step ?? 0 } : (move as Move), snapshot);
+    const goal = stays ? { to: this.step ?? 0 } : (move as Move);
+    const reached = await this.go(
+      goal,
+      snapshot,
+      interruptions === this.interruptions ? undefined : 0,
+    );
     this.step = reached.step;
     return reached;
+  }
+
+  /** Cuts short a move that has not reached the session yet, which `Session.stop` would miss. */
+  interrupt(): void {
+    this.interruptions += 1;
   }
 
   private go(move: Move, snapshot: SnapshotOptions, timeLimitMs?: number): Promise<StepState> {
