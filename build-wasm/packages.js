@@ -27,6 +27,7 @@ const needs = {
   test: {
     'g++': command('c++'),
     'doctest-dev': file('include/doctest/doctest.h'),
+    'firefox-esr': () => Boolean(process.env.FIREFOX) || ['firefox-esr', 'firefox'].some(isOnPath),
     chromium: () => Boolean(process.env.CHROMIUM) || isOnPath('chromium'),
   },
   lint: { 'clang-format': command('clang-format'), 'clang-tidy': command('clang-tidy') },

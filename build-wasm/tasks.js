@@ -1,6 +1,7 @@
 // The npm scripts. Each installs what it needs first, so only Node's own modules load up front.
 import { fetchBoehm } from './boehm.js';
 import { buildEngine } from './engine.js';
+import { lint } from './lint.js';
 import { installNodePackages, installSystemPackages } from './packages.js';
 import { BuildError, run } from './shell.js';
 
@@ -11,10 +12,15 @@ async function bundle() {
 }
 
 /** @param {Parameters<typeof installSystemPackages>[0]} purposes */
-async function build(purposes = []) {
+async function prepare(purposes) {
   installSystemPackages(['build', ...purposes]);
   installNodePackages();
   await fetchBoehm();
+}
+
+/** @param {Parameters<typeof installSystemPackages>[0]} purposes */
+async function build(purposes = []) {
+  await prepare(purposes);
   buildEngine('wasm');
   await bundle();
 }
@@ -24,8 +30,7 @@ const tasks = {
   build: () => build(),
   bundle,
   async native() {
-    installSystemPackages(['build', 'test']);
-    await fetchBoehm();
+    await prepare(['test']);
     buildEngine('native', words);
   },
   async start() {
@@ -37,6 +42,21 @@ const tasks = {
     buildEngine('native');
     run('build/native/tests/unit-tests', []);
     run('npx', ['vitest', 'run', ...words]);
+  },
+  async sanitize() {
+    await prepare(['test']);
+    buildEngine('sanitized');
+    run('build/sanitized/tests/unit-tests', []);
+    const env = { ...process.env, CONSBOX_NATIVE: 'sanitized' };
+    run('npx', ['vitest', 'run', 'tests/language', '-t', '[(](native|traced)[)]'], { env });
+  },
+  async lint() {
+    await prepare(['test', 'lint']);
+    await lint();
+  },
+  async bench() {
+    await build(['test']);
+    await (await import('./bench.js')).bench(words);
   },
 };
 

@@ -94,9 +94,14 @@ std::string_view Narrator::kindOf(const Step& step) const {
 std::string Narrator::explainSend(const Send& send) const {
   std::vector<std::string> arguments;
   for (const Send::Witness& argument : send.arguments) arguments.push_back(mention(argument));
-  std::string sentence = "Sends " + runtime_.show(send.message, longestMention) +
-                         (arguments.empty() ? "" : " with " + joinNames(arguments, mostListed)) +
-                         " to " + mention(send.receiver);
+  const std::string with = arguments.empty() ? "" : " with " + joinNames(arguments, mostListed);
+  if (send.kind->name() == "new") return "Initialises a new " + labelOf(send.receiver) + with + ".";
+  if (send.kind->name() == "super-new" && !send.attempts.empty()) {
+    return "Has " + labelOf(send.attempts.back().owner) + " initialise its part of " +
+           mention(send.receiver) + with + ".";
+  }
+  std::string sentence = "Sends " + runtime_.show(send.message, longestMention) + with + " to " +
+                         mention(send.receiver);
   if (send.kind->name() != "ask" && send.kind->name() != "send")
     sentence += " through " + send.kind->text();
   std::vector<std::string> lacking;
@@ -148,6 +153,11 @@ std::string Narrator::explain(const Step& step, const Machine& machine) const {
     }
     case StepKind::Send: return explainSend(*step.send);
     case StepKind::Reply: {
+      if (step.send->kind->name() == "new")
+        return "The new " + labelOf(step.send->receiver) + " is ready.";
+      if (step.send->kind->name() == "super-new" && !step.send->attempts.empty()) {
+        return "The part of " + labelOf(step.send->attempts.back().owner) + " is ready.";
+      }
       const std::string exchange = runtime_.show(step.send->message, longestMention) +
                                    ", sent to " + mention(step.send->receiver);
       return "The message " + exchange +

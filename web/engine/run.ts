@@ -5,7 +5,7 @@ import {
   type InterpreterOptions,
   type Progress,
 } from './interpreter.ts';
-import type { Output, Project, Recording, SourceFile } from './types.ts';
+import type { Diagnostic, Output, Project, Recording, SourceFile } from './types.ts';
 import type { Engine, Host } from './wasm.ts';
 
 /** How far a run has got through its sources and its recording. It is plain data, to be copied. */
@@ -16,6 +16,8 @@ export interface Position {
   clockRepeats: number;
   /** Whether a source has been submitted and has not ended. */
   busy: boolean;
+  /** The first error in a set-up file. It is reported only if the program fails too. */
+  setupError?: Diagnostic;
   /** What the program has written, or deleted, over the project's files. */
   written: Map<string, string | Uint8Array | undefined>;
 }
@@ -63,7 +65,7 @@ export class Run {
     private readonly emit: (output: Output) => void,
   ) {
     const names = project.run ?? project.files.slice(0, 1).map((file) => file.name);
-    this.programs = names.map((name) => {
+    this.programs = [...(project.setup ?? []), ...names].map((name) => {
       const file = project.files.find((candidate) => candidate.name === name);
       if (!file) throw new RangeError(`the project has no file called ${name}`);
       return file;
@@ -101,6 +103,10 @@ export class Run {
     );
   }
 
+  private get isInSetup(): boolean {
+    return this.position.sources <= (this.project.setup?.length ?? 0);
+  }
+
   private submitNext(): boolean {
     const { position, programs } = this;
     const file = programs[position.sources];
@@ -129,12 +135,25 @@ export class Run {
       return { status: 'running' };
     }
     if (progress.status === 'running' || progress.status === 'at-step') return progress;
-    // After an error the remaining files are skipped, but REPL entries still follow.
-    if (progress.status !== 'done')
-      position.sources = Math.max(position.sources, this.programs.length);
     position.busy = false;
+    const error = progress.status === 'failed' ? progress.error : undefined;
+    if (this.isInSetup) {
+      position.setupError ??= error;
+      return { status: 'running' };
+    }
+    if (error && position.setupError) {
+      const message = `the set-up code had failed: ${position.setupError.message}`;
+      this.emit({
+        channel: 'warning',
+        warning: { ...position.setupError, kind: 'warning', message },
+      });
+      position.setupError = undefined;
+    }
+    // After an error the remaining files are skipped, but REPL entries still follow.
+    const files = this.programs.length;
+    if (progress.status !== 'done') position.sources = Math.max(position.sources, files);
     this.ending = progress;
-    return position.sources < this.programs.length + this.recording.entries.length
+    return position.sources < files + this.recording.entries.length
       ? { status: 'running' }
       : progress;
   }
@@ -170,7 +189,7 @@ export class Run {
 
   private host(): Host {
     return {
-      emit: this.emit,
+      emit: (output) => this.isInSetup || this.emit(output),
       now: () => this.readClock(),
       readFile: (path) => this.readFile(path),
       writeFile: (path, content, binary) => {

@@ -26,6 +26,8 @@ export interface SourceFile {
 
 export interface Project {
   files: SourceFile[];
+  /** Files that run first, without output or steps. An error in one ends that file alone. */
+  setup?: string[];
   /** The files to run, in order; by default the first. The rest are there for `load`. */
   run?: string[];
   /** By default it is detected from the last file that is run. */
