@@ -16,28 +16,29 @@ export interface DrawOptions extends Choices {
   view: View;
   theme?: Theme;
   /** An earlier diagram of the same view, whose boxes should keep their places. */
-  previous?: Diagram | undefined;
+  previous?: Picture | undefined;
   /** The id of a class whose look-up to explain, or of an object in a crowd whose arrows to draw. */
   selected?: string | undefined;
 }
 
-export interface Diagram {
-  /** A standalone document. */
-  svg: string;
-  width: number;
-  height: number;
-  /** The text form: one statement a line, with its details indented beneath it. */
-  text: string;
+/** A picture that is laid out but not yet written. */
+export interface Picture {
   figure: Figure;
   /** The ids that the boxes had in `previous`. */
   formerIds: Map<string, string>;
   memory?: Memory;
 }
 
-function pictureOf(
-  snapshot: Snapshot,
-  options: DrawOptions,
-): Pick<Diagram, 'figure' | 'formerIds' | 'memory'> {
+export interface Diagram extends Picture {
+  /** A standalone document. */
+  svg: string;
+  width: number;
+  height: number;
+  /** The text form: one statement a line, with its details indented beneath it. */
+  text: string;
+}
+
+export function layOut(snapshot: Snapshot, options: DrawOptions): Picture {
   const { view, previous, selected, opened } = options;
   if (view === 'objects') return objectsView(snapshot, options, previous?.memory);
   const figure =
@@ -53,14 +54,9 @@ function pictureOf(
 }
 
 export function draw(snapshot: Snapshot, options: DrawOptions): Diagram {
-  const picture = pictureOf(snapshot, options);
+  const picture = layOut(snapshot, options);
   const { figure } = picture;
   const { width, height } = frameOf(figure);
-  return {
-    ...picture,
-    svg: svgOf(figure, options.theme ?? 'light'),
-    width,
-    height,
-    text: figure.text,
-  };
+  const svg = svgOf(figure, options.theme ?? 'light');
+  return { ...picture, svg, width, height, text: figure.text };
 }

@@ -4,6 +4,7 @@ import { bottomOf, grown, rightOf, type Point, type Rect } from '../diagram/geom
 
 /** Below this the text cannot be read, so the camera shows a part rather than the whole. */
 const smallestLegible = 0.55;
+const normalFontSize = 14;
 const largestFit = 1.5;
 const leastEmbeddedHeight = 64;
 
@@ -62,9 +63,14 @@ export class Camera {
     return { x: -x / k, y: -y / k, width: clientWidth / k, height: clientHeight / k };
   }
 
+  /** The picture grows with the page's text, as it does for a projector. */
+  private get naturalScale(): number {
+    return Math.max(parseFloat(getComputedStyle(this.svg).fontSize) / normalFontSize, 1);
+  }
+
   private scaleFor({ width, height }: Rect): number {
     const { clientWidth, clientHeight } = this.svg;
-    return Math.min(clientWidth / width, this.embedded ? 1 : clientHeight / height);
+    return Math.min(clientWidth / width, this.embedded ? this.naturalScale : clientHeight / height);
   }
 
   /** The next picture is framed afresh. */
@@ -76,7 +82,7 @@ export class Camera {
   follow(picture: Rect, focus?: Rect): void {
     this.picture = picture;
     if (this.svg.clientWidth === 0) return;
-    const fitting = Math.min(this.scaleFor(picture), 1);
+    const fitting = Math.min(this.scaleFor(picture), this.naturalScale);
     const scale = this.embedded ? fitting : Math.max(fitting, smallestLegible);
     if (this.embedded)
       this.svg.style.height = `${Math.max(Math.ceil(picture.height * scale), leastEmbeddedHeight)}px`;
@@ -100,7 +106,7 @@ export class Camera {
   fit(): void {
     const { picture, svg } = this;
     if (!picture || svg.clientWidth === 0) return;
-    const scale = Math.min(this.scaleFor(picture), largestFit);
+    const scale = Math.min(this.scaleFor(picture), largestFit * this.naturalScale);
     const slack = this.embedded ? 0 : (svg.clientWidth - picture.width * scale) / 2;
     this.mode = 'following';
     this.moveTo(slack - picture.x * scale, -picture.y * scale, scale);

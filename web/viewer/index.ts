@@ -2,7 +2,7 @@
 import { changesBetween } from '../diagram/changes.ts';
 import { frameOf, type Box } from '../diagram/figure.ts';
 import { boundsOf, overlap, type Point } from '../diagram/geometry.ts';
-import { draw, type Diagram, type Theme, type View } from '../diagram/index.ts';
+import { layOut, type Picture, type Theme, type View } from '../diagram/index.ts';
 import { svgOf, type Changes } from '../diagram/svg.ts';
 import { palettes } from '../diagram/theme.ts';
 import type { Snapshot } from '../engine/snapshot.ts';
@@ -24,7 +24,7 @@ export interface ViewerOptions {
 interface Shown {
   snapshot: Snapshot;
   view: View;
-  diagram: Diagram;
+  picture: Picture;
   changes?: Changes | undefined;
 }
 
@@ -61,7 +61,7 @@ export class Viewer {
   private theme: Theme = 'light';
   private shown: Shown | undefined;
   /** The latest picture of each kind, so that coming back to it finds it as it was. */
-  private readonly pictures = new Map<string, Diagram>();
+  private readonly pictures = new Map<string, Picture>();
   private selected: string | undefined;
   /** Which member of the selected box the M key showed last. */
   private member = -1;
@@ -98,27 +98,27 @@ export class Viewer {
     const before = this.shown;
     const key = keyOf(view, snapshot);
     const previous = this.pictures.get(key);
-    const follows = before !== undefined && before.diagram === previous;
+    const follows = before !== undefined && before.picture === previous;
     if (follows && before.snapshot === snapshot) return;
     if (!follows) this.camera.forget();
     // The look-up of a new send matters more than that of a class chosen earlier.
     if (!follows || snapshot.trace?.steps !== before.snapshot.trace?.steps)
       this.selected = undefined;
 
-    const diagram = this.draw(snapshot, view, previous);
+    const picture = this.layOut(snapshot, view, previous);
     const isNews = follows && !this.isAwaiting && view !== 'messages' && !isBlank(previous);
     const changes = isNews
-      ? changesBetween(previous.figure, diagram.figure, diagram.formerIds)
+      ? changesBetween(previous.figure, picture.figure, picture.formerIds)
       : undefined;
     changes?.delete('lookup');
     this.isAwaiting = false;
-    this.shown = { snapshot, view, diagram, changes };
+    this.shown = { snapshot, view, picture, changes };
     const [global] = snapshot.nodes;
     this.roots.offer(global?.kind === 'frame' ? global.bindings.map(({ name }) => name) : []);
     this.paint(follows);
-    const fresh = diagram.figure.boxes.filter(({ id }) => changes?.get(id) === true);
-    const focus = diagram.figure.focus ?? (fresh.length > 0 ? boundsOf(fresh) : undefined);
-    this.camera.follow(frameOf(diagram.figure), focus);
+    const fresh = picture.figure.boxes.filter(({ id }) => changes?.get(id) === true);
+    const focus = picture.figure.focus ?? (fresh.length > 0 ? boundsOf(fresh) : undefined);
+    this.camera.follow(frameOf(picture.figure), focus);
   }
 
   setTheme(theme: Theme): void {
@@ -149,7 +149,7 @@ export class Viewer {
 
   /** The picture as it is laid out now, without the marks of what has changed. */
   exportSvg(theme: Theme): string {
-    return this.shown ? svgOf(this.shown.diagram.figure, theme) : '';
+    return this.shown ? svgOf(this.shown.picture.figure, theme) : '';
   }
 
   exportPng(theme: Theme): Promise<Blob> {
@@ -161,47 +161,51 @@ export class Viewer {
     this.root.remove();
   }
 
-  private draw(snapshot: Snapshot, view: View, previous: Diagram | undefined): Diagram {
+  private layOut(snapshot: Snapshot, view: View, previous: Picture | undefined): Picture {
     const { selected, collapsed, opened } = this;
-    const diagram = draw(snapshot, { view, previous, selected, collapsed, opened });
+    const picture = layOut(snapshot, { view, previous, selected, collapsed, opened });
     // After an edit of the program, the reader's choices must follow their boxes to new ids.
-    const renamed = new Map([...diagram.formerIds].map(([id, former]) => [former, id]));
+    const renamed = new Map([...picture.formerIds].map(([id, former]) => [former, id]));
     const isRenamed = (id = ''): boolean => (renamed.get(id) ?? id) !== id;
     if ([selected, ...collapsed].some(isRenamed)) {
       this.selected = selected && (renamed.get(selected) ?? selected);
       this.collapsed = new Set([...collapsed].map((id) => renamed.get(id) ?? id));
       const choices = { selected: this.selected, collapsed: this.collapsed, opened };
-      return this.keep(view, snapshot, draw(snapshot, { view, previous, ...choices }));
+      return this.keep(view, snapshot, layOut(snapshot, { view, previous, ...choices }));
     }
-    return this.keep(view, snapshot, diagram);
+    return this.keep(view, snapshot, picture);
   }
 
-  private keep(view: View, snapshot: Snapshot, diagram: Diagram): Diagram {
-    this.pictures.set(keyOf(view, snapshot), diagram);
-    return diagram;
+  private keep(view: View, snapshot: Snapshot, picture: Picture): Picture {
+    this.pictures.set(keyOf(view, snapshot), picture);
+    return picture;
   }
 
   private redraw(keepsPlaces = true): void {
     const { shown } = this;
     if (!shown) return;
-    shown.diagram = this.draw(shown.snapshot, shown.view, keepsPlaces ? shown.diagram : undefined);
-    const { figure } = shown.diagram;
-    if (!keepsPlaces) shown.diagram.formerIds = new Map(figure.boxes.map(({ id }) => [id, id]));
+    shown.picture = this.layOut(
+      shown.snapshot,
+      shown.view,
+      keepsPlaces ? shown.picture : undefined,
+    );
+    const { figure } = shown.picture;
+    if (!keepsPlaces) shown.picture.formerIds = new Map(figure.boxes.map(({ id }) => [id, id]));
     this.paint(true);
     this.camera.follow(frameOf(figure));
   }
 
   private paint(animates: boolean): void {
     if (!this.shown) return;
-    const { diagram, changes } = this.shown;
-    const svg = svgOf(diagram.figure, this.theme, changes);
-    this.stage.show(svg, diagram.figure, this.selected, animates ? diagram.formerIds : undefined);
-    this.textForm.show(diagram.text);
+    const { picture, changes } = this.shown;
+    const svg = svgOf(picture.figure, this.theme, changes);
+    this.stage.show(svg, picture.figure, this.selected, animates ? picture.formerIds : undefined);
+    this.textForm.show(picture.figure.text);
     this.updateControls();
   }
 
   private get selectedBox(): Box | undefined {
-    return this.shown?.diagram.figure.boxes.find(({ id }) => id === this.selected);
+    return this.shown?.picture.figure.boxes.find(({ id }) => id === this.selected);
   }
 
   private updateControls(): void {
@@ -338,4 +342,4 @@ export class Viewer {
 }
 
 /** Against a picture with nothing in it, everything would be marked as new. */
-const isBlank = ({ figure }: Diagram): boolean => figure.boxes.every(({ cells }) => !cells[0]);
+const isBlank = ({ figure }: Picture): boolean => figure.boxes.every(({ cells }) => !cells[0]);

@@ -99,7 +99,7 @@ export const numberRoom = (hierarchy: Hierarchy, node: Inheritor): number =>
 
 export function parentNumber(number: number, x: number): Shape[] {
   const text = label(String(number), 2, { size: 10, bold: true, anchor: 'middle' });
-  return [circle({ x, y: 8 }, 7.5, { fill: 'paper', stroke: 'ink' }), write(text, x, 8)];
+  return [circle({ x, y: 8 }, 8, { fill: 'paper', stroke: 'ink' }), write(text, x, 8)];
 }
 
 /** At the origin. */

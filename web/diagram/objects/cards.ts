@@ -24,8 +24,8 @@ export interface Stretch {
 
 const padding = 10;
 const headingHeight = 16;
-/** Rows that point to lists are this far apart, so that each list can be level with its row. */
 const listPitch = 40;
+const procedurePitch = 96;
 const note = { size: smallSize, fill: 'muted', italic: true } as const;
 
 function slotRow(scene: Scene, slot: Slot): Row {
@@ -84,11 +84,23 @@ function penOf(scene: Scene, node: CardNode): Pen {
   return { fill, stroke: 'accent', weight: scene.snapshot.stack.at(-1) === node.id ? 3 : 1.8 };
 }
 
-function topsOf(scene: Scene, rows: Row[]): number[] {
-  let [y, lastList] = [rowHeight, -Infinity];
+/** The height that a row's value needs if it is to be level with the row; 0 if it will not be. */
+function pitchOf(scene: Scene, owner: string, row: Row): number {
+  const target = row.type === 'slot' ? scene.heap.nodeAt(row.contents.slot.value) : undefined;
+  if (target?.kind === 'pair') return listPitch;
+  const isInner = target?.kind === 'procedure' && target.frame === owner;
+  return isInner && !scene.isShared(target.id) ? procedurePitch : 0;
+}
+
+/** The top of each row, and then the bottom of the last. */
+function topsOf(scene: Scene, owner: string, rows: Row[]): number[] {
+  let [y, clear] = [rowHeight, 0];
   const tops = rows.map((row) => {
-    const target = row.type === 'slot' ? scene.heap.nodeAt(row.contents.slot.value) : undefined;
-    if (target?.kind === 'pair') lastList = y = Math.max(y, lastList + listPitch);
+    const pitch = pitchOf(scene, owner, row);
+    if (pitch > 0) {
+      y = Math.max(y, clear);
+      clear = y + pitch;
+    }
     const top = y;
     y += row.type === 'heading' ? headingHeight : rowHeight;
     return top;
@@ -116,7 +128,7 @@ export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
   ]);
   // The global frame grows in large steps, so that a standalone picture seldom shifts.
   const width = node.id === globalId ? snapUp(needed + padding, 32) : snapUp(needed + padding);
-  const tops = topsOf(scene, rows);
+  const tops = topsOf(scene, node.id, rows);
   const height = stretch?.height ?? tops.at(-1) ?? rowHeight;
 
   const pen = penOf(scene, node);
@@ -167,7 +179,8 @@ export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
     const { slot, label: value, to } = contents;
     shapes.push(write({ ...name, anchor: 'end' }, namesEnd, y));
     if (marks.text) shapes.push(write({ ...marks, anchor: 'end' }, namesEnd - name.width - 6, y));
-    if (slot.role !== 'more') shapes.push(write(label(':', 1, { fill: 'muted' }), namesEnd, y));
+    if (slot.role !== 'more')
+      shapes.push(write(label(':', 1, { fill: 'muted' }), namesEnd + 0.5, y));
     if (value) shapes.push(write(value, valuesStart, y));
     sketch.cells.push(cellOf(contents, rect));
     if (to === undefined) return;

@@ -23,8 +23,8 @@ export function contentsOf(scene: Scene, slot: Slot, columns: number): Contents 
   return { slot, to: value.ref, ...(name !== undefined && { label: label(name, 20, lettering) }) };
 }
 
-export const cellOf = ({ slot: { key, value } }: Contents, rect: Rect): Cell => ({
-  ...rect,
-  key,
-  ...('ref' in value ? { to: value.ref } : { text: value.text }),
-});
+export function cellOf({ slot: { key, value } }: Contents, { x, y, width, height }: Rect): Cell {
+  return 'ref' in value
+    ? { x, y, width, height, key, to: value.ref }
+    : { x, y, width, height, key, text: value.text };
+}

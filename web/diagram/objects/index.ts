@@ -18,7 +18,7 @@ export type { Choices, Memory };
 /** In a crowd, a name stands in for any arrow that would be longer than this. */
 const longestInCrowd = 200;
 
-export interface ObjectsPicture {
+interface ObjectsPicture {
   figure: Figure;
   memory: Memory;
   /** The ids that the boxes had in the earlier picture. */
@@ -86,7 +86,7 @@ export function objectsView(
   const sketches = new Map(scene.nodes.map((node) => [node.id, sketchOf(scene, node)]));
   const forest = forestOf(scene, sketches);
   const known = earlier && recognise(forest, earlier);
-  const pins = earlier && known && pinsOf(forest, earlier, known);
+  const pins = earlier && known?.size ? pinsOf(forest, earlier, known) : undefined;
   const layout = place(forest, scene.heap.slotsOf(globalId), pins);
 
   const global = card(scene, scene.heap.global, layout);

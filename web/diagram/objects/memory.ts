@@ -44,7 +44,9 @@ export function recognise({ trees }: Forest, { boxes }: Memory): Map<Tree, Remem
   const scoreOf = (matches: Map<Tree, Remembered>): number =>
     [...matches].filter(([{ sketch }, { look }]) => look === lookOf(sketch.cells)).length;
   const [byId, byPath] = [matchBy('id'), matchBy('path')];
-  return scoreOf(byId) >= scoreOf(byPath) ? byId : byPath;
+  const best = scoreOf(byId) >= scoreOf(byPath) ? byId : byPath;
+  // Where next to nothing is the same, it is another program.
+  return best.size > 3 && scoreOf(best) < best.size / 4 ? new Map() : best;
 }
 
 export function pinsOf(forest: Forest, memory: Memory, known: Map<Tree, Remembered>): Pins {

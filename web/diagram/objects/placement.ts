@@ -43,7 +43,7 @@ class Placer {
     const free = roots.filter(({ tree }) => !this.space.places.has(tree.id));
     const blocks = new Map(free.map(({ tree }) => [tree, this.arranger.blockOf(tree)]));
     const width = this.widthFor([...blocks.values()]);
-    const starts = pins ? new Map<Tree, number>() : this.shelve(free, blocks, width);
+    const starts = this.shelve(free, blocks, width);
 
     const owned = new Map(roots.map((root, i) => [root.key, i]));
     let [top, next] = [0, 0];
@@ -51,15 +51,20 @@ class Placer {
       for (const root of roots.slice(next, end)) this.settle(root, blocks.get(root.tree), width);
       next = Math.max(next, end);
     };
-    for (const { key } of this.variables) {
+    for (const variable of this.variables) {
+      const { key } = variable;
       const index = owned.get(key) ?? -1;
       const tree = roots[index]?.tree;
       if (tree) {
         settleUpTo(index);
         next = index + 1;
       }
-      const [block, x] = [tree && blocks.get(tree), (tree && starts.get(tree)) ?? firstColumn];
-      top = this.tops.get(key) ?? this.addVariable(key, top + rowHeight, block, x);
+      const block = tree && blocks.get(tree);
+      if (!this.tops.has(key)) {
+        const value = block && { block, x: starts.get(tree) ?? firstColumn };
+        this.addVariable(variable, top + rowHeight, value);
+      }
+      top = this.tops.get(key) ?? top;
       if (tree) this.last = { at: this.placeOf(tree), kind: 'variable' };
     }
     settleUpTo(roots.length);
@@ -124,7 +129,8 @@ class Placer {
   private widthFor(blocks: Block[]): number {
     const all = [this.space.bounds, ...blocks.map(({ bounds }) => bounds)];
     const area = all.reduce((sum, { width, height }) => sum + width * height, 0);
-    return largest([Math.sqrt(area * aspectRatio * 1.3), ...all.map(rightOf)], 720);
+    // In large steps, so that one more box seldom rearranges the rest.
+    return snapUp(largest([Math.sqrt(area * aspectRatio), ...all.map(rightOf)], 800), 400);
   }
 
   /**
@@ -149,22 +155,30 @@ class Placer {
     return starts;
   }
 
-  /** Gives the top of the variable's row. */
-  private addVariable(key: string, start: number, value: Block | undefined, x: number): number {
-    let y = this.freeRowFrom(start);
-    const slot = this.variables.find((variable) => variable.key === key);
-    if (value || (slot && targetOf(slot.value) !== undefined)) {
-      const block = new Block();
-      block.claim({ x: 0, y: unit, width: value ? x : firstColumn - 2 * unit, height: unit });
-      if (value) block.add(value, { x, y: 0 });
-      for (let tried = -1; tried !== y;) {
-        tried = this.space.slide(block, { x: 0, y }, 'y').y;
-        y = this.freeRowFrom(tried);
-      }
-      this.space.add(block, { x: 0, y });
+  /** The first free row from `start` on where `block` fits too. */
+  private rowFor(block: Block, start: number): number {
+    for (let y = this.freeRowFrom(start); ;) {
+      const fitting = this.space.slide(block, { x: 0, y }, 'y').y;
+      if (fitting === y) return y;
+      y = this.freeRowFrom(fitting);
     }
-    this.tops.set(key, y);
-    return y;
+  }
+
+  private addVariable(variable: Slot, start: number, value?: { block: Block; x: number }): void {
+    const target = targetOf(variable.value);
+    const shared = this.space.places.get(target ?? '');
+    const laneTo = (x: number): Block => {
+      const lane = new Block();
+      if (target) lane.claim({ x: 0, y: unit, width: x, height: unit });
+      return lane;
+    };
+    // An arrow to something that another variable holds gets a clear run, if there is one near.
+    let block = laneTo(value?.x ?? (shared?.x ?? firstColumn) - 2 * unit);
+    if (value) block.add(value.block, { x: value.x, y: 0 });
+    else if (this.rowFor(block, start) > start + 2 * rowHeight) block = laneTo(2 * unit);
+    const y = this.rowFor(block, start);
+    this.space.add(block, { x: 0, y });
+    this.tops.set(variable.key, y);
   }
 
   /** Calls go down the page. What no variable holds fills rows, like words. */
@@ -216,7 +230,22 @@ function sprawlOf({ trees }: Forest, { places }: Layout): number {
   return length + right + bottom;
 }
 
-export function place(forest: Forest, variables: Slot[], pins?: Pins): Layout {
+/** A variable that points into another's value comes straight after it, so its arrow is short. */
+function withSharersTogether({ trees, roots }: Forest, variables: Slot[]): Slot[] {
+  const owners = new Map(roots.map(({ tree, key }) => [tree, key]));
+  const groups = new Map<string | undefined, Slot[]>();
+  for (const variable of variables) {
+    let tree = trees.get(targetOf(variable.value) ?? '');
+    while (tree?.owner) tree = tree.owner.tree;
+    const group = groups.get(tree && owners.get(tree));
+    if (group) group.push(variable);
+    else groups.set(variable.key, [variable]);
+  }
+  return [...groups.values()].flat();
+}
+
+export function place(forest: Forest, rows: Slot[], pins?: Pins): Layout {
+  const variables = withSharersTogether(forest, rows);
   const fresh = new Placer(forest, variables).place();
   if (!pins || pins.places.size === 0) return fresh;
   const kept = new Placer(forest, variables).place(pins);

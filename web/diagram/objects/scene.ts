@@ -27,7 +27,8 @@ export class Scene {
   readonly definitions = new Set<string>();
   /** The rows of the global frame that the `more` box for definitions stands for. */
   readonly folded: Slot[] = [];
-  /** Such as `pair 3`, and `E1` for a frame. */
+  /** How many pointers lead to each node from the global frame, and from elsewhere. */
+  private readonly pointers = new Map<string, { global: number; other: number }>();
   private readonly numbers = new Map<string, number>();
 
   constructor(
@@ -37,6 +38,7 @@ export class Scene {
     const heap = (this.heap = new Heap(snapshot));
     const held = heap.reach([globalId, ...snapshot.stack]);
     const unheld = snapshot.nodes.map(({ id }) => id).filter((id) => !held.has(id));
+    this.countPointers();
     this.findCrowd();
     this.findDefinitions();
     if (!choices.opened?.has(definitionsId)) this.foldDefinitions();
@@ -59,6 +61,22 @@ export class Scene {
   /** Its place among the boxes of its kind. */
   numberOf(id: string): number {
     return this.numbers.get(id) ?? 0;
+  }
+
+  isShared(id: string): boolean {
+    const { global = 0, other = 0 } = this.pointers.get(id) ?? {};
+    return global + other > 1;
+  }
+
+  private countPointers(): void {
+    for (const [id, slots] of this.heap.slots) {
+      for (const { value } of slots) {
+        if (!('ref' in value)) continue;
+        const counts = this.pointers.get(value.ref) ?? { global: 0, other: 0 };
+        counts[id === globalId ? 'global' : 'other']++;
+        this.pointers.set(value.ref, counts);
+      }
+    }
   }
 
   private findCrowd(): void {
@@ -84,10 +102,7 @@ export class Scene {
 
   private foldDefinitions(): void {
     const { heap, folded } = this;
-    const idle = new Set(this.definitions);
-    for (const [id, slots] of heap.slots) {
-      if (id !== globalId) for (const { value } of slots) idle.delete(targetOf(value) ?? '');
-    }
+    const idle = new Set([...this.definitions].filter((id) => !this.pointers.get(id)?.other));
     const rows = heap.slotsOf(globalId);
     const spare = rows
       .filter(({ value }) => idle.has(targetOf(value) ?? ''))

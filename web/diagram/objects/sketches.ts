@@ -66,7 +66,7 @@ function pair(scene: Scene, node: PairNode): Sketch {
   const [width, height] = [middle + cellWidth(cdr), rowHeight];
   // An arrow means the whole pair, which is clearest when it ends at the car.
   const sketch = blank(width, height, [
-    ...landingsOn({ width, height }, 110),
+    ...landingsOn({ width, height }, 170),
     { side: 'top', from: 4, to: middle - 4, price: 30 },
     { side: 'bottom', from: 4, to: middle - 4, price: 30 },
     { side: 'bottom', from: anchor, to: anchor, price: 10 },

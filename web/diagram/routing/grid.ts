@@ -10,7 +10,7 @@ const [near, touching, blocked] = [1, 2, 3];
 export const prices = {
   step: 10,
   bend: 40,
-  crossing: 30,
+  crossing: 50,
   /** For each step on top of an arrow that goes somewhere else. */
   overlap: 200,
   stepTouchingBox: 45,

@@ -48,14 +48,13 @@ function lengthOf({ from, start, to }: Request): number {
 }
 
 function goalOf(grid: Grid, { to, landings }: Request): Goal {
-  const ends = landings.map(({ side, from, to: until }) =>
-    [from, until].map((along) => beside(to, side, along, unit / 2)),
-  );
-  const stretches = landings.map(({ side, price }, i) => {
-    const [first = 0, last = 0] = (ends[i] ?? []).map((end) => grid.cellAt(end));
-    return { first, last, price, axis: axisThrough(side) };
+  const ends: Point[] = [];
+  const stretches = landings.map(({ side, from, to: until, price }) => {
+    const [start, end] = [beside(to, side, from, unit / 2), beside(to, side, until, unit / 2)];
+    ends.push(start, end);
+    return { first: grid.cellAt(start), last: grid.cellAt(end), price, axis: axisThrough(side) };
   });
-  const { x, y, width, height } = boundsOf(ends.flat());
+  const { x, y, width, height } = boundsOf(ends);
   return {
     corners: [grid.cellAt({ x, y }), grid.cellAt({ x: x + width, y: y + height })],
     priceAt(cell, axis) {
