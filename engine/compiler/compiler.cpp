@@ -39,6 +39,13 @@ FrameLayout* layoutOf(const Block& block) {
   return layout;
 }
 
+/// Whether `node` is, or is a call of, a global variable that nothing has defined yet.
+bool startsUndefined(Node& node) {
+  if (const auto* call = node.to<CallNode>()) return startsUndefined(*call->callee);
+  const auto* global = node.to<GlobalNode>();
+  return global != nullptr && !global->cell->declared && global->cell->value == Value::unassigned();
+}
+
 class ProcedureCompiler {
  public:
   ProcedureCompiler(const OpenBlock* enclosing, Tracing tracing)
@@ -351,7 +358,13 @@ class ProcedureCompiler {
     const bool traced = isStep(node) || (code_->stepped && target.isTail());
     const int calleeCopy = traced ? out_.reserve() : 0;
     const int frame = openCall(target);
-    auto* global = node.callee->to<GlobalNode>();
+    // A global procedure is fetched by the call itself, after the operands. But when both look
+    // undefined, as in a special form of another language, the error should name the operator.
+    const bool doubtful = startsUndefined(*node.callee) &&
+                          (code_->parameters == nullptr ||
+                           std::any_of(node.arguments.begin(), node.arguments.end(),
+                                       [](Node* operand) { return startsUndefined(*operand); }));
+    auto* global = doubtful ? nullptr : node.callee->to<GlobalNode>();
     if (global != nullptr) {
       out_.reserve();
     } else {

@@ -35,7 +35,8 @@ class Graph {
   Graph(Runtime& runtime, const ObjectModel& model, const Machine& machine,
         const SnapshotOptions& options, Subject inHand);
 
-  static Subject globalFrame() { return Value::fixnum(0); }
+  /// Frames that are not on the heap are facets of a number: here 0, and on the stack their depth.
+  static Subject globalFrame() { return {Value::fixnum(0), -1}; }
   /// Nothing for a value that is shown as text. Frame links skip what diagrams do not show.
   std::optional<Description> describe(Subject subject, bool belowTheLine) const;
   const Node* find(Subject subject) const;

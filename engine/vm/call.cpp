@@ -48,6 +48,27 @@ std::string describeArity(const Primitive& primitive) {
   return std::to_string(primitive.minimum) + " to " + counted(primitive.maximum, "argument");
 }
 
+std::string describeArity(const CaseLambda& procedure) {
+  int openFrom = Primitive::any;
+  std::vector<int> exact;
+  for (const Value clause : procedure.items()) {
+    const Code& code = *clause.as<Closure>()->code;
+    if (code.hasRest()) openFrom = std::min(openFrom, code.required);
+    exact.push_back(code.required);
+  }
+  while (std::find(exact.begin(), exact.end(), openFrom - 1) != exact.end()) --openFrom;
+  std::sort(exact.begin(), exact.end());
+  exact.erase(std::unique(exact.begin(), exact.end()), exact.end());
+  std::string text = exact.empty() ? "to be left uncalled" : "";
+  for (const int count : exact) {
+    const bool isLast = count == exact.back() || count == openFrom;
+    text += (text.empty() ? "" : " or ") + std::string(count == openFrom ? "at least " : "") +
+            (isLast ? counted(count, "argument") : std::to_string(count));
+    if (isLast) break;
+  }
+  return text;
+}
+
 }  // namespace
 
 void checkCallable(const Runtime& runtime, Value procedure, int count) {
@@ -62,7 +83,7 @@ void checkCallable(const Runtime& runtime, Value procedure, int count) {
     const auto items = clauses->items();
     if (std::none_of(items.begin(), items.end(),
                      [count](Value c) { return c.as<Closure>()->code->accepts(count); })) {
-      throw arityError(procedure, "another number of arguments", count);
+      throw arityError(procedure, describeArity(*clauses), count);
     }
   } else if (!isProcedure(procedure)) {
     Error error(ErrorKind::Type,

@@ -96,7 +96,14 @@ void Machine::safePoint() {
     std::fill(requestedArguments_.begin(), requestedArguments_.end(), Value());
     result_ = {};
   }
-  heap_.safePoint(collects);
+  try {
+    heap_.safePoint(collects);
+  } catch (const Error&) {
+    // Endless recursion that also allocates can fill the heap before the stack.
+    if (below_.depth() * sizeof(Value) > runtime_.limits.stackBytes / 8)
+      throw endlessRecursion(activations());
+    throw;
+  }
 }
 
 const Value* Machine::endOfFrame() const {
