@@ -4,9 +4,10 @@ import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { root, run } from './shell.js';
 
-// Debian's Emscripten looks for its own JavaScript dependencies through NODE_PATH.
+// Debian's Emscripten is made for the system's Python, and finds its JavaScript through NODE_PATH.
 const nodePath = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
-const env = { ...process.env, NODE_PATH: nodePath };
+const python = existsSync('/usr/share/emscripten') && { EMSDK_PYTHON: '/usr/bin/python3' };
+const env = { ...python, ...process.env, NODE_PATH: nodePath };
 
 const configurations = {
   wasm: ['emcmake', 'cmake', '-DCMAKE_CXX_FLAGS=-DNDEBUG'],
