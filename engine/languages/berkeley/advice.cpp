@@ -156,8 +156,8 @@ class Advisor {
     if (expects == std::string::npos) return;
     const std::string name(procedureName(procedure));
     if (piece == nullptr) {
-      if (name == "ask" && !procedure.is<Closure>())
-        error_.message = "ask expects an object, a message, and then the method's arguments";
+      if (name == "ask" && procedure.is<CaseLambda>())
+        error_.hint = "Write (ask object 'message argument ...).";
       return;
     }
     const std::string owner = piece->text.name->text();

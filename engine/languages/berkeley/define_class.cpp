@@ -7,7 +7,8 @@
 //               (lambda (message) ...)))))           the instance
 //
 // Each of the three frames has one more variable, its last, which holds the class or the instance
-// that the frame belongs to. objects.cpp relies on this order of frames and variables.
+// that the frame belongs to; before it, the class's frame keeps the `instantiate` method.
+// objects.cpp relies on this order of frames and variables.
 //
 // The core forms are built directly, so none of their names can meet one of the program's. Those
 // that have no span are never steps, and an error in them is reported at the program's own call.
@@ -36,17 +37,19 @@ class ClassBuilder final : public Binding {
     auto* let = makeNode<LetNode>(origin_);
     let->block = scope->block;
     addFields(*let, text_.classVariables, outer_, scope);
-    class_ = addOwner(scope, "class", true);
+    Variable* constructor = addHidden(scope, "instantiate");
+    class_ = addHidden(scope, "class");
 
     const Dispatch dispatch = openDispatch(scope, text_.name, "class-message", Role::Class);
     answer(dispatch, runtime_.intern("class-name"), classNameMethod(dispatch.scope), class_);
     for (const Field& field : text_.classVariables)
       answer(dispatch, field.symbol(), accessor(field, dispatch.scope), class_);
-    answer(dispatch, runtime_.intern("instantiate"), instantiateMethod(dispatch.scope));
+    answer(dispatch, runtime_.intern("instantiate"), reference(constructor));
     dispatch.choice->otherwise =
         reporting(class_, "missing",
                   call("%refuse-class-message", {reference(class_), reference(dispatch.message)}));
-    let->body = sequence({assignment(class_, dispatch.procedure), reference(class_)});
+    let->body = sequence({assignment(constructor, instantiateMethod(scope)),
+                          assignment(class_, dispatch.procedure), reference(class_)});
     return let;
   }
 
@@ -96,10 +99,11 @@ class ClassBuilder final : public Binding {
     addFields(*let, text_.instanceVariables, parameters, scope);
     scope->bind(runtime_.service<ClassTexts>().context, this);
 
-    Variable* instance = addOwner(scope, "dispatch", false);
+    Variable* instance = addHidden(scope, "dispatch");
+    instance->hidden = false;
     std::vector<Node*> steps = {assignment(instance, instanceDispatch(scope))};
     if (!text_.parameters.empty())
-      steps.push_back(assignment(addOwner(parameters, "instance", true), reference(instance)));
+      steps.push_back(assignment(addHidden(parameters, "instance"), reference(instance)));
     steps.push_back(reference(instance));
     let->body = sequence(steps);
     procedure->body = let;
@@ -108,12 +112,12 @@ class ClassBuilder final : public Binding {
 
   /// The parent's name is looked up outside the class, where none of its variables can hide it.
   Node* instantiateParent(ClassText::Parent& parent, Scope* scope) {
-    std::vector<Form> parts = elementsOf(parent.use, "(class argument ...)");
-    std::vector<Node*> operands = {expander_.expand(parent.name, outer_)};
-    if (const auto* global = operands[0]->to<GlobalNode>()) parent.cell = global->cell;
-    for (const Form& argument : std::span(parts).subspan(1))
-      operands.push_back(expander_.expand(argument, scope));
-    return makeCall(parent.use.with({}), library("instantiate-parent"), operands);
+    const std::vector<Form> parts = elementsOf(parent.use, "(class argument ...)");
+    Node* parentClass = expander_.expand(parent.name, outer_);
+    if (const auto* global = parentClass->to<GlobalNode>()) parent.cell = global->cell;
+    const Form place = parent.use.with({});
+    Node* constructor = makeCall(place, library("%constructor"), {&parentClass, 1});
+    return makeCall(place, constructor, expander_.expandEach(std::span(parts).subspan(1), scope));
   }
 
   Node* instanceDispatch(Scope* parent) {
@@ -155,9 +159,23 @@ class ClassBuilder final : public Binding {
     std::vector<Form> body = splitList(method.clause).items;
     body.erase(body.begin(), body.begin() + 2);
     if (body.empty()) body.push_back(origin.with(Value::unspecified()));
+    warnOfInnerMethods(body, scope);
     LambdaNode* procedure = expander_.expandLambda(origin, method.formals, body, scope);
     procedure->mark = piece(Role::Method);
     return procedure;
+  }
+
+  void warnOfInnerMethods(const std::vector<Form>& body, Scope* scope) {
+    for (const Form& form : body) {
+      if (!form.datum.isPair() || !isNamed(car(form.datum), "method")) continue;
+      const std::vector<Form> parts = splitList(form).items;
+      const auto* meaning = expander_.resolve(parts[0].datum, scope);
+      if (parts.size() < 3 || !parts[1].datum.isPair() ||
+          (meaning != nullptr && meaning->type == Type::Variable))
+        continue;
+      return runtime_.warn("this method is inside another, so the class does not have it",
+                           form.span, "A closing parenthesis is missing before it.");
+    }
   }
 
   /// `message` is a variable of the method's own frame, beside `args`.
@@ -192,8 +210,17 @@ class ClassBuilder final : public Binding {
   /// The method of the first parent that has one, or else the value of `otherwise`.
   Node* inherited(Variable* message, Node* otherwise) {
     auto* choice = makeNode<ConditionalNode>({});
-    for (Variable* part : parents_)
-      choice->clauses.push_back({call("%method-of", {reference(part), reference(message)}), {}});
+    for (Variable* part : parents_) {
+      Node* sent = reference(message);
+      const auto [let, method] = holding(makeCall({}, reference(part), {&sent, 1}), outer_);
+      // A method is almost never a pair, and that test takes no call.
+      auto* checked = makeNode<ConditionalNode>({});
+      checked->clauses.push_back(
+          {call("pair?", {reference(method)}), call("%method-or-false", {reference(method)})});
+      checked->otherwise = reference(method);
+      let->body = checked;
+      choice->clauses.push_back({let, nullptr});
+    }
     choice->otherwise = otherwise;
     return choice;
   }
@@ -259,9 +286,10 @@ class ClassBuilder final : public Binding {
     return variable;
   }
 
-  Variable* addOwner(Scope* scope, std::string_view name, bool hidden) {
+  /// A variable that gets its value after the frame is made.
+  Variable* addHidden(Scope* scope, std::string_view name) {
     Variable* variable = addUnnamed(runtime_.intern(name), scope);
-    variable->hidden = hidden;
+    variable->hidden = true;
     --scope->block->parameters;
     return variable;
   }

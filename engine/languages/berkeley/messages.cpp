@@ -88,6 +88,8 @@ Value refuseClassMessage(Call& call) {
   known.emplace_back("class-name");
   std::string hint = likelySlip(call.runtime, call[1], known) + "The class itself understands " +
                      joinNames(known, mostListed) + ".";
+  if (!call[1].is<Symbol>() && !isProcedure(call[1]))
+    hint = "To make an instance, use (instantiate " + name + " ...).";
   for (const Class& each : receiver.lookupOrder()) {
     if (each.text->answers(call[1]))
       hint = "Its instances do. Make one with (instantiate " + name + " ...), and ask that.";
@@ -114,14 +116,22 @@ Value refuseReceiver(Call& call) {
          hint, value);
 }
 
-/// Whether initializing an object may run any of the program's own code.
-Value hasInitialization(Call& call) {
+/// Someone who is stepping below the line wants to see the messages that the next two spare.
+bool mayTakeShortCuts(const Call& call) { return call.runtime.tracing != Tracing::BelowTheLine; }
+
+/// A class's `instantiate` method.
+Value constructor(Call& call) {
+  if (const auto known = Class::of(call[0]); known && mayTakeShortCuts(call))
+    return known->constructor();
+  auto& evaluator = call.runtime.service<Evaluator>();
+  return call.vm.tailCall(evaluator.libraryValue("%ask-for-constructor", evaluator.program->base),
+                          call.arguments);
+}
+
+/// Gives a new object its `self`, and says whether that was all there was to do.
+Value initializeDirectly(Call& call) {
   const auto instance = Instance::of(call[0]);
-  if (!instance || call.runtime.tracing == Tracing::BelowTheLine) return Value::boolean(true);
-  const std::vector<Instance> parts = instance->parts();
-  return Value::boolean(std::any_of(parts.begin(), parts.end(), [](const Instance& part) {
-    return part.text->initialize.has_value();
-  }));
+  return Value::boolean(instance && mayTakeShortCuts(call) && instance->adopt(call[0]));
 }
 
 /// The `define-class` form for a name.
@@ -144,7 +154,8 @@ constexpr Primitive primitives[] = {
     {"%refuse-usual", 3, 3, refuseUsual},
     {"%refuse-class-message", 2, 2, refuseClassMessage},
     {"%refuse-receiver", 2, 2, refuseReceiver},
-    {"%has-initialization?", 1, 1, hasInitialization},
+    {"%constructor", 1, 1, constructor},
+    {"%initialize-directly", 1, 1, initializeDirectly},
     {"%show-class", 1, 1, classForm},
 };
 

@@ -121,6 +121,18 @@ std::vector<Instance> Instance::parts() const {
   });
 }
 
+bool Instance::adopt(Value self, int depth) const {
+  constexpr int deepest = 50;
+  Value* slots = dispatch->frame->slots();
+  slots[0] = self;
+  bool isDone = !text->initialize;
+  for (const Value parent : std::span(slots + 1, text->parents.size())) {
+    const auto part = of(parent);
+    isDone = part && depth < deepest && part->adopt(self, depth + 1) && isDone;
+  }
+  return isDone;
+}
+
 Instance Instance::whole() const {
   const auto self = of(dispatch->frame->slots()[0]);
   for (const Instance& part : self ? self->parts() : std::vector<Instance>()) {

@@ -18,6 +18,8 @@ struct Class {
   /// Itself and then its ancestors, depth first. It is cut short if the hierarchy is circular.
   std::vector<Class> lookupOrder() const;
   std::vector<Entry> variables() const;
+  /// The method that it gives for `instantiate`.
+  Value constructor() const { return dispatch->frame->slots()[text->classVariables.size()]; }
 
   const Closure* dispatch;
   const ClassText* text;
@@ -38,6 +40,8 @@ struct Instance {
   std::vector<Instance> parts() const;
   /// The object that this is a part of, which is usually `self`.
   Instance whole() const;
+  /// Sets `self` in each part. False if that is not all that `initialize` would do.
+  bool adopt(Value self, int depth = 0) const;
 
   const Closure* dispatch;
   const ClassText* text;

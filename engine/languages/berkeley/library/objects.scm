@@ -7,14 +7,12 @@
 
 (define (method? value) (not (no-method? value)))
 
-;; #f if the object has none.
-(define (%method-of object message)
-  (let ((method (object message)))
-    (if (and (pair? method) (eq? (car method) 'no-method)) #f method)))
+(define (%method-or-false answer)
+  (if (no-method? answer) #f answer))
 
 (define (%first-method objects message)
   (and (pair? objects)
-       (or (%method-of (car objects) message) (%first-method (cdr objects) message))))
+       (or (%method-or-false ((car objects) message)) (%first-method (cdr objects) message))))
 
 (define (get-method name message . objects)
   (or (%first-method objects message) (no-method name)))
@@ -66,32 +64,37 @@
   (lambda (message . arguments)
     (apply (or (%first-method parents message) (%refuse-usual name parents message)) arguments)))
 
-(define (%constructor who class)
+;; What %constructor falls back on.
+(define (%ask-for-constructor class)
   (let ((method (and (object? class) (class 'instantiate))))
-    (if (and method (not (pair? method))) method (%refuse-receiver who class))))
+    (if (and method (not (pair? method))) method (%refuse-receiver 'instantiate class))))
 
-(define instantiate-parent
-  (case-lambda
-    ((class) ((%constructor 'parent class)))
-    ((class a) ((%constructor 'parent class) a))
-    ((class a b) ((%constructor 'parent class) a b))
-    ((class . arguments) (apply (%constructor 'parent class) arguments))))
+(define (instantiate-parent class . arguments)
+  (apply (%constructor class) arguments))
 
 (define (%initialize-part part self)
+  (unless (object? part) (%refuse-receiver 'ask part))
   ((%checked-method part 'initialize (part 'initialize)) self))
 
-;; Initialization is a step only if the program wrote some.
-(define (%initialized object)
-  (if (%if-tracing (and (object? object) (%has-initialization? object)) #f)
-      (%traced-send 'instantiate object 'initialize '()
-                    (lambda () (object 'initialize))
-                    (lambda (method) ((%checked-method object 'initialize method) object)))
-      (%initialize-part object object))
+(define (%initialize object)
+  (unless (object? object) (%refuse-receiver 'ask object))
+  (%if-tracing
+   (%traced-send 'instantiate object 'initialize '()
+                 (lambda () (object 'initialize))
+                 (lambda (method) ((%checked-method object 'initialize method) object)))
+   (%initialize-part object object))
   object)
+
+;; Most classes have no initialize clause, and then there is no message to send, and no step.
+(define-syntax %instantiate
+  (syntax-rules ()
+    ((_ construction)
+     (let ((object construction))
+       (if (%initialize-directly object) object (%initialize object))))))
 
 (define instantiate
   (case-lambda
-    ((class) (%initialized ((%constructor 'instantiate class))))
-    ((class a) (%initialized ((%constructor 'instantiate class) a)))
-    ((class a b) (%initialized ((%constructor 'instantiate class) a b)))
-    ((class . arguments) (%initialized (apply (%constructor 'instantiate class) arguments)))))
+    ((class) (%instantiate ((%constructor class))))
+    ((class a) (%instantiate ((%constructor class) a)))
+    ((class a b) (%instantiate ((%constructor class) a b)))
+    ((class . arguments) (%instantiate (apply (%constructor class) arguments)))))
