@@ -1,0 +1,21 @@
+;; Strings, characters and association lists.
+(define (split text)
+  (let scan ((i 0) (start 0) (words '()))
+    (cond ((= i (string-length text)) (reverse words))
+          ((char=? (string-ref text i) #\space)
+           (scan (+ i 1) (+ i 1) (cons (substring text start i) words)))
+          (else (scan (+ i 1) start words)))))
+(define (tally words)
+  (let ((counts '()))
+    (for-each (lambda (word)
+                (let ((entry (assoc word counts)))
+                  (if entry
+                      (set-cdr! entry (+ (cdr entry) 1))
+                      (set! counts (cons (cons word 1) counts)))))
+              words)
+    counts))
+(define text
+  (do ((i 0 (+ i 1))
+       (pieces '() (cons (number->string (modulo (* i i) 97)) (cons " " pieces))))
+      ((= i 3000) (apply string-append pieces))))
+(define (round-of-work) (length (tally (split text))))

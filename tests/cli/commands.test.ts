@@ -1,0 +1,94 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { cli } from '../support/paths.ts';
+import { consbox } from '../support/process.ts';
+
+const cwd = mkdtempSync(join(tmpdir(), 'consbox-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+function file(name: string, content: string | Buffer) {
+  mkdirSync(dirname(join(cwd, name)), { recursive: true });
+  writeFileSync(join(cwd, name), content);
+  return name;
+}
+
+test('run prints only what the files write, and --echo adds values', async () => {
+  const files = [file('one.scm', '(define x (read)) (display x)'), file('two.scm', '(* x 2)')];
+  expect(await consbox(['run', ...files], { cwd, input: '4' })).toEqual({
+    stdout: '4',
+    stderr: '',
+    status: 0,
+  });
+  const echoed = await consbox(['run', '--echo', '--lang', 'scheme', ...files], {
+    cwd,
+    input: '4',
+  });
+  expect(echoed.stdout).toBe('4\n8\n');
+});
+
+test('an error has its place, a hint and a trace, and status 1', async () => {
+  const name = file('bad.scm', '(define (f count)\n  (+ 1 cuont))\n(display "a")\n(f 1)');
+  expect(await consbox(['run', '--lang', 'scheme', name], { cwd })).toEqual({
+    stdout: 'a',
+    stderr: 'bad.scm:2:8: cuont is not defined\n  Did you mean count?\n  in f at bad.scm:2:8\n',
+    status: 1,
+  });
+});
+
+test('exit gives its status', async () => {
+  expect((await consbox(['run', file('exit.scm', '(exit 7)')], { cwd })).status).toBe(7);
+});
+
+test('load looks in the working directory, then beside the loading file', async () => {
+  file('near.scm', '(display "cwd ")');
+  file('sub/near.scm', '(display "wrong ")');
+  file('sub/far.scm', Buffer.from('\ufeff(display "é")\r\n', 'utf16le'));
+  const main = file('sub/main.scm', '(load "near.scm") (load "far.scm")');
+  expect((await consbox(['run', main], { cwd })).stdout).toBe('cwd é');
+});
+
+test.each([
+  [[], 'a command is needed'],
+  [['fly'], 'no command called fly'],
+  [['run'], 'a file is needed'],
+  [['run', 'absent.scm'], 'there is no such file'],
+  [['run', '--fast', 'ok.scm'], '--fast'],
+  [['run', '--lang', 'cobol', 'ok.scm'], 'no language called cobol'],
+  [['snapshot', '--step', 'x', 'ok.scm'], '--step takes a whole number'],
+  [['serve', '--port', '70000'], 'up to 65535'],
+])('%j is a wrong call', async (words, message) => {
+  file('ok.scm', '1');
+  const { status, stdout, stderr } = await consbox(words, { cwd });
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr).toContain(message);
+});
+
+test('the REPL takes entries of several lines, and goes on after an error', async () => {
+  const input = '(define (f x)\n  (* x 2))\n(car 0)\n(f (read))\n21\n';
+  const { stdout, stderr, status } = await consbox(['repl', '--lang', 'scheme'], { input });
+  expect({ stdout, status }).toEqual({ stdout: '42\n', status: 0 });
+  expect(stderr).toContain('REPL entry 2:1:1: car');
+});
+
+test("snapshot keeps the program's output out of its JSON, and can stop at a step", async () => {
+  const name = file('steps.scm', '(define a 1) (display a) (define b 2)');
+  const names = async (...flags: string[]) => {
+    const { stdout } = await consbox(['snapshot', ...flags, name], { cwd });
+    return JSON.parse(stdout).nodes[0].bindings.map((binding: { name: string }) => binding.name);
+  };
+  expect(await names()).toEqual(['a', 'b']);
+  expect(await names('--step', '1')).toEqual(['a']);
+  expect(await names('--step', '0')).toEqual([]);
+});
+
+test('serve gives the site on loopback, and nothing outside it', async () => {
+  const server = spawn(process.execPath, [cli, 'serve', '--port', '0']);
+  onTestFinished(() => void server.kill());
+  const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, 'data')))!;
+  expect(await (await fetch(address)).text()).toContain('<title>');
+  expect((await fetch(`${address}..%2fcli.js`)).status).toBe(404);
+});
