@@ -57,13 +57,19 @@ describe('the form at the cursor', () => {
   });
 });
 
+/** These mean something only inside a class or an object, so the engine does not list them. */
+const contextual = `self parent instance-vars class-vars method initialize default-method obj-name
+  class-name shadowed-exist`.split(/\s+/);
+
 describe.each(engines.current().languages())('the vocabulary of %s', (language) => {
-  test('has every name that the engine has, and no procedure that it lacks', async () => {
+  test('has every name that the engine has, and none that it lacks', async () => {
     const { session } = await start(language, '0');
     const { builtIns, fold } = modeFor(language);
     const names = (await session.names()).map(fold);
     await session.dispose();
     expect(names.filter((name) => !builtIns.has(name))).toEqual([]);
-    expect([...builtIns.keys()].filter((name) => !names.includes(name))).toEqual([]);
+    expect(
+      [...builtIns.keys()].filter((name) => ![...names, ...contextual].includes(name)),
+    ).toEqual([]);
   });
 });

@@ -50,7 +50,7 @@ export class Editor {
 
   /** The user can undo this. */
   setText(text: string): void {
-    if (text === this.text) return;
+    if (text.replace(/\r\n?/g, '\n') === this.text) return;
     const { state } = this.view;
     this.view.dispatch({
       changes: { from: 0, to: state.doc.length, insert: text },

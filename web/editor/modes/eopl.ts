@@ -167,17 +167,17 @@ class EoplSyntax implements Syntax {
 
 /** `signatures` has a line for each reserved word and primitive. */
 export function eoplMode(signatures: string): Mode {
-  const builtIns = new Map<string, string>();
+  const reserved = new Map<string, string>();
   for (const line of signatures.trim().split(/\s*\n\s*/)) {
     const [name = ''] = line.split(/[ (]/);
-    builtIns.set(name, line === name ? '' : line);
+    reserved.set(name, line === name ? '' : line);
   }
   return {
     lineComment: '%',
     lastName: /(?:[A-Za-z][\w?-]*)?$/,
     reindentOn: /^\s*(?:(?:class|field|method|let|letrec|in|then|else|send|new) |begin|end)$/,
     fold: (name) => name,
-    builtIns,
-    read: (text) => new EoplSyntax(text, builtIns),
+    builtIns: new Map([['object', ''], ['self', ''], ...reserved]),
+    read: (text) => new EoplSyntax(text, reserved),
   };
 }

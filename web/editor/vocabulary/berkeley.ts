@@ -12,7 +12,7 @@ export const berkeley: Vocabulary = {
   procedures: `
     self (ask object 'message argument ...) (show-class 'name)
     ${each('instantiate instantiate-parent', 'class argument ...')}
-    (no-method name) (get-method name message object ...)
+    (make-usual name parent ...) (no-method name) (get-method name message object ...)
     ${each('object? method? no-method? empty? word? sentence? stream? atom?', 'value')}
 
     ${each('first last butfirst bf butlast bl count', 'word-or-sentence')}
@@ -43,6 +43,10 @@ export const berkeley: Vocabulary = {
     (put key key value) (get key key) (attach-tag tag contents) ${each('type-tag contents', 'tagged')}
     ${each('make-tree make-node', 'datum children')} ${each('datum children', 'tree')}
     (make-hash-table [same?]) (hash-table-put! table key value) (hash-table-get table key [default])
+    ${each('hash-table-for-each hash-table-map', 'table procedure')} (hash-table->list table)
+    (hash-table-remove! table key) (hash-table? value) ${each('require provide', 'name')}
+    (call-with-input-string string procedure) (call-with-output-string procedure)
+    system-global-environment ${each('global-environment the-environment')}
     ${each('1- rand-update', 'number')} (div dividend divisor) (logical-and a b)
     ${each('gensym quit bye')}`,
 };

@@ -26,7 +26,8 @@ export const objectlisp: Vocabulary = {
 export const commonLisp: Vocabulary = {
   forms: `
     ${each('defun defmacro', 'name (parameter ...) body ...')} (lambda (parameter ...) body ...)
-    ${each('defvar defparameter defconstant', 'name body')} (function name) (quote datum)
+    ${each('defvar defparameter defconstant', 'name body')} (function name)
+    ${each('quote quasiquote', 'datum')} ${each('unquote unquote-splicing', 'form')}
     ${each('let let*', '((name value) ...) body ...')} (declare declaration ...)
     ${each('flet labels', '((name (parameter ...) form ...) ...) body ...')}
     (destructuring-bind pattern list body ...) (multiple-value-bind (name ...) values body ...)
@@ -41,7 +42,7 @@ export const commonLisp: Vocabulary = {
     ${each('push pushnew', 'item place')} (pop place) (rotatef place ...) (multiple-value-list form)
     (with-output-to-string (name) body ...) ${each('use-package in-package', 'name')}`,
   procedures: `
-    *standard-output* *standard-input* pi
+    t nil *standard-output* *standard-input* pi
     (funcall function argument ...) (apply function argument ... list) (values value ...)
     ${each('eval macroexpand macroexpand-1', 'form')} (gensym) (error template value ...)
     ${each('eq eql equal equalp', 'a b')} ${each('typep coerce', "value 'type")}

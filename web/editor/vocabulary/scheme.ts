@@ -40,8 +40,8 @@ export const scheme: Vocabulary = {
     ${each('+ * - / min max gcd lcm', 'number ...')} ${each('= < > <= >=', 'a b ...')}
     ${each(
       `zero? positive? negative? odd? even? exact? inexact? finite? infinite? nan? abs floor ceiling
-       round truncate square sqrt exact-integer-sqrt exp sin cos tan asin acos numerator denominator
-       exact inexact exact->inexact inexact->exact real-part imag-part magnitude angle`,
+       round truncate square sqrt exact-integer-sqrt exp sin cos tan asin acos exact inexact
+       exact->inexact inexact->exact`,
       'number',
     )}
     ${each(
@@ -49,8 +49,7 @@ export const scheme: Vocabulary = {
        truncate-remainder`,
       'dividend divisor',
     )}
-    (expt base power) (log number [base]) (atan y [x]) (rationalize number tolerance) (random limit)
-    (make-rectangular real imaginary) (make-polar magnitude angle)
+    (expt base power) (log number [base]) (atan y [x]) (random limit)
     (number->string number [radix]) (string->number string [radix])
 
     ${each(comparisons('char'), 'char char ...')} (integer->char code)
@@ -110,6 +109,13 @@ export const scheme: Vocabulary = {
     (eval expression [environment]) (environment library ...) (get-environment-variable name)
     ${each('null-environment scheme-report-environment', 'version')}
     ${each('exit emergency-exit', '[status]')}`,
+};
+
+export const ratiosAndComplex: Vocabulary = {
+  forms: '',
+  procedures: `
+    ${each('numerator denominator real-part imag-part magnitude angle', 'number')}
+    (rationalize number tolerance) (make-rectangular real imaginary) (make-polar magnitude angle)`,
 };
 
 export const sicp: Vocabulary = {
