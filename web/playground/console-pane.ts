@@ -21,6 +21,7 @@ export function consolePane(
   const entry = new EntryField(holder, {
     language: 'berkeley',
     label: 'REPL',
+    placeholder: 'Try an expression',
     names: () => controller.names(),
     isComplete: (text) => controller.isComplete(text),
     onSubmit: (text) => text && void controller.enter(text),

@@ -81,6 +81,7 @@ export class EditorPane {
       text: '',
       language: 'berkeley',
       label: 'Program',
+      placeholder: 'Type or paste a program, or drop its files here.',
       names: () => controller.names(),
       onChange: (text) => {
         this.editor.highlight(undefined);
