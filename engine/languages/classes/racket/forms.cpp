@@ -1,0 +1,154 @@
+#include "languages/classes/racket/forms.hpp"
+
+#include "languages/classes/parameters.hpp"
+#include "library/modules.hpp"
+
+namespace consbox::classes {
+namespace {
+
+struct Lack {
+  std::string_view topic;
+  std::string_view names;
+};
+
+constexpr Lack lacks[] = {
+    {"contracts",
+     "define/contract provide/contract contract-out class/c object/c object-contract -> ->* ->i "
+     "->m "
+     "or/c and/c any/c listof is-a?/c define-struct/contract struct/contract"},
+    {"procedural macros",
+     "syntax syntax-case syntax-parse quasisyntax with-syntax datum->syntax syntax->datum "
+     "define-for-syntax begin-for-syntax define-syntaxes define-syntax-parameter "
+     "define-simple-macro"},
+    {"regular expressions",
+     "#rx #px regexp pregexp regexp-match regexp-match? regexp-match* regexp-replace "
+     "regexp-replace* "
+     "regexp-split"},
+    {"sets",
+     "set seteq mutable-set set? set-add set-add! set-remove set-remove! set-member? set-count "
+     "set-empty? set-union set-intersect set-subtract set->list list->set for/set in-set"},
+    {"streams", "stream stream-cons stream-first stream-rest stream-empty? empty-stream in-stream"},
+    {"threads", "thread thread-wait kill-thread make-semaphore make-channel sync future place"},
+    {"units", "unit define-unit define-signature invoke-unit compound-unit"},
+    {"generic interfaces",
+     "define-generics gen:custom-write gen:equal+hash prop:procedure prop:custom-write"},
+    {"objects that print or compare themselves", "printable<%> writable<%> equal<%>"},
+    {"traits and serializable classes", "trait trait->mixin define-serializable-class interface*"},
+    {"delimited continuations", "call-with-continuation-prompt with-continuation-mark"},
+    {"the operating system",
+     "system subprocess tcp-connect tcp-listen current-directory directory-list"},
+    {"DrRacket's teaching languages", "#reader check-expect"},
+};
+
+class Refusal final : public Macro {
+ public:
+  Refusal(Scope* home, const Lack& lack) : Macro(home), lack_(lack) { actsAsVariable = true; }
+
+  Form transform(MacroUse& use) override {
+    Form name = use.form;
+    if (use.way != MacroUse::Way::Reference)
+      name = headOf(use.way == MacroUse::Way::Head ? name : tailOf(name));
+    throw Error(ErrorKind::Unsupported, "Consbox does not have " + symbolOf(name.datum)->text(),
+                name.span, "Its Racket leaves out " + std::string(lack_.topic) + ".");
+  }
+
+ private:
+  const Lack& lack_;
+};
+
+/// The same form, headed by the base library's `keyword`.
+Form asBase(MacroUse& use, const std::string& keyword, std::vector<Form> parts) {
+  parts[0] = use.id("%base:" + keyword);
+  return makeList(use.runtime.heap, use.form, parts);
+}
+
+/// Gives all but the first of `parts` a scope of their own, in which they may define names.
+std::vector<Form> withBody(MacroUse& use, std::span<const Form> parts) {
+  if (parts.size() < 2 || use.is(parts[1].datum, "=>")) return {parts.begin(), parts.end()};
+  return {parts[0], use.list({use.id("let"), use.list({})}, parts.subspan(1))};
+}
+
+Form define(MacroUse& use) {
+  const auto [name, value] = splitDefinition(use, use.form);
+  return asBase(use, "define", {{}, name, value});
+}
+
+Form defineSyntax(MacroUse& use) {
+  auto parts = elementsOf(use.form, "(define-syntax name (syntax-rules ...))", 3);
+  const Value rules = parts[2].datum;
+  if (parts[1].datum.isPair() ||
+      (rules.isPair() && (use.is(car(rules), "lambda") || use.is(car(rules), "λ")))) {
+    throw Error(ErrorKind::Unsupported,
+                "Consbox does not have procedural macros, such as those of syntax-case",
+                use.form.span, "Use syntax-rules or define-syntax-rule.");
+  }
+  return asBase(use, "define-syntax", std::move(parts));
+}
+
+Form conditional(MacroUse& use) {
+  auto parts = elementsOf(use.form, "(if test consequent alternative)", 3);
+  if (parts.size() == 3) {
+    throw syntaxError(use.form, "in Racket an if needs an else part",
+                      "To do something only when the test is true, use when.");
+  }
+  return asBase(use, "if", std::move(parts));
+}
+
+Form guarded(MacroUse& use, const std::string& keyword) {
+  const auto parts = elementsOf(use.form, "(" + keyword + " test body ...)", 3);
+  const auto rest = withBody(use, std::span(parts).subspan(1));
+  return asBase(use, keyword, {{}, rest[0], rest[1]});
+}
+
+Form cond(MacroUse& use) {
+  auto parts = elementsOf(use.form, "(cond [test body ...] ...)");
+  for (Form& clause : std::span(parts).subspan(1))
+    clause =
+        makeList(use.runtime.heap, clause, withBody(use, elementsOf(clause, "[test body ...]", 1)));
+  return asBase(use, "cond", std::move(parts));
+}
+
+Form caseForm(MacroUse& use) {
+  auto parts = elementsOf(use.form, "(case key [(datum ...) body ...] ...)", 2);
+  const Form key = use.id("key");
+  for (Form& clause : std::span(parts).subspan(2)) {
+    auto items = elementsOf(clause, "[(datum ...) body ...]", 2);
+    if (!use.is(items[0].datum, "else")) {
+      std::vector<Form> tests;
+      for (const Form& datum : elementsOf(items[0], "(datum ...), in parentheses"))
+        tests.push_back(use.list({use.id("equal?"), key, use.quote(datum.datum)}));
+      items[0] = use.list({use.id("or")}, tests);
+    }
+    clause = makeList(use.runtime.heap, clause, items);
+  }
+  return use.list({use.id("let"), use.list({use.list({key, parts[1]})}),
+                   use.list({use.id("cond")}, std::span(parts).subspan(2))});
+}
+
+constexpr SpecialForm specialForms[] = {{"lambda", expandLambdaForm}};
+
+constexpr NativeMacro macros[] = {
+    {"define", define},
+    {"define-syntax", defineSyntax},
+    {"if", conditional},
+    {"when", [](MacroUse& use) { return guarded(use, "when"); }},
+    {"unless", [](MacroUse& use) { return guarded(use, "unless"); }},
+    {"cond", cond},
+    {"case", caseForm},
+};
+
+}  // namespace
+
+void addRacketForms(LibraryBuilder& builder, Runtime& runtime) {
+  Namespace* library = builder.add(specialForms).add(macros).library;
+  library->bind(runtime.intern("λ"), library->findHere(runtime.intern("lambda")));
+  for (const Lack& lack : lacks) {
+    auto* refusal = gcNew<Refusal>(library, lack);
+    for (const std::string_view name : splitWords(lack.names))
+      library->bind(runtime.intern(name), refusal);
+  }
+}
+
+bool isRefusal(const Binding* binding) { return dynamic_cast<const Refusal*>(binding) != nullptr; }
+
+}  // namespace consbox::classes

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "library/library.hpp"
+
+namespace consbox::classes {
+
+/// Racket's versions of the core forms, and refusals for the well-known names that it has and
+/// Consbox does not.
+void addRacketForms(LibraryBuilder& builder, Runtime& runtime);
+
+/// Whether `binding` only says that Consbox lacks the name.
+bool isRefusal(const Binding* binding);
+
+}  // namespace consbox::classes

@@ -1,0 +1,226 @@
+(define empty '())
+(define empty? (%named 'empty? null?))
+(define cons? (%named 'cons? pair?))
+(define list* (%named 'list* %list*))
+
+(define (%check-list who items)
+  (unless (list? items) (%wrong-type who "a list" items)))
+
+(define (%check-count who count)
+  (unless (exact-nonnegative-integer? count)
+    (%wrong-type who "an exact integer that is not negative" count)))
+
+(define (%at-least who count items)
+  (%wrong-type who (format "a list of at least ~a element~a" count (if (= count 1) "" "s")) items))
+
+;; It looks no further, so that walking a list with `rest` takes linear time.
+(define (%list-start? items)
+  (and (pair? items) (or (pair? (cdr items)) (null? (cdr items)))))
+
+(define (first items) (if (%list-start? items) (car items) (%at-least 'first 1 items)))
+(define (rest items) (if (%list-start? items) (cdr items) (%at-least 'rest 1 items)))
+
+(define (%nth who count items)
+  (let loop ((rest items) (left count))
+    (cond ((not (pair? rest)) (%at-least who count items))
+          ((= left 1) (car rest))
+          (else (loop (cdr rest) (- left 1))))))
+
+(define (second items) (%nth 'second 2 items))
+(define (third items) (%nth 'third 3 items))
+(define (fourth items) (%nth 'fourth 4 items))
+(define (fifth items) (%nth 'fifth 5 items))
+(define (sixth items) (%nth 'sixth 6 items))
+(define (seventh items) (%nth 'seventh 7 items))
+(define (eighth items) (%nth 'eighth 8 items))
+(define (ninth items) (%nth 'ninth 9 items))
+(define (tenth items) (%nth 'tenth 10 items))
+
+(define (last items)
+  (%check-list 'last items)
+  (%nth 'last (max 1 (length items)) items))
+
+(define (%drop who items count)
+  (%check-count who count)
+  (let loop ((rest items) (left count))
+    (cond ((= left 0) rest)
+          ((pair? rest) (loop (cdr rest) (- left 1)))
+          (else (%at-least who count items)))))
+
+(define (drop items count) (%drop 'drop items count))
+
+(define (take items count)
+  (%drop 'take items count)
+  (let loop ((rest items) (left count))
+    (if (= left 0) '() (cons (car rest) (loop (cdr rest) (- left 1))))))
+
+(define (split-at items count) (values (take items count) (drop items count)))
+
+(define (%count-before-last who items count)
+  (%check-list who items)
+  (length (%drop who items count)))
+
+(define (take-right items count) (drop items (%count-before-last 'take-right items count)))
+(define (drop-right items count) (take items (%count-before-last 'drop-right items count)))
+
+(define (takef items keep?)
+  (if (and (pair? items) (keep? (car items))) (cons (car items) (takef (cdr items) keep?)) '()))
+
+(define (dropf items drop?)
+  (if (and (pair? items) (drop? (car items))) (dropf (cdr items) drop?) items))
+
+(define (list-update items index change)
+  (let ((rest (drop items index)))
+    (unless (pair? rest) (%at-least 'list-update (+ index 1) items))
+    (append (take items index) (cons (change (car rest)) (cdr rest)))))
+
+(define (list-set items index value) (list-update items index (const value)))
+
+(define (range . bounds)
+  (sequence->list (apply %range 'range bounds)))
+
+(define (build-list count make)
+  (%check-count 'build-list count)
+  (let loop ((i 0) (made '()))
+    (if (= i count) (reverse made) (loop (+ i 1) (cons (make i) made)))))
+
+(define map
+  (case-lambda
+    ((each items) (%map-from each items items))
+    ((each items . more)
+     (%check-lengths 'map (cons items more))
+     (apply %base:map each items more))))
+
+(define (filter keep? items) (%filter keep? items))
+(define (filter-not drop? items) (%filter (lambda (item) (not (drop? item))) items))
+(define (filter-map each . lists) (%filter values (apply map each lists)))
+(define (append-map each . lists) (apply append (apply map each lists)))
+(define (append* . lists) (apply append (apply list* lists)))
+(define (count test . lists) (length (apply filter-map test lists)))
+
+(define (partition test items)
+  (%check-list 'partition items)
+  (let loop ((rest items) (yes '()) (no '()))
+    (cond ((null? rest) (values (reverse yes) (reverse no)))
+          ((test (car rest)) (loop (cdr rest) (cons (car rest) yes) no))
+          (else (loop (cdr rest) yes (cons (car rest) no))))))
+
+(define (remove item items [same? equal?])
+  (%check-list 'remove items)
+  (let loop ((rest items))
+    (cond ((null? rest) '())
+          ((same? item (car rest)) (cdr rest))
+          (else (cons (car rest) (loop (cdr rest)))))))
+
+(define (remq item items) (remove item items eq?))
+(define (remv item items) (remove item items eqv?))
+
+(define (remove* unwanted items [same? equal?])
+  (%check-list 'remove* unwanted)
+  (%check-list 'remove* items)
+  (filter-not (lambda (item) (memf (lambda (each) (same? each item)) unwanted)) items))
+
+(define (remq* unwanted items) (remove* unwanted items eq?))
+
+(define (remove-duplicates items [same? equal?] |#:key| [key values])
+  (%check-list 'remove-duplicates items)
+  (let ((table (make-hash)) (seen '()))
+    (define (new? item)
+      (let ((found (key item)))
+        (cond ((eq? same? equal?) (and (not (hash-has-key? table found)) (hash-set! table found #t)))
+              ((%member found seen same?) #f)
+              (else (set! seen (cons found seen))))))
+    (%filter new? items)))
+
+(define (%fold-lists combine initial lists)
+  (if (null? (car lists))
+      initial
+      (%fold-lists combine (apply combine (append (%heads 'foldl lists) (list initial))) (%tails lists))))
+
+(define (foldl combine initial items . more)
+  (%check-lengths 'foldl (cons items more))
+  (if (null? more) (%fold combine initial items) (%fold-lists combine initial (cons items more))))
+
+(define (foldr combine initial items . more)
+  (%check-lengths 'foldr (cons items more))
+  (apply foldl combine initial (reverse items) (map reverse more)))
+
+(define (sort items less? |#:key| [key #f] |#:cache-keys?| [cache? #f])
+  (%check-procedure 'sort less?)
+  (%sort items (if key (lambda (a b) (less? (key a) (key b))) less?)))
+
+(define (%first-tail who test items)
+  (let loop ((rest items))
+    (cond ((not (pair? rest)) (%end-of-list who rest items) #f)
+          ((test (car rest)) rest)
+          (else (loop (cdr rest))))))
+
+(define (memf test items) (%first-tail 'memf test items))
+
+(define (findf test items)
+  (let ((rest (%first-tail 'findf test items)))
+    (and rest (car rest))))
+
+(define (assf test items) (findf (lambda (entry) (test (car entry))) items))
+
+(define (index-where items test)
+  (let ((rest (%first-tail 'index-of test items)))
+    (and rest (- (length items) (length rest)))))
+
+(define (index-of items item [same? equal?])
+  (index-where items (lambda (each) (same? each item))))
+
+(define (%best who better? score items)
+  (unless (and (pair? items) (list? items)) (%at-least who 1 items))
+  (let loop ((rest (cdr items)) (best (car items)) (record (score (car items))))
+    (unless (real? record) (%wrong-type who "a procedure that gives real numbers" score))
+    (if (null? rest)
+        best
+        (let ((next (score (car rest))))
+          (if (better? next record)
+              (loop (cdr rest) (car rest) next)
+              (loop (cdr rest) best record))))))
+
+(define (argmin score items) (%best 'argmin < score items))
+(define (argmax score items) (%best 'argmax > score items))
+
+(define (flatten tree)
+  (let gather ((tree tree) (later '()))
+    (cond ((null? tree) later)
+          ((pair? tree) (gather (car tree) (gather (cdr tree) later)))
+          (else (cons tree later)))))
+
+(define (add-between items separator)
+  (%check-list 'add-between items)
+  (if (null? items) '() (cdr (append-map (lambda (item) (list separator item)) items))))
+
+(define (group-by key items)
+  (let ((groups (make-hash)))
+    (for-each (lambda (item) (hash-update! groups (key item) (lambda (group) (cons item group)) '()))
+              items)
+    (map reverse (hash-values groups))))
+
+(define (cartesian-product . lists)
+  (foldr (lambda (items tails)
+           (append-map (lambda (item) (map (lambda (tail) (cons item tail)) tails)) items))
+         '(())
+         lists))
+
+(define (shuffle items)
+  (%check-list 'shuffle items)
+  (map cdr (%sort (map (lambda (item) (cons (random) item)) items)
+                  (lambda (a b) (< (car a) (car b))))))
+
+(define (build-vector count make)
+  (%check-count 'build-vector count)
+  (let ((result (make-vector count 0)))
+    (do ((i 0 (+ i 1))) ((= i count) result)
+      (vector-set! result i (make i)))))
+
+(define (make-vector count [fill 0]) (%base:make-vector count fill))
+(define (vector-immutable . items) (list->vector items))
+(define (vector-empty? items) (= (vector-length items) 0))
+(define (vector-filter keep? items) (list->vector (filter keep? (vector->list items))))
+(define (vector-count test items) (count test (vector->list items)))
+(define (vector-member item items) (index-of (vector->list items) item))
+(define (vector-sort items less?) (list->vector (sort (vector->list items) less?)))

@@ -1,0 +1,81 @@
+// A Racket file is expanded whole, with the files that it requires, before any of it runs.
+#pragma once
+
+#include "languages/language.hpp"
+#include "syntax/reader.hpp"
+
+namespace consbox::classes {
+
+struct NamedBinding {
+  Symbol* name;
+  Binding* binding;
+};
+using Bindings = GcVector<NamedBinding>;
+
+struct Module {
+  enum class State { Expanding, Waiting, Run };
+
+  GcString path;
+  Namespace* top = nullptr;
+  State state = State::Expanding;
+  /// From other files.
+  Bindings imports;
+  Bindings exports;
+  /// What its `provide` and `module+ main` forms hold, until the rest of it is expanded.
+  GcVector<Form> provisions;
+  GcVector<Form> mainForms;
+};
+
+/// The modules of one interpreter, as a service of the Runtime, and what they have left to run.
+class Modules final : public Program {
+ public:
+  explicit Modules(Runtime& runtime) : runtime_(runtime) {}
+
+  /// Expands `source` in `top`, in place of anything that was left to run.
+  void open(const Source* source, SourceRole role, Namespace* top);
+  Value next() override;
+
+  /// The file that the string `path` names, expanded and due to run before the current module.
+  const Module& require(const Form& path);
+  /// The module that `use` is directly in. Throws if it is anywhere else.
+  Module& moduleOf(const MacroUse& use) const;
+
+  /// What `top` imports from files, its own variables, and those of the `main` submodule.
+  std::vector<Entry> variables(const Namespace& top) const;
+
+  Namespace* library = nullptr;
+
+ private:
+  /// Without a node, it marks the end of the module.
+  struct Piece {
+    Module* module;
+    Node* node;
+  };
+
+  Namespace* makeTopLevel() const;
+  Module* add(std::string_view path, Namespace* top);
+  void expandFile(Module& module, const Source* source);
+  void expand(Module& module, std::span<const Form> forms, SourceRole role);
+
+  Runtime& runtime_;
+  GcVector<Module*> modules_;
+  Module* current_ = nullptr;
+  GcVector<Piece> pieces_;
+  std::size_t nextPiece_ = 0;
+  /// The last file's `main` submodule.
+  const Module* main_ = nullptr;
+  /// What is left of a REPL entry.
+  Reader* entry_ = nullptr;
+  Namespace* top_ = nullptr;
+};
+
+/// Whether a program sees the library's `name` without requiring anything.
+bool isVisibleByDefault(std::string_view name);
+bool isRackunitName(std::string_view name);
+
+/// Works out `module.exports`.
+void resolveProvisions(Runtime& runtime, Module& module);
+/// `require`, `provide` and the submodule forms.
+std::span<const NativeMacro> linkingForms();
+
+}  // namespace consbox::classes

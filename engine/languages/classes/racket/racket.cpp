@@ -1,0 +1,137 @@
+#include "languages/classes/class_language.hpp"
+#include "languages/classes/racket/data.hpp"
+#include "languages/classes/racket/forms.hpp"
+#include "languages/classes/racket/modules.hpp"
+#include "languages/classes/racket/notation.hpp"
+#include "runtime/spelling.hpp"
+#include "syntax/lexer.hpp"
+
+namespace consbox::classes {
+namespace {
+
+constexpr std::size_t longestKey = 40;
+
+/// The user's innermost call, as `file:line:column`.
+Value place(Call& call) {
+  const auto location = call.runtime.sources.locate(call.vm.place());
+  if (!location) return call.heap.string("");
+  return call.heap.string(location->file + ":" + std::to_string(location->line) + ":" +
+                          std::to_string(location->column));
+}
+
+/// (%needs-more? procedure count)
+Value needsMore(Call& call) {
+  const int required = call[0].is<Closure>()   ? call[0].as<Closure>()->code->required
+                       : call[0].is<Builtin>() ? call[0].as<Builtin>()->primitive->minimum
+                                               : 0;
+  return Value::boolean(call.count(1) < static_cast<std::uint64_t>(required));
+}
+
+constexpr Primitive primitives[] = {{"%place", 0, 0, place}, {"%needs-more?", 2, 2, needsMore}};
+
+class Racket final : public ClassLanguage {
+ public:
+  Racket(Runtime& runtime, Namespace* base)
+      : ClassLanguage(runtime, makeLibrary(runtime, base)), modules_(runtime.service<Modules>()) {
+    runtime.notation = gcNew<RacketNotation>();
+    modules_.library = top->base;
+    top->inherits = isVisibleByDefault;
+  }
+
+  Program* open(const Source* source, SourceRole role) override {
+    modules_.open(source, role, top);
+    return &modules_;
+  }
+
+  std::vector<Entry> globals(const View& /*view*/) const override {
+    return modules_.variables(*top);
+  }
+
+  std::vector<std::string> names() const override {
+    std::vector<std::string> result = top->names();
+    std::erase_if(result, [this](const std::string& name) {
+      const Value symbol = runtime.intern(name);
+      const Binding* own = top->findHere(symbol);
+      return isRefusal(own != nullptr ? own : top->base->findHere(symbol));
+    });
+    return result;
+  }
+
+  std::optional<Description> describe(Subject subject, const View& view) const override {
+    const Value value = subject.value;
+    if (const auto* pair = value.to<MutablePair>())
+      return Description{NodeKind::Pair, {}, {{{}, pair->first}, {{}, pair->rest}}};
+    if (const auto* box = value.to<Box>())
+      return Description{NodeKind::Record, "box", {{"value", box->value}}};
+    const auto* table = value.to<Hash>();
+    if (table == nullptr) return ClassLanguage::describe(subject, view);
+    Description description{NodeKind::Record, table->immutable ? "immutable hash" : "hash"};
+    description.entryCount = table->size();
+    for (const auto& [key, item] : table->entries()) {
+      if (description.entries.size() == view.mostEntries) break;
+      description.entries.push_back({runtime.show(key, longestKey, Style::Write), item});
+    }
+    return description;
+  }
+
+  void advise(Error& error, const Machine& machine) const override {
+    const auto* name = error.kind == ErrorKind::Unbound ? error.subject.to<Symbol>() : nullptr;
+    if (name == nullptr) return;
+    const auto* global = dynamic_cast<Global*>(top->findHere(name));
+    if (global != nullptr && global->cell->declared && machine.isRunning()) {
+      error.message = name->text() + " is used before its definition has run";
+      error.hint = "Move the definition above this use.";
+    } else if (isRackunitName(name->name())) {
+      error.hint = "It comes from rackunit: add (require rackunit).";
+    } else if (!isVisibleByDefault(name->name())) {
+      error.hint =
+          "Racket's pairs cannot be changed. Mutable ones have mcons, set-mcar! and set-mcdr!.";
+    } else {
+      if (error.hint.empty()) error.hint = nearMissBefore(*name, error.span);
+      ClassLanguage::advise(error, machine);
+    }
+  }
+
+ private:
+  static Namespace* makeLibrary(Runtime& runtime, Namespace* base) {
+    LibraryBuilder builder(runtime, makeSharedLibrary(runtime, base, Dialect::Racket));
+    addRacketForms(builder, runtime);
+    builder.add(primitives)
+        .add(dataPrimitives())
+        .add(structPrimitives())
+        .add(structForms())
+        .add(linkingForms());
+    return builder.addScheme("languages/classes/racket/").library;
+  }
+
+  /// A file is checked before it has any frames, so its local names are taken from its text.
+  std::string nearMissBefore(const Symbol& name, Span span) const {
+    const Source* source = runtime.sources.find(span);
+    if (source == nullptr) return {};
+    const std::string_view before =
+        std::string_view(source->text).substr(0, span.start - source->base);
+    const std::size_t form = before.rfind("\n(");
+    std::vector<std::string> candidates;
+    try {
+      Lexer lexer(runtime, *runtime.notation,
+                  before.substr(form == std::string_view::npos ? 0 : form), nullptr);
+      for (Token token = lexer.next(); token.type != Token::Type::End; token = lexer.next()) {
+        if (token.type == Token::Type::Atom && token.value.is<Symbol>() &&
+            token.value != Value(&name))
+          candidates.push_back(token.value.as<Symbol>()->text());
+      }
+    } catch (const Error&) {
+      return {};
+    }
+    const std::string nearest = nearestName(name.name(), candidates);
+    return nearest.empty() ? "" : "Did you mean " + nearest + "?";
+  }
+
+  Modules& modules_;
+};
+
+}  // namespace
+
+Language* makeRacket(Runtime& runtime, Namespace* base) { return gcNew<Racket>(runtime, base); }
+
+}  // namespace consbox::classes

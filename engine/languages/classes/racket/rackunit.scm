@@ -1,0 +1,108 @@
+;; A check that fails reports on standard error, and leaves the test case around it, if any.
+
+;; A pair of the test case's name and a continuation that leaves it, or #f.
+(define %current-test (make-parameter #f))
+
+(define (%report-test verdict lines)
+  (let ((name (and (%current-test) (car (%current-test)))))
+    (eprintf "--------------------~n~a~a~n" (if name (format "~a~n" name) "") verdict)
+    (for-each (lambda (line) (eprintf "~a~n" line)) lines)
+    (eprintf "--------------------~n")
+    (when (%current-test) ((cdr (%current-test)) (void)))))
+
+(define (%detail label text) (string-append (%pad (~a label ":") 12 'left " ") text))
+
+;; `details` are labels and values in turn.
+(define (%check name passed? message . details)
+  (unless passed?
+    (%report-test "FAILURE"
+                  (append (list (%detail 'name (~a name)) (%detail 'location (%place)))
+                          (if message (list (%detail 'message (~s message))) '())
+                          (map (lambda (detail) (%detail (car detail) (~v (cdr detail))))
+                               (%pair-up name details))))))
+
+(define (%comparison name same?)
+  (%named name
+          (lambda (actual expected [message #f])
+            (%check name (same? actual expected) message 'actual actual 'expected expected))))
+
+(define (%test-of-one name passes?)
+  (%named name (lambda (actual [message #f]) (%check name (passes? actual) message 'actual actual))))
+
+(define check-equal? (%comparison 'check-equal? equal?))
+(define check-eq? (%comparison 'check-eq? eq?))
+(define check-eqv? (%comparison 'check-eqv? eqv?))
+(define check-not-equal? (%comparison 'check-not-equal? (negate equal?)))
+(define check-not-eq? (%comparison 'check-not-eq? (negate eq?)))
+(define check-true (%test-of-one 'check-true (lambda (actual) (eq? actual #t))))
+(define check-false (%test-of-one 'check-false not))
+(define check-not-false (%test-of-one 'check-not-false values))
+(define (fail [message #f]) (%check 'fail #f message))
+
+(define (check compare actual expected [message #f])
+  (%check 'check (compare actual expected) message 'actual actual 'expected expected))
+
+(define (check-pred test actual [message #f])
+  (%check 'check-pred (test actual) message 'predicate test 'actual actual))
+
+(define (%within? a b tolerance)
+  (cond ((and (number? a) (number? b)) (<= (magnitude (- a b)) tolerance))
+        ((and (pair? a) (pair? b)) (and (%within? (car a) (car b) tolerance) (%within? (cdr a) (cdr b) tolerance)))
+        ((and (vector? a) (vector? b)) (%within? (vector->list a) (vector->list b) tolerance))
+        (else (equal? a b))))
+
+(define (check-= actual expected tolerance [message #f])
+  (%check 'check-= (<= (magnitude (- actual expected)) tolerance) message
+          'actual actual 'expected expected 'tolerance tolerance))
+
+(define (check-within actual expected tolerance [message #f])
+  (%check 'check-within (%within? actual expected tolerance) message
+          'actual actual 'expected expected 'tolerance tolerance))
+
+;; A list of what the thunk raises, or #f.
+(define (%raised-by who thunk)
+  (%check-procedure who thunk)
+  (with-handlers (((const #t) list)) (thunk) #f))
+
+(define (check-exn accepts? thunk [message #f])
+  (%check-procedure 'check-exn accepts?)
+  (let ((raised (%raised-by 'check-exn thunk)))
+    (if raised
+        (%check 'check-exn (accepts? (car raised)) (or message "Wrong exception raised") 'exception (car raised))
+        (%check 'check-exn #f (or message "No exception raised")))))
+
+(define (check-not-exn thunk [message #f])
+  (let ((raised (%raised-by 'check-not-exn thunk)))
+    (when raised (%check 'check-not-exn #f (or message "Exception raised") 'exception (car raised)))))
+
+(define (%run-test name thunk)
+  (call/cc
+   (lambda (leave)
+     (parameterize ((%current-test (cons name leave)))
+       (let ((raised (%raised-by 'test-case thunk)))
+         (when raised
+           (%report-test "ERROR" (map (lambda (value) (if (exn? value) (exn-message value) (~v value))) raised))))))))
+
+(define-syntax test-case
+  (syntax-rules ()
+    ((_ name body ...) (%run-test name (lambda () body ... (void))))))
+
+(define-syntax test-begin
+  (syntax-rules ()
+    ((_ body ...) (test-case #f body ...))))
+
+(define-syntax test-equal?
+  (syntax-rules ()
+    ((_ name actual expected) (test-case name (check-equal? actual expected)))))
+
+(define-syntax test-true
+  (syntax-rules ()
+    ((_ name actual) (test-case name (check-true actual)))))
+
+(define-syntax test-false
+  (syntax-rules ()
+    ((_ name actual) (test-case name (check-false actual)))))
+
+(define-syntax test-exn
+  (syntax-rules ()
+    ((_ name accepts? thunk) (test-case name (check-exn accepts? thunk)))))
