@@ -9,6 +9,11 @@ namespace {
 
 constexpr std::string_view classUsage = "(define-class (name variable ...) clause ...)";
 
+/// Every object answers these itself, whatever its class says.
+bool isReserved(Value message) {
+  return isNamed(message, "initialize") || isNamed(message, "send-usual-to-parent");
+}
+
 Form checkedName(const Form& name, const std::string& what) {
   if (!name.datum.is<Symbol>())
     throw syntaxError(name, what + " must be a symbol",
@@ -98,9 +103,10 @@ void ClassText::addMethod(Runtime& runtime, const Form& clause) {
                       "Write " + usage + ".");
   }
   const Value message = car(heading.datum);
-  if (isNamed(message, "initialize")) {
-    runtime.warn("every object has its own initialize method, so this one never runs", heading.span,
-                 "Write the clause (initialize body ...).");
+  if (isReserved(message)) {
+    runtime.warn(
+        "every object has its own " + runtime.show(message) + " method, so this one never runs",
+        heading.span, "For code that runs in each new object, write (initialize body ...).");
   } else if (std::any_of(methods.begin(), methods.end(),
                          [message](const Method& other) { return other.message == message; })) {
     runtime.warn(name->text() + " already has a method " + runtime.show(message) +
@@ -126,6 +132,9 @@ std::vector<ClassText::Field> ClassText::accessors() const {
   std::vector<Field> fields(parameters.begin(), parameters.end() - (hasRest ? 1 : 0));
   fields.insert(fields.end(), instanceVariables.begin(), instanceVariables.end());
   fields.insert(fields.end(), classVariables.begin(), classVariables.end());
+  std::erase_if(fields, [](const Field& field) {
+    return isReserved(field.name.datum) || isNamed(field.name.datum, "class-name");
+  });
   return fields;
 }
 

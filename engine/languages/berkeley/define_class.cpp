@@ -41,10 +41,10 @@ class ClassBuilder final : public Binding {
     class_ = addHidden(scope, "class");
 
     const Dispatch dispatch = openDispatch(scope, text_.name, "class-message", Role::Class);
+    answer(dispatch, runtime_.intern("instantiate"), reference(constructor));
     answer(dispatch, runtime_.intern("class-name"), classNameMethod(dispatch.scope), class_);
     for (const Field& field : text_.classVariables)
       answer(dispatch, field.symbol(), accessor(field, dispatch.scope), class_);
-    answer(dispatch, runtime_.intern("instantiate"), reference(constructor));
     dispatch.choice->otherwise =
         reporting(class_, "missing",
                   call("%refuse-class-message", {reference(class_), reference(dispatch.message)}));
@@ -123,14 +123,15 @@ class ClassBuilder final : public Binding {
   Node* instanceDispatch(Scope* parent) {
     const Dispatch dispatch =
         openDispatch(parent, runtime_.intern("dispatch"), "message", Role::Instance);
-    answer(dispatch, runtime_.intern("initialize"), initializeMethod(dispatch.scope), class_);
-    answer(dispatch, runtime_.intern("send-usual-to-parent"),
-           call("apply", {library("make-usual"), constant(text_.name), parentList()}), class_);
+    // No method or accessor has the name of one that wins over it, so the likeliest come first.
     for (const ClassText::Method& method : text_.methods)
       answer(dispatch, method.message, ownMethod(method, dispatch.scope), class_);
-    answer(dispatch, runtime_.intern("class-name"), classNameMethod(dispatch.scope), class_);
     for (const Field& field : text_.accessors())
       answer(dispatch, field.symbol(), accessor(field, dispatch.scope), class_);
+    answer(dispatch, runtime_.intern("initialize"), initializeMethod(dispatch.scope), class_);
+    answer(dispatch, runtime_.intern("class-name"), classNameMethod(dispatch.scope), class_);
+    answer(dispatch, runtime_.intern("send-usual-to-parent"),
+           call("apply", {library("make-usual"), constant(text_.name), parentList()}), class_);
     Node* lastResort = text_.defaultMethod ? reporting(class_, "default", defaultMethod(dispatch))
                                            : call("no-method", {constant(text_.name)});
     dispatch.choice->otherwise =

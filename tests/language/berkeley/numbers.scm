@@ -1,0 +1,17 @@
+(print (list (/ 9 3) (/ 1 8) (/ 10 3) (/ 4) (/ 1 2 2) (/ (expt 10 20) 5) (expt 10 -2)))
+; expect: (3 0.125 3.33333333333333 0.25 0.25 20000000000000000000 0.01)
+(print (list 1e21 123456789012345678. 1d3 0.000012 -0.0 (* 1.0 7) (+ 0.1 0.2)))
+; expect: (1e+21 1.23456789012346e+17 1000.0 1.2e-05 -0.0 7.0 0.3)
+(print (list (round 2.5) (round -3.5) (truncate -2.7) (floor 2.5) (inexact->exact 2.5) (exp 0)))
+; expect: (2 -4 -2 2.0 2 1.0)
+(print (list (quotient 9.0 2) (remainder -9.0 2) (div 9 2) (sqrt 144) (1+ "09") (1- 1) (-1+ 0.5)))
+; expect: (4 -1 4 12 10 0 -0.5)
+(print (list (number? "1e2") (number? "x") (max "10" 9) (list-ref '("0" "1") "1") (vector-ref '#(a b) "01")))
+; expect: (#t #f 10 "1" b)
+(print (vector-length (make-vector "2" "3"))) ; expect: 2
+(print (map symbol? '(1/2 +i 2+3i +inf.0 1@2 5-3))) ; expect: (#t #t #t #t #t #t)
+(print (list (string->number "ff" 16) (number->string 255 2) (number->string "07") #x10))
+; expect: (255 "11111111" "07" 16)
+(print (list (catch (/ 1 0.0)) (catch (/ 0)) (catch (expt -8 0.5)) (catch (random 1.5)) (catch (random 0))))
+; expect: (#t #t #t #t #t)
+(+ 1 "one") ; expect error: +: expected a number, but got "one"

@@ -1,0 +1,2 @@
+(load "inner")
+(show "outer")
