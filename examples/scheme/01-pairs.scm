@@ -1,6 +1,7 @@
 ;; Pairs
-;; cons makes a box of two cells: the car on the left and the cdr on the right.
-;; A cell holds a simple value, or an arrow to another box.
+;; cons makes a box of two cells: the car on the left and
+;; the cdr on the right. A cell holds a simple value, or an
+;; arrow to another box.
 #lang scheme
 
 (define point (cons 3 4))

@@ -1,6 +1,7 @@
 ;; Lists
-;; A list is a chain of pairs joined by their cdrs, and a slash marks its end.
-;; A list inside a list hangs down from a car.
+;; A list is a chain of pairs joined by their cdrs, and a
+;; slash marks its end. A list inside a list hangs down
+;; from a car.
 #lang scheme
 
 (define scale (cons 'do (cons 're (cons 'mi '()))))

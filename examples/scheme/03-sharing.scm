@@ -1,6 +1,7 @@
 ;; Sharing
-;; cons does not copy, so two lists can end in the very same pairs.
-;; express and twin print alike, but only the picture, or eq?, tells them apart.
+;; cons does not copy, so two lists can end in the very
+;; same pairs. express and twin print alike, but only the
+;; picture, or eq?, tells them apart.
 #lang scheme
 
 (define coast (list 'dunes 'harbour))

@@ -1,6 +1,7 @@
 ;; Cycles
 ;; set-cdr! can point the end of a list back at its start.
-;; Three pairs then make a list that never ends: follow the arrow that turns back.
+;; Three pairs then make a list that never ends: follow the
+;; arrow that turns back.
 #lang scheme
 
 (define lights (list 'green 'amber 'red))

@@ -1,6 +1,7 @@
 ;; A queue
-;; One pair points at both ends of a list, so joining never walks along it.
-;; The car of line leads to the first in line, and its cdr to the last.
+;; One pair points at both ends of a list, so joining never
+;; walks along it. The car of line leads to the first in
+;; line, and its cdr to the last.
 #lang scheme
 
 (define line (cons '() '()))

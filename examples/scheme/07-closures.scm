@@ -1,6 +1,7 @@
 ;; Closures
-;; A procedure is its code together with the frame it was made in.
-;; double and triple have the same code, but each points to a factor of its own.
+;; A procedure is its code together with the frame it was
+;; made in. double and triple have the same code, but each
+;; points to a factor of its own.
 #lang scheme
 
 (define (scaler factor)

@@ -1,6 +1,7 @@
 ;; Local state
 ;; set! on a captured variable gives a procedure a memory.
-;; Each dispenser has a frame with its own next, and both reach one frame with total.
+;; Each dispenser has a frame with its own next, and both
+;; reach one frame with total.
 #lang scheme
 
 (define make-dispenser

@@ -1,6 +1,7 @@
 ;; Message passing
-;; An object can be just a procedure that turns a message into a method.
-;; Its fields and its methods all live in the one frame that lamp points to.
+;; An object can be just a procedure that turns a message
+;; into a method. Its fields and its methods all live in
+;; the one frame that lamp points to.
 #lang scheme
 
 (define (make-lamp brightness)

@@ -1,6 +1,7 @@
 ;; Streams
-;; The cdr of a stream is a promise, which is worked out once, when first needed.
-;; The stream is endless, yet only the pairs that were asked for exist.
+;; The cdr of a stream is a promise, which is worked out
+;; once, when first needed. The stream is endless, yet only
+;; the pairs that were asked for exist.
 #lang scheme
 
 (define (doubling-from n)

@@ -99,6 +99,13 @@ describe('typing', () => {
     expect(await textOf(page)).toBe('set-c\nset-car! set-cdr!');
   });
 
+  test('over a selection replaces it', async () => {
+    const page = await open({ text: '(define a "b")' });
+    await press(page, 'Control+a');
+    await page.keyboard.type('(c)');
+    expect(await textOf(page)).toBe('(c)');
+  });
+
   test('changes nothing in a read-only editor', async () => {
     const page = await open({ text: '(a\nb)', readOnly: true });
     await press(page, 'x Enter Control+i Control+/ ArrowDown Tab');

@@ -30,7 +30,7 @@ export class EntryField {
         { key: 'ArrowDown', run: () => this.recall(-1) },
       ]),
       commonExtensions(options),
-      EditorView.lineWrapping,
+
       EditorView.editorAttributes.of({ class: 'consbox-entry' }),
       EditorView.contentAttributes.of({ enterkeyhint: 'enter' }),
       EditorView.updateListener.of(({ changes }) => {

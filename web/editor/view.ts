@@ -7,6 +7,7 @@ import { indentation } from './indentation.ts';
 import { languageSupport, modeOf } from './language.ts';
 import { modeFor } from './modes/index.ts';
 import { tabSize } from './modes/indent.ts';
+import { wrapping } from './wrapping.ts';
 
 export interface ViewOptions {
   language: string;
@@ -21,6 +22,21 @@ export interface ViewOptions {
 
 const languageSlot = new Compartment();
 
+/** Left to itself Chromium keeps the old text's colour in a style attribute, which breaks the CSP. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, cancelable }, view) {
+    const { state } = view;
+    if (inputType !== 'insertText' || !data || !cancelable || view.composing) return false;
+    if (state.selection.main.empty || state.readOnly) return false;
+    view.dispatch({
+      ...state.replaceSelection(data),
+      scrollIntoView: true,
+      userEvent: 'input.type',
+    });
+    return true;
+  },
+});
+
 export function commonExtensions(options: ViewOptions): Extension {
   const { language, label, names } = options;
   return [
@@ -30,6 +46,8 @@ export function commonExtensions(options: ViewOptions): Extension {
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     options.placeholder ? placeholder(options.placeholder) : [],
     history(),
+    wrapping,
+    typingOverSelection,
     highlightSpecialChars(),
     completion(names),
     indentation,
