@@ -24,7 +24,7 @@ export type Paint = keyof typeof light;
 export type Palette = Record<Paint, string>;
 
 const dark: Palette = {
-  paper: '#15181e',
+  paper: '#16191f',
   ink: '#e4e8ef',
   muted: '#a9b2c1',
   rule: '#464e5d',

@@ -47,6 +47,7 @@ function requestOf({ from, to, isInterface, number, inset }: Edge, x: number): R
     exits: { top: 0 },
     to,
     landings: [{ side: 'bottom', from: middle, to: middle, price: 0 }],
+    joins: 'gladly',
     bundle: `${isInterface} ${to.id}`,
   };
 }
@@ -68,7 +69,7 @@ export function classesView(snapshot: Snapshot, selected?: string): Figure {
     if (edge.number) edge.from.shapes.push(...parentNumber(edge.number, x));
     return requestOf(edge, x);
   });
-  const routes = route(boxes, requests, true);
+  const routes = route(boxes, requests);
   const arrows = edges.map(({ from, to, isInterface }, i): Arrow => ({
     from: from.id,
     to: to.id,

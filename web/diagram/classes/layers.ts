@@ -36,7 +36,8 @@ function layOutFamily(family: Placed[], edges: Edge[]): void {
   family.forEach((box, i) => {
     const { x, y } = centres[i] as Rect;
     const tallest = largest(centres.map((other) => (other.y === y ? other.height : 0)));
-    box.x = snapDown(x) - box.width / 2;
+    // Mirrored, because dagre puts what comes first on the right.
+    box.x = snapDown(-x) - box.width / 2;
     box.y = snapDown(y - tallest / 2);
   });
 }

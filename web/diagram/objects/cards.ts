@@ -2,7 +2,7 @@
 import type { ClassNode, FrameNode, ObjectNode, RecordNode } from '../../engine/snapshot.ts';
 import { label, line, panel, write, type Label, type Pen } from '../figure.ts';
 import { largest, snapUp, trackAt } from '../geometry.ts';
-import { counted, smallSize } from '../text.ts';
+import { smallSize } from '../text.ts';
 import { cellOf, contentsOf, type Contents } from './contents.ts';
 import { globalId, isClass, type Slot } from './heap.ts';
 import type { Scene } from './scene.ts';
@@ -11,8 +11,9 @@ import { anchor, dot, landingsOn, rowHeight, type Port, type Sketch } from './sk
 export type CardNode = FrameNode | ObjectNode | RecordNode | ClassNode;
 
 type Row =
-  | { type: 'slot'; name: Label; marks: Label; contents: Contents }
-  /** Starts a part of an object. */
+  | /** The arrow of a row that `leadsBack` leaves by the left, from a dot before its name. */
+    { type: 'slot'; name: Label; marks: Label; contents: Contents; leadsBack: boolean }
+    /** Starts a part of an object. */
   | { type: 'heading'; label: Label }
   | { type: 'method'; label: Label; method: ObjectNode['methods'][number] };
 
@@ -25,19 +26,21 @@ export interface Stretch {
 const padding = 10;
 const headingHeight = 16;
 const listPitch = 40;
-const procedurePitch = 96;
+const procedurePitch = 112;
 const note = { size: smallSize, fill: 'muted', italic: true } as const;
 
-function slotRow(scene: Scene, slot: Slot): Row {
+function slotRow(scene: Scene, owner: string, slot: Slot): Row {
   const isVariable = slot.key.includes(':');
   const name = label(slot.role === 'more' ? '…' : slot.name, 26, isVariable ? {} : note);
   const marks = label(slot.marks?.join(' ') ?? '', 20, note);
-  return { type: 'slot', name, marks, contents: contentsOf(scene, slot, 28) };
+  const contents = contentsOf(scene, slot, 28);
+  const leadsBack = contents.to !== undefined && scene.leadsBack(owner, contents.to);
+  return { type: 'slot', name, marks, contents, leadsBack };
 }
 
 function rowsOf(scene: Scene, node: CardNode): Row[] {
   const slots = scene.heap.slotsOf(node.id).filter(({ role }) => role !== 'scope');
-  const rows = (some: Slot[]): Row[] => some.map((slot) => slotRow(scene, slot));
+  const rows = (some: Slot[]): Row[] => some.map((slot) => slotRow(scene, node.id, slot));
   if (node.kind !== 'object') return rows(slots);
   const parts = node.parts.flatMap((part, i): Row[] => {
     const own = rows(slots.filter((slot) => slot.part === i));
@@ -63,10 +66,7 @@ function titleOf(scene: Scene, node: CardNode): Label[] {
   const aside = (text: string): Label => label(text, 28, note);
   const marks = [...(node.marks ?? []), ...(scene.isCollapsed(node.id) ? ['…'] : [])].map(aside);
   const name = scene.names.get(node.id);
-  if (node.id === globalId) {
-    const crowd = scene.names.size > 0 ? [aside(`+ ${counted(scene.names.size, 'object')}`)] : [];
-    return [bold(node.label), ...crowd];
-  }
+  if (node.id === globalId) return [bold(node.label)];
   if (isClass(node)) return [aside(node.kind), bold(node.label), ...marks];
   if (node.kind === 'frame') {
     const isRunning = scene.snapshot.stack.at(-1) === node.id;
@@ -108,8 +108,8 @@ function topsOf(scene: Scene, owner: string, rows: Row[]): number[] {
   return [...tops, y];
 }
 
-const nameWidthOf = ({ name, marks }: Row & { type: 'slot' }): number =>
-  name.width + (marks.text ? marks.width + 6 : 0);
+const nameWidthOf = ({ name, marks, leadsBack }: Row & { type: 'slot' }): number =>
+  name.width + (marks.text ? marks.width + 6 : 0) + (leadsBack ? 12 : 0);
 
 export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
   const isOpen = !scene.isCollapsed(node.id);
@@ -175,17 +175,20 @@ export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
       sketch.cells.push({ ...rect, key: `method ${name}`, text: row.label.text, source });
       return;
     }
-    const { name, marks, contents } = row;
+    const { name, marks, contents, leadsBack } = row;
     const { slot, label: value, to } = contents;
     shapes.push(write({ ...name, anchor: 'end' }, namesEnd, y));
     if (marks.text) shapes.push(write({ ...marks, anchor: 'end' }, namesEnd - name.width - 6, y));
-    if (slot.role !== 'more')
+    if (slot.role !== 'more' && !leadsBack)
       shapes.push(write(label(':', 1, { fill: 'muted' }), namesEnd + 0.5, y));
     if (value) shapes.push(write(value, valuesStart, y));
     sketch.cells.push(cellOf(contents, rect));
     if (to === undefined) return;
-    const at = { x: valuesStart + (value ? value.width + 8 : 4), y };
-    addPort({ ...slot, to, at, exits: { right: 0 }, way: 'right', named: value !== undefined });
+    const start = leadsBack
+      ? namesEnd - nameWidthOf(row) + 3
+      : valuesStart + (value?.width ?? -4) + 8;
+    const exits = leadsBack ? { left: 0 } : { right: 0 };
+    addPort({ ...slot, to, at: { x: start, y }, exits, way: 'right', named: value !== undefined });
   });
   return sketch;
 }

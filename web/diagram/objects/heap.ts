@@ -42,6 +42,9 @@ function slotsOfBindings(bindings: Binding[], part?: number): Slot[] {
   });
 }
 
+const parentSlots = ({ parents }: { parents: string[] }): Slot[] =>
+  parents.flatMap((id, i) => link('parent', parents.length > 1 ? `parent ${i + 1}` : 'parent', id));
+
 function slotsOf(node: Node): Slot[] {
   if (node.kind === 'pair') return [field('car', node.car), field('cdr', node.cdr)];
   if (node.kind === 'more') return link('value', 'cdr', node.next);
@@ -60,9 +63,7 @@ function slotsOf(node: Node): Slot[] {
       ];
     case 'object':
       return [
-        ...node.parents.flatMap((id, i, all) =>
-          link('parent', all.length > 1 ? `parent ${i + 1}` : 'parent', id),
-        ),
+        ...parentSlots(node),
         ...node.parts.flatMap((part, i) => slotsOfBindings(part.bindings, i)),
         ...more,
       ];
@@ -78,6 +79,11 @@ export class Heap {
   constructor(readonly snapshot: Snapshot) {
     for (const node of [...snapshot.classes, ...snapshot.omitted, ...snapshot.nodes])
       this.add(node);
+    // Where objects inherit variables by parent links, the whole chain of them matters.
+    if (snapshot.nodes.some((node) => node.kind === 'object' && node.parents.length > 0)) {
+      for (const node of [...this.nodes.values()].filter(isClass))
+        this.slots.set(node.id, [...parentSlots(node), ...this.slotsOf(node.id)]);
+    }
   }
 
   get global(): FrameNode {

@@ -1,22 +1,19 @@
 // The Objects view: snapshot, scene, sketches, forest, places, arrows.
 import type { Snapshot } from '../../engine/snapshot.ts';
 import type { Arrow, Box, Figure } from '../figure.ts';
-import { distance, plus, rectAt, type Point } from '../geometry.ts';
+import { rectAt, type Point } from '../geometry.ts';
 import { route } from '../routing/router.ts';
 import { card } from './cards.ts';
 import { forestOf } from './forest.ts';
 import { globalId, type Node } from './heap.ts';
 import { pinsOf, recognise, remember, type Memory } from './memory.ts';
 import { place } from './placement.ts';
-import { definitionsId, Scene, type Choices } from './scene.ts';
-import type { Port, Sketch } from './sketch.ts';
+import { isOwnFold, Scene, type Choices } from './scene.ts';
+import type { Sketch } from './sketch.ts';
 import { sketchOf } from './sketches.ts';
 import { statementsOf } from './words.ts';
 
 export type { Choices, Memory };
-
-/** In a crowd, a name stands in for any arrow that would be longer than this. */
-const longestInCrowd = 200;
 
 interface ObjectsPicture {
   figure: Figure;
@@ -39,21 +36,17 @@ function boxOf(scene: Scene, node: Node, sketch: Sketch, at: Point, words: strin
     source: 'source' in node ? node.source : undefined,
     related: [...named, ...scene.heap.classesOf(node).map((owner) => owner.id)],
     collapsible: !isPlain,
-    ...(kind === 'more' && { opener: id === definitionsId ? 'diagram' : 'engine' }),
+    ...(kind === 'more' && { opener: isOwnFold(id) ? 'diagram' : 'engine' }),
   };
 }
 
 function arrowsOf(boxes: Box[], sketches: Map<string, Sketch>, selected?: string): Arrow[] {
   const byId = new Map(boxes.map((box) => [box.id, box]));
-  const isDrawn = (from: Box, { at, named }: Port, to: Box): boolean =>
-    !named ||
-    selected === from.id ||
-    selected === to.id ||
-    distance(plus(from, at), to) <= longestInCrowd;
   const links = boxes.flatMap((from) =>
     (sketches.get(from.id)?.ports ?? []).flatMap((port) => {
       const to = byId.get(port.to);
-      return to && isDrawn(from, port, to) ? [{ from, port, to }] : [];
+      const isDrawn = !port.named || selected === from.id || selected === port.to;
+      return to && isDrawn ? [{ from, port, to }] : [];
     }),
   );
   const routes = route(
@@ -64,6 +57,7 @@ function arrowsOf(boxes: Box[], sketches: Map<string, Sketch>, selected?: string
       exits: port.exits,
       to,
       landings: sketches.get(to.id)?.landings ?? [],
+      joins: port.role === 'value' && to.kind !== 'procedure' ? 'reluctantly' : 'freely',
       bundle: `${port.role} ${to.id}`,
     })),
   );
@@ -82,7 +76,7 @@ export function objectsView(
   options: Choices & { selected?: string | undefined },
   earlier?: Memory,
 ): ObjectsPicture {
-  const scene = new Scene(snapshot, options);
+  const scene = new Scene(snapshot, options, snapshot.trace?.step && earlier?.frameNumbers);
   const sketches = new Map(scene.nodes.map((node) => [node.id, sketchOf(scene, node)]));
   const forest = forestOf(scene, sketches);
   const known = earlier && recognise(forest, earlier);
@@ -107,7 +101,7 @@ export function objectsView(
       text: lines.join('\n'),
       focus: boxes.find(({ id }) => id === snapshot.stack.at(-1)),
     },
-    memory: remember(forest, layout),
+    memory: remember(forest, layout, scene.frameNumbers),
     formerIds: new Map([
       [globalId, globalId],
       ...[...(known ?? [])].map(([tree, box]): [string, string] => [tree.id, box.id]),

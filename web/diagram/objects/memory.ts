@@ -16,15 +16,21 @@ interface Remembered {
 export interface Memory {
   boxes: Remembered[];
   tops: Map<string, number>;
+  frameNumbers: Map<string, number>;
 }
 
 const lookOf = (cells: Cell[]): string => cells.map(({ key, text = '' }) => key + text).join('\n');
 
-export const remember = ({ trees }: Forest, { places, tops }: Layout): Memory => ({
+export const remember = (
+  { trees }: Forest,
+  { places, tops }: Layout,
+  frameNumbers: Map<string, number>,
+): Memory => ({
   boxes: [...trees.values()].map(({ id, path, sketch, isLocal }) => {
     return { id, path, at: places.get(id) as Point, look: lookOf(sketch.cells), isLocal };
   }),
   tops,
+  frameNumbers,
 });
 
 /**

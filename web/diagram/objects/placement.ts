@@ -22,7 +22,7 @@ export interface Pins {
 /** The left edge of the first column of boxes. */
 const firstColumn = 48;
 /** A picture may be one column up to this height. */
-const tallestColumn = 640;
+const tallestColumn = 880;
 const aspectRatio = 1.5;
 
 class Placer {
@@ -142,7 +142,9 @@ class Placer {
     const items = roots
       .filter(({ kind }) => kind === 'variable')
       .map(({ tree }) => ({ tree, bounds: (blocks.get(tree) as Block).bounds }));
-    if (items.reduce((sum, { bounds }) => sum + bounds.height, 0) <= tallestColumn) return starts;
+    const height = items.reduce((sum, { bounds }) => sum + bounds.height, 0);
+    const widths = items.map(({ bounds }) => bounds.width);
+    if (height <= largest(widths, tallestColumn)) return starts;
     const isTall = ({ height }: Rect): boolean => height > 2 * rowHeight + unit;
     let shelf: typeof items = [];
     for (const item of items) {

@@ -6,6 +6,14 @@ import { globalId, Heap, isClass, targetOf, type Node, type Slot } from './heap.
 /** The id of the `more` box for global definitions. */
 export const definitionsId = 'more:definitions';
 
+/** The id of the `more` box for the arrows that names stand in for. */
+const arrowsId = 'more:arrows';
+
+/** Whether a `more` box is the diagram's own, rather than the snapshot's. */
+export const isOwnFold = (id: string): boolean => id === definitionsId || id === arrowsId;
+
+const foldRow = (ref: string): Slot => ({ key: ref, name: '', role: 'more', value: { ref } });
+
 /** Of global procedures and classes, at most this many are drawn before the rest fold. */
 const definitionsShown = 8;
 /** With more named objects than this, arrows to them would hide everything else. */
@@ -29,17 +37,19 @@ export class Scene {
   readonly folded: Slot[] = [];
   /** How many pointers lead to each node from the global frame, and from elsewhere. */
   private readonly pointers = new Map<string, { global: number; other: number }>();
+  readonly frameNumbers = new Map<string, number>();
   private readonly numbers = new Map<string, number>();
 
   constructor(
     readonly snapshot: Snapshot,
     private readonly choices: Choices,
+    formerFrameNumbers?: Map<string, number>,
   ) {
     const heap = (this.heap = new Heap(snapshot));
     const held = heap.reach([globalId, ...snapshot.stack]);
     const unheld = snapshot.nodes.map(({ id }) => id).filter((id) => !held.has(id));
     this.countPointers();
-    this.findCrowd();
+    if (!choices.opened?.has(arrowsId)) this.findCrowd();
     this.findDefinitions();
     if (!choices.opened?.has(definitionsId)) this.foldDefinitions();
     const roots = [globalId, ...this.names.keys(), ...snapshot.stack, ...unheld];
@@ -52,6 +62,7 @@ export class Scene {
       counts.set(kind, number);
       this.numbers.set(id, number);
     }
+    this.numberFrames(formerFrameNumbers);
   }
 
   isCollapsed(id: string): boolean {
@@ -60,12 +71,39 @@ export class Scene {
 
   /** Its place among the boxes of its kind. */
   numberOf(id: string): number {
-    return this.numbers.get(id) ?? 0;
+    return this.frameNumbers.get(id) ?? this.numbers.get(id) ?? 0;
   }
 
   isShared(id: string): boolean {
     const { global = 0, other = 0 } = this.pointers.get(id) ?? {};
     return global + other > 1;
+  }
+
+  /** E1, E2 and so on: a frame comes after the one that encloses it, and keeps a former number. */
+  private numberFrames(former = new Map<string, number>()): void {
+    const frames = this.nodes.slice(1).filter((node) => node.kind === 'frame');
+    const waiting = new Map(frames.map((frame) => [frame.id, frame]));
+    const taken = new Set(frames.map(({ id }) => former.get(id)));
+    let last = 0;
+    const number = (id = ''): void => {
+      const frame = waiting.get(id);
+      if (!frame) return;
+      waiting.delete(id);
+      number(frame.parent);
+      if (!former.has(id)) while (taken.has(++last));
+      this.frameNumbers.set(id, former.get(id) ?? last);
+    };
+    for (const { id } of frames) number(id);
+  }
+
+  /** Whether `to` is a procedure that leads to `from`, and so is drawn to its left. */
+  leadsBack(from: string, to: string): boolean {
+    if (this.heap.nodes.get(to)?.kind !== 'procedure' || !this.isShared(to)) return false;
+    const ids = this.nodes.map(({ id }) => id);
+    const isBefore = ids.indexOf(to) < ids.indexOf(from);
+    return (
+      isBefore && from !== globalId && this.heap.reach([to], (id) => id !== globalId).has(from)
+    );
   }
 
   private countPointers(): void {
@@ -87,15 +125,18 @@ export class Scene {
       names.set(node.id, name);
       return false;
     });
-    if (names.size > crowdSize) heap.slots.set(globalId, others);
-    else names.clear();
+    if (names.size <= crowdSize) return names.clear();
+    const preview = `arrows to ${names.size} named objects`;
+    heap.add({ id: arrowsId, kind: 'more', count: names.size, preview });
+    heap.slots.set(globalId, [...others, foldRow(arrowsId)]);
   }
 
   private findDefinitions(): void {
     for (const { value } of this.heap.slotsOf(globalId)) {
       const node = this.heap.nodeAt(value);
       if (!node) continue;
-      if (node.kind === 'procedure' ? node.frame === globalId : isClass(node) && !node.bindings[0])
+      const isBare = isClass(node) && this.heap.slotsOf(node.id).length === 0;
+      if (isBare || (node.kind === 'procedure' && node.frame === globalId))
         this.definitions.add(node.id);
     }
   }
@@ -104,29 +145,29 @@ export class Scene {
     const { heap, folded } = this;
     const idle = new Set([...this.definitions].filter((id) => !this.pointers.get(id)?.other));
     const rows = heap.slotsOf(globalId);
-    const spare = rows
+    const extra = rows
       .filter(({ value }) => idle.has(targetOf(value) ?? ''))
       .slice(this.names.size > 0 ? 0 : definitionsShown);
+    // Such as a record's accessors, which have no more to show than their names.
+    const isGenerated = ({ name, value }: Slot): boolean =>
+      'type' in value && value.type === 'builtin' && value.text.includes(name);
+    const spare = rows.filter((row) => isGenerated(row) || extra.includes(row));
     if (spare.length < 3) return;
     folded.push(...spare);
 
-    const procedures = spare.filter(({ value }) => heap.nodeAt(value)?.kind === 'procedure').length;
-    const classes = spare.length - procedures;
+    const classes = extra.filter(({ value }) => heap.nodeAt(value)?.kind !== 'procedure').length;
+    const procedures = spare.length - classes;
     const preview = listed([
       ...(classes ? [counted(classes, 'class', 'classes')] : []),
       ...(procedures ? [counted(procedures, 'procedure')] : []),
     ]);
     heap.add({ id: definitionsId, kind: 'more', count: spare.length, preview });
     const gone = new Set(spare);
-    const fold: Slot = {
-      key: 'definitions',
-      name: '',
-      role: 'more',
-      value: { ref: definitionsId },
-    };
     heap.slots.set(
       globalId,
-      rows.flatMap((row) => (row === spare[0] ? [fold] : gone.has(row) ? [] : [row])),
+      rows.flatMap((row) =>
+        row === spare[0] ? [foldRow(definitionsId)] : gone.has(row) ? [] : [row],
+      ),
     );
   }
 }

@@ -1,6 +1,6 @@
 import type { Cell, Shape } from '../figure.ts';
 import { circle } from '../figure.ts';
-import { unit, type Point, type Size } from '../geometry.ts';
+import { type Point, type Size } from '../geometry.ts';
 import type { Exits, Landing } from '../routing/router.ts';
 import type { Slot } from './heap.ts';
 
@@ -36,13 +36,12 @@ export const dot = ({ at, role }: Port): Shape =>
 
 /** Anywhere on a rectangle's sides. The top left is best, as that is where reading starts. */
 export function landingsOn({ width, height }: Size, elsewhere: number): Landing[] {
-  const inset = height > rowHeight ? anchor : unit / 2;
   return [
     { side: 'left', from: anchor, to: anchor, price: 0 },
     { side: 'top', from: anchor, to: anchor, price: 0 },
-    { side: 'left', from: inset, to: height - inset, price: elsewhere },
+    { side: 'left', from: anchor, to: height - anchor, price: elsewhere },
     { side: 'top', from: anchor, to: width - anchor, price: elsewhere },
     { side: 'bottom', from: anchor, to: width - anchor, price: elsewhere },
-    { side: 'right', from: inset, to: height - inset, price: elsewhere },
+    { side: 'right', from: anchor, to: height - anchor, price: elsewhere },
   ];
 }

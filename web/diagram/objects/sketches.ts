@@ -9,8 +9,9 @@ import { cellOf, contentsOf, type Contents } from './contents.ts';
 import type { Node } from './heap.ts';
 import { definitionsId, type Scene } from './scene.ts';
 import { anchor, dot, landingsOn, rowHeight, type Port, type Sketch } from './sketch.ts';
-import { summaryOf, written } from './words.ts';
+import { bodyOf, summaryOf, written } from './words.ts';
 
+const bodyColumns = 26;
 const ink = { stroke: 'ink' } as const;
 const small = { size: smallSize, fill: 'muted' } as const;
 
@@ -109,16 +110,15 @@ function vector(scene: Scene, node: VectorNode): Sketch {
   return sketch;
 }
 
-/** What follows the parameters of a `lambda` or `define` form; otherwise the whole text. */
-function bodyOf(text: string): string {
-  const head = /^[([]\s*[^\s()[\]]+\s*(?=[([])/.exec(text);
-  if (!head) return text;
-  let depth = 0;
-  for (let i = head[0].length; i < text.length; i++) {
-    depth += '(['.includes(text.charAt(i)) ? 1 : ')]'.includes(text.charAt(i)) ? -1 : 0;
-    if (depth === 0) return text.slice(i + 1).replace(/^\s+|\s*[)\]]$/g, '') || text;
-  }
-  return text;
+/** At most two lines, broken between words. A generated procedure has only its name to show. */
+function bodyLines(node: ProcedureNode): Label[] {
+  const source = bodyOf(node);
+  if (source === undefined)
+    return node.label ? [label(`name: ${node.label}`, bodyColumns, small)] : [];
+  const body = `body: ${source.replace(/\s+/g, ' ')}`;
+  const end = body.length > bodyColumns ? body.lastIndexOf(' ', bodyColumns) : 0;
+  const lines = end > 'body:'.length ? [body.slice(0, end), ` ${body.slice(end)}`] : [body];
+  return lines.map((part) => label(part, bodyColumns, small));
 }
 
 /** SICP's two circles: the left one stands for the code, and the right one points to the frame. */
@@ -134,7 +134,7 @@ function procedure(scene: Scene, node: ProcedureNode): Sketch {
     ? [explained(label(`(${node.parameters})`, 30, small))]
     : [
         label(`parameters: ${node.parameters || 'none'}`, 28, { size: smallSize }),
-        ...(node.text ? [explained(label(`body: ${bodyOf(node.text)}`, 24, small))] : []),
+        ...bodyLines(node).map(explained),
       ];
   const textWidth = largest(lines.map((text) => text.width));
   const width = snapUp(isBrief ? 44 + textWidth : Math.max(48, textWidth));

@@ -1,8 +1,8 @@
 // The Objects view in words.
-import type { Datum, MoreNode } from '../../engine/snapshot.ts';
+import type { Datum, MoreNode, ProcedureNode } from '../../engine/snapshot.ts';
 import { counted, cut, listed } from '../text.ts';
 import { globalId, targetOf, type Heap, type Node, type Slot } from './heap.ts';
-import { definitionsId, type Scene } from './scene.ts';
+import { definitionsId, isOwnFold, type Scene } from './scene.ts';
 
 const longestWritten = 30;
 
@@ -34,11 +34,33 @@ export function written(heap: Heap, start: Datum): string {
   return write(start);
 }
 
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/[^\s,.|()[\]]+/g) ?? [];
+
+/**
+ * What follows the parameters in a procedure's source; the whole source if they are not in a plain
+ * list; nothing if they are not there at all, because a macro wrote the procedure.
+ */
+export function bodyOf({ text, parameters }: ProcedureNode): string | undefined {
+  const wanted = wordsOf(parameters);
+  const isForm = /^[([]/.test(text);
+  const head = isForm ? text.slice(1) : text;
+  for (const list of [...head.matchAll(/[([][^()[\]]*[)\]]/g)].slice(0, 2)) {
+    const words = wordsOf(list[0]);
+    const isNested = /[([][^)\]]*$/.test(head.slice(0, list.index));
+    // The list may start with the procedure's name.
+    if (isNested || ![words, words.slice(1)].some((some) => some.join() === wanted.join()))
+      continue;
+    const rest = head.slice(list.index + list[0].length).trim();
+    return isForm ? rest.replace(/\s*[)\]]$/, '') : rest;
+  }
+  const all = wordsOf(text);
+  return text && wanted.every((word) => all.includes(word)) ? text : undefined;
+}
+
 /** What a `more` box says. */
 export function summaryOf({ id, count, preview }: MoreNode): string {
-  if (id === definitionsId) return `${preview} more`;
   if (preview === undefined) return counted(count, 'more', 'more');
-  return count > 1 ? counted(count, 'more pair') : preview;
+  return count > 1 && !isOwnFold(id) ? counted(count, 'more pair') : preview;
 }
 
 function nameOf(scene: Scene, node: Node): string {

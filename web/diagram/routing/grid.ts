@@ -10,9 +10,10 @@ const [near, touching, blocked] = [1, 2, 3];
 export const prices = {
   step: 10,
   bend: 40,
-  crossing: 50,
+  crossing: 70,
   /** For each step on top of an arrow that goes somewhere else. */
   overlap: 200,
+  stepNearBox: 1,
   stepTouchingBox: 45,
   bendTouchingBox: 120,
   bendNearBox: 8,
@@ -29,11 +30,10 @@ export class Grid {
   /** For each cell and axis, the bundle of arrows that runs there, or 0. */
   private readonly traffic: Uint16Array;
 
-  /** `sharing` is the extra price of a step along an arrow of the same bundle. */
-  constructor(
-    boxes: Rect[],
-    private readonly sharing: number,
-  ) {
+  /** The extra price of a step along an arrow of the same bundle. */
+  sharing = 0;
+
+  constructor(boxes: Rect[]) {
     this.area = grown(boundsOf(boxes), marginCells * unit);
     this.columns = this.area.width / unit;
     this.rows = this.area.height / unit;
@@ -78,10 +78,12 @@ export class Grid {
   stepPrice(cell: number, axis: Axis, bundle: number): number {
     const along = this.traffic[2 * cell + axis];
     const across = this.traffic[2 * cell + 1 - axis];
+    const ground = this.ground[cell];
     let price = prices.step;
-    if (this.ground[cell] === touching) price += prices.stepTouchingBox;
+    if (ground !== 0) price += ground === touching ? prices.stepTouchingBox : prices.stepNearBox;
     if (along !== 0) price += along === bundle ? this.sharing : prices.overlap;
-    if (across !== 0 && across !== bundle) price += prices.crossing;
+    // Near a box, a crossing would spoil an arrowhead.
+    if (across !== 0 && across !== bundle) price += prices.crossing * (ground === 0 ? 1 : 2);
     return price;
   }
 

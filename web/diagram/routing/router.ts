@@ -4,6 +4,10 @@ import { boundsOf, distance, plus, unit, type Point, type Rect, type Side } from
 import { Grid, type Axis } from './grid.ts';
 import { Search, type Goal, type Path } from './search.ts';
 
+const sharingPrices = { gladly: -3, freely: 0, reluctantly: 12 };
+/** Up to this many arrows, there is time to find the very best way for each. */
+const fewArrows = 60;
+
 /** A way out of a box, and its extra price. */
 export type Exits = Partial<Record<Side, number>>;
 
@@ -24,6 +28,8 @@ export interface Request {
   landings: Landing[];
   /** Arrows with the same bundle may run together. */
   bundle: string;
+  /** Whether they join as soon as they can, when it suits them, or only where they must. */
+  joins: keyof typeof sharingPrices;
 }
 
 const axisThrough = (side: Side): Axis => (side === 'left' || side === 'right' ? 0 : 1);
@@ -45,6 +51,14 @@ function lengthOf({ from, start, to }: Request): number {
   const x = Math.min(Math.max(point.x, to.x), to.x + to.width);
   const y = Math.min(Math.max(point.y, to.y), to.y + to.height);
   return distance(point, { x, y });
+}
+
+/** An arrow to its own box must not come straight back in by the side that it left. */
+function withRoomToLoop(request: Request): Request {
+  if (request.from !== request.to) return request;
+  const [exit = 'right'] = exitsOf(request)[0] ?? [];
+  const landings = request.landings.filter(({ side }) => side !== exit);
+  return { ...request, exits: { [exit]: 0 }, landings };
 }
 
 function goalOf(grid: Grid, { to, landings }: Request): Goal {
@@ -84,14 +98,14 @@ function pointsOf(grid: Grid, request: Request, { cells, lastAxis }: Path): Poin
 
 /**
  * The points of each arrow, from its start to its tip. Boxes must be on the grid and at least two
- * units apart. With `merge`, the arrows of a bundle join as soon as they can.
+ * units apart.
  */
-export function route(boxes: Rect[], requests: Request[], merge = false): Point[][] {
+export function route(boxes: Rect[], requests: Request[]): Point[][] {
   if (requests.length === 0) return [];
-  const grid = new Grid(boxes, merge ? -6 : 12);
-  const search = new Search(grid);
+  const grid = new Grid(boxes);
+  const search = new Search(grid, requests.length > fewArrows);
   const bundles = new Map<string, number>();
-  const jobs = requests.map((request, index) => {
+  const jobs = requests.map(withRoomToLoop).map((request, index) => {
     const bundle = bundles.get(request.bundle) ?? bundles.size + 1;
     bundles.set(request.bundle, bundle);
     return { request, index, bundle, length: lengthOf(request) };
@@ -113,6 +127,7 @@ export function route(boxes: Rect[], requests: Request[], merge = false): Point[
       axis: axisThrough(side),
       price,
     }));
+    grid.sharing = sharingPrices[request.joins];
     const path = search.find(starts, goalOf(grid, request), bundle);
     path.cells.forEach((cell, i) => {
       const next = path.cells[i + 1];

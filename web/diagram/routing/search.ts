@@ -26,7 +26,11 @@ export class Search {
   private readonly visits: Uint16Array;
   private round = 0;
 
-  constructor(private readonly grid: Grid) {
+  /** In haste the search is greedy while far from its goal, and straighten() tidies up after it. */
+  constructor(
+    private readonly grid: Grid,
+    private readonly inHaste: boolean,
+  ) {
     const states = 2 * grid.columns * grid.rows;
     this.spent = new Int32Array(states);
     this.cameFrom = new Int32Array(states);
@@ -35,22 +39,23 @@ export class Search {
 
   /** Boxes never touch each other, so there is always a path. */
   find(starts: { cell: number; axis: Axis; price: number }[], goal: Goal, bundle: number): Path {
-    const { grid, queue, spent, cameFrom, visits } = this;
+    const { grid, queue, spent, cameFrom, visits, inHaste } = this;
     const { columns } = grid;
     const reached = 2 * ++this.round;
     const [first, last] = goal.corners;
     const [left, right] = [first % columns, last % columns];
     const [top, bottom] = [Math.floor(first / columns), Math.floor(last / columns)];
 
+    // The fraction breaks ties in favour of going on, so that arrows bend late.
+    const pace = prices.step + Math.min(grid.sharing, 0) + 0.1;
     const estimate = (state: number): number => {
       const row = ((state >> 1) / columns) | 0;
       const column = (state >> 1) - row * columns;
       const dx = column < left ? left - column : column > right ? column - right : 0;
       const dy = row < top ? top - row : row > bottom ? row - bottom : 0;
       const cells = dx + dy;
-      // Far from the goal the search is greedy, which is fast; straighten() tidies up after it.
-      const haste = cells > 24 ? (cells - 24) * 14 : 0;
-      return cells * (prices.step + 0.1) + haste + ((state & 1 ? dx : dy) > 0 ? prices.bend : 0);
+      const haste = inHaste && cells > 12 ? (cells - 12) * 16 : 0;
+      return cells * pace + haste + ((state & 1 ? dx : dy) > 0 ? prices.bend : 0);
     };
     const reach = (state: number, price: number, from: number): void => {
       const visit = visits[state] as number;
