@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { completionsAt } from '../../web/editor/modes/completions.ts';
+import { completionsAt, signatureAt } from '../../web/editor/modes/completions.ts';
 import { modeFor } from '../../web/editor/modes/index.ts';
 import { engines, start } from '../support/engine.ts';
 
@@ -40,6 +40,19 @@ describe('completion', () => {
   });
 });
 
+describe('the signature of a name', () => {
+  test.each([
+    ['scheme', '(‸cons 1 2)', '(cons first rest)'],
+    ['scheme', '(cons‸ 1 2)', undefined],
+    ['scheme', "'‸cons", undefined],
+    ['scheme', '(define (cons a) 1) (con‸s 1)', '(cons a)'],
+    ['berkeley', "(define-class (pot) (method (boil time) 1)) (ask p 'bo‸il)", '(boil time)'],
+  ])('%s: %j', (language, marked, expected) => {
+    const { mode, syntax, position } = read(language, marked);
+    expect(signatureAt(mode, syntax, position)?.signature).toBe(expected);
+  });
+});
+
 describe('the form at the cursor', () => {
   test.each([
     ['scheme', '(a) (b (c‸)) (d)', '(b (c))'],
@@ -57,13 +70,13 @@ describe('the form at the cursor', () => {
   });
 });
 
-/** These mean something only inside a class or an object, so the engine does not list them. */
+/** These mean something only inside another form, so the engine does not list them. */
 const contextual = `self parent instance-vars class-vars method initialize default-method obj-name
-  class-name shadowed-exist`.split(/\s+/);
+  class-name shadowed-exist all-defined-out struct-out rename-out only-in prefix-in`.split(/\s+/);
 
 describe.each(engines.current().languages())('the vocabulary of %s', (language) => {
   test('has every name that the engine has, and none that it lacks', async () => {
-    const { session } = await start(language, '0');
+    const { session } = await start(language, language === 'racket' ? '(require rackunit)' : '0');
     const { builtIns, fold } = modeFor(language);
     const names = (await session.names()).map(fold);
     await session.dispose();

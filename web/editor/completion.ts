@@ -8,9 +8,9 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
-import { keymap, type Command } from '@codemirror/view';
+import { hoverTooltip, keymap, type Command } from '@codemirror/view';
 import { modeOf, syntaxOf } from './language.ts';
-import { completionsAt } from './modes/completions.ts';
+import { completionsAt, signatureAt } from './modes/completions.ts';
 
 export type NameSource = () => Promise<string[]>;
 
@@ -39,6 +39,18 @@ const acceptChosenOrFirst: Command = (view) => {
   return acceptCompletion(view);
 };
 
+const signatureOnHover = hoverTooltip(
+  ({ state }, position, side) => {
+    const found = signatureAt(modeOf(state), syntaxOf(state), side < 0 ? position - 1 : position);
+    if (!found) return null;
+    const dom = document.createElement('div');
+    dom.className = 'cm-signature';
+    dom.textContent = found.signature;
+    return { pos: found.from, end: found.to, above: true, create: () => ({ dom }) };
+  },
+  { hideOnChange: true },
+);
+
 /** Nothing is chosen until an arrow key chooses it, so Enter still starts a new line. */
 export function completion(names: NameSource | undefined): Extension {
   return [
@@ -48,6 +60,7 @@ export function completion(names: NameSource | undefined): Extension {
       icons: false,
       interactionDelay: 0,
     }),
+    signatureOnHover,
     keymap.of([{ key: 'Tab', run: acceptChosenOrFirst }]),
   ];
 }

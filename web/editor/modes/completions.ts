@@ -1,4 +1,4 @@
-import { indexBefore, type Mode, type Syntax } from './syntax.ts';
+import { indexBefore, type Mode, type Range, type Syntax } from './syntax.ts';
 
 export interface Offer {
   name: string;
@@ -38,4 +38,19 @@ export function completionsAt(
     signature: defined.get(name) ?? mode.builtIns.get(name) ?? '',
   }));
   return offers.filter(({ name, signature }) => name !== prefix || signature || names.size > 1);
+}
+
+/** The signature of the name that has a character at `position`. */
+export function signatureAt(
+  mode: Mode,
+  syntax: Syntax,
+  position: number,
+): (Range & { signature: string }) | undefined {
+  const token = syntax.tokens[indexBefore(syntax.tokens, position + 1)];
+  if (!token || token.to <= position || token.type === 'definition') return undefined;
+  const name = mode.fold(token.text);
+  // A quoted name may be one of the program's messages, but it does not mean a built-in.
+  const builtIn = token.type === 'constant' ? undefined : mode.builtIns.get(name);
+  const signature = syntax.definitions().get(name) ?? builtIn;
+  return signature ? { from: token.from, to: token.to, signature } : undefined;
 }

@@ -1,8 +1,9 @@
 import { berkeley } from '../vocabulary/berkeley.ts';
-import { classes, mzscheme, racket } from '../vocabulary/classes.ts';
+import { classes, mzscheme } from '../vocabulary/classes.ts';
 import { eopl, eopl3 } from '../vocabulary/eopl.ts';
 import { commonLisp, objectlisp } from '../vocabulary/objectlisp.ts';
-import { ratiosAndComplex, scheme, schemeOnly, sicp } from '../vocabulary/scheme.ts';
+import { racket } from '../vocabulary/racket.ts';
+import { scheme, schemeOnly, sicp } from '../vocabulary/scheme.ts';
 import { eoplMode } from './eopl.ts';
 import { lispMode } from './lisp.ts';
 import type { Mode } from './syntax.ts';
@@ -11,11 +12,10 @@ const standard = { foldsCase: false, constants: /^#/, hasRatios: true };
 const stk = { foldsCase: true, constants: /^:/, hasRatios: false };
 const lisp = { foldsCase: true, constants: /^[:&]|^(?:t|nil)$/i, hasRatios: true };
 
-const r7rs = [scheme, ratiosAndComplex];
 const makers = new Map<string, () => Mode>([
   ['berkeley', () => lispMode(stk, [scheme, sicp, berkeley])],
-  ['mzscheme', () => lispMode(standard, [...r7rs, classes, mzscheme])],
-  ['racket', () => lispMode(standard, [...r7rs, classes, racket])],
+  ['mzscheme', () => lispMode(standard, [scheme, classes, mzscheme])],
+  ['racket', () => lispMode(standard, [scheme, classes, racket])],
   ['objectlisp', () => lispMode(lisp, [commonLisp, objectlisp])],
   ['eopl', () => eoplMode(eopl)],
   ['eopl3', () => eoplMode(eopl3)],
@@ -27,7 +27,7 @@ export function modeFor(language: string): Mode {
   const mode =
     made.get(language) ??
     makers.get(language)?.() ??
-    lispMode(standard, [...r7rs, sicp, schemeOnly]);
+    lispMode(standard, [scheme, sicp, schemeOnly]);
   made.set(language, mode);
   return mode;
 }

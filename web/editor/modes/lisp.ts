@@ -16,6 +16,8 @@ export interface Vocabulary {
   /** A part called `body` or `clause` is indented by two, and the parts before it by more. */
   forms: string;
   procedures: string;
+  /** Names from the vocabularies before this one that the language lacks. */
+  without?: string;
 }
 
 interface Rules extends Dialect, Pick<Mode, 'fold' | 'builtIns'> {
@@ -140,7 +142,8 @@ function entriesOf(signatures: string, dialect: Dialect): [string, Form][] {
 export function lispMode(dialect: Dialect, vocabularies: Vocabulary[]): Mode {
   const builtIns = new Map<string, string>();
   const bodyStarts = new Map<string, number>();
-  for (const { forms, procedures } of vocabularies) {
+  for (const { forms, procedures, without = '' } of vocabularies) {
+    for (const name of without.split(/\s+/)) builtIns.delete(name);
     for (const text of [procedures, forms]) {
       for (const [name, { items, from, to }] of entriesOf(text, dialect)) {
         builtIns.set(name, items.length > 0 ? oneLine(text.slice(from, to)) : '');

@@ -49,4 +49,6 @@ export const berkeley: Vocabulary = {
     system-global-environment ${each('global-environment the-environment')}
     ${each('1- rand-update', 'number')} (div dividend divisor) (logical-and a b)
     ${each('gensym quit bye')}`,
+  without: `numerator denominator rationalize real-part imag-part magnitude angle make-rectangular
+    make-polar`,
 };

@@ -49,7 +49,9 @@ export const scheme: Vocabulary = {
        truncate-remainder`,
       'dividend divisor',
     )}
-    (expt base power) (log number [base]) (atan y [x]) (random limit)
+    (expt base power) (log number [base]) (atan y [x]) (rationalize number tolerance)
+    ${each('numerator denominator real-part imag-part magnitude angle', 'number')}
+    (make-rectangular real imaginary) (make-polar magnitude angle)
     (number->string number [radix]) (string->number string [radix])
 
     ${each(comparisons('char'), 'char char ...')} (integer->char code)
@@ -111,17 +113,11 @@ export const scheme: Vocabulary = {
     ${each('exit emergency-exit', '[status]')}`,
 };
 
-export const ratiosAndComplex: Vocabulary = {
-  forms: '',
-  procedures: `
-    ${each('numerator denominator real-part imag-part magnitude angle', 'number')}
-    (rationalize number tolerance) (make-rectangular real imaginary) (make-polar magnitude angle)`,
-};
-
 export const sicp: Vocabulary = {
   forms: '(cons-stream first rest)',
   procedures: `
-    nil true false the-empty-stream user-initial-environment (runtime) ${each('1+ -1+', 'number')}
+    nil true false the-empty-stream user-initial-environment (runtime) (random limit)
+    ${each('1+ -1+', 'number')}
     ${each('stream-car stream-cdr stream-null?', 'stream')}`,
 };
 

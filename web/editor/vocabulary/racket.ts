@@ -1,0 +1,111 @@
+import type { Vocabulary } from '../modes/lisp.ts';
+import { definingMethod } from './classes.ts';
+import { each } from './each.ts';
+
+export const racket: Vocabulary = {
+  forms: `
+    (new class [name value] ...) (super-new [name value] ...) (super method argument ...)
+    (inner default method argument ...) ${each('inherit/super abstract pubment augment', 'name ...')}
+    ${each('define/pubment define/augment define/public-final define/override-final', definingMethod)}
+    ${each('get-field field-bound?', 'name object')} (set-field! name object value)
+    (mixin (from-interface ...) (to-interface ...) clause ...) (send+ object clause ...)
+    (provide name ...) (module+ name body ...) (all-defined-out) (struct-out name)
+    (rename-out [name exported] ...) (only-in module name ...) (prefix-in prefix module)
+    (if test result otherwise) (λ (parameter ...) body ...) (local [definition ...] body ...)
+    (begin0 result body ...) (let/ec name body ...) (define-syntax-rule (name pattern ...) body)
+    ${each('struct define-struct', 'name [parent] (field ...) option ...')}
+    (struct-copy name value [field value] ...) (match value clause ...) (match-define pattern body)
+    ${each(
+      'for for* for/list for*/list for/vector for/hash for/sum for/and for/or for/first',
+      '([name sequence] ...) body ...',
+    )}
+    (for/fold ([total initial] ...) ([name sequence] ...) body ...) (test-case name body ...)
+    (for*/fold ([total initial] ...) ([name sequence] ...) body ...)
+    ${each(
+      `for/last for/product for/hasheq for*/and for*/or for*/first for*/sum for*/hash
+       for*/vector`,
+      '([name sequence] ...) body ...',
+    )}
+    ${each('augment-final augride overment', 'name ...')} (rename-super [name method] ...)
+    ${each('define/augment-final define/augride define/overment', definingMethod)} (inspect inspector)
+    (define/match (name parameter ...) clause ...) (match* (value ...) clause ...)
+    (match-lambda clause ...) ${each('match-let match-let*', '([pattern value] ...) body ...')}
+    ${each('module module*', 'name language body ...')} (let/cc name body ...)
+    ${each('thunk time test-begin', 'body ...')} (set!-values (name ...) values)`,
+  procedures: `
+    this% empty true false pi (dynamic-send object 'method argument ...)
+    ${each('in-range range', '[start] end [step]')} (in-naturals [start])
+    (in-vector vector) (in-string string) (raise-argument-error 'name expected value)
+    ${each(
+      `exn:fail? exn:fail:object? exn:fail:contract? exn:fail:contract:divide-by-zero? empty? cons?
+       hash? mpair? box identity`,
+      'value',
+    )}
+    ${each('in-list first second third fourth last rest remove-duplicates flatten', 'list')}
+    ${each('take drop', 'list count')} ${each('build-list build-vector', 'count procedure')}
+    ${each('filter partition count findf', 'test list')} (index-of list item)
+    ${each('filter-map append-map argmin argmax', 'procedure list')} (sort list less? [#:key key])
+    ${each('foldl foldr', 'combine initial list ...')} (remove item list) (remove* items list)
+
+    ${each('make-hash make-hasheq', '[pairs]')} (hash key value ...)
+    ${each('hash-ref hash-ref!', 'table key [default]')} ${each('hash-set hash-set!', 'table key value')}
+    ${each('hash-update hash-update!', 'table key procedure [default]')}
+    ${each('hash-remove hash-remove! hash-has-key?', 'table key')}
+    ${each('in-hash hash-count hash-empty? hash-keys hash-values hash->list', 'table')}
+    ${each('hash-map hash-for-each', 'table procedure')}
+    (mcons first rest) ${each('mcar mcdr', 'pair')} ${each('set-mcar! set-mcdr!', 'pair value')}
+    (unbox box) (set-box! box value) (symbol<? a b) ${each('sqr exact-round', 'number')}
+    (random [low] [limit]) (compose procedure ...) (curry procedure argument ...)
+
+    ${each('displayln print println', 'value [port]')} (~a value ...) (string-join strings [separator])
+    ${each('string-split string-trim', 'string [separator]')} (string-replace string old new)
+    ${each('string-prefix? string-suffix? string-contains?', 'string part')}
+    ${each('check-equal? check-not-equal? check-eq? check-eqv? check-not-eq?', 'actual expected [message]')}
+    ${each('check-true check-false check-not-false', 'value [message]')} (check compare actual expected [message])
+    ${each('check-= check-within', 'actual expected tolerance [message]')} (fail [message])
+    (test-equal? name actual expected) (test-exn name test thunk) ${each('test-true test-false', 'name value')}
+    (check-pred test value [message]) (check-exn test thunk [message]) (check-not-exn thunk [message])
+
+    eof (field-names object) (object=? a b) (xor a b) (dynamic-get-field 'name object)
+    (dynamic-set-field! 'name object value) (compose1 procedure ...) (curryr procedure argument ...)
+    ${each('call/ec negate call-with-output-string', 'procedure')}
+    ${each(
+      `box? const exact-nonnegative-integer? exact-positive-integer? false? flonum? immutable?
+       in-value keyword? natural? non-empty-string? positive-integer? struct? exn:fail:user?
+       exn:fail:contract:arity? exn:fail:contract:variable? exn:fail:filesystem? exn:fail:read?
+       exn:fail:syntax?`,
+      'value',
+    )}
+    ${each(
+      `exn exn:fail exn:fail:contract exn:fail:user make-exn make-exn:fail make-exn:fail:contract
+       make-exn:fail:user`,
+      'message marks',
+    )}
+    (raise-user-error message value ...) (raise-type-error 'name expected value)
+    (raise-arguments-error 'name message field value ...)
+    ${each('current-continuation-marks current-inexact-milliseconds current-milliseconds current-seconds gensym')}
+    ${each(
+      `sgn integer-sqrt exact-ceiling exact-floor exact-truncate degrees->radians
+       radians->degrees`,
+      'number',
+    )}
+    (quotient/remainder dividend divisor) (real->decimal-string number [places])
+
+    ${each('fifth sixth seventh eighth ninth tenth shuffle append* string-append*', 'list')}
+    ${each('take-right drop-right split-at', 'list count')} ${each('takef dropf index-where', 'list test')}
+    ${each('assf memf filter-not', 'test list')} ${each('remq remv', 'item list')} (remq* items list)
+    (add-between list item) (cartesian-product list ...) (group-by key list) (list* item ... rest)
+    (list-set list index item) (list-update list index procedure) (in-inclusive-range start end [step])
+    ${each('in-cycle in-indexed sequence->list', 'sequence')} ${each('in-lines flush-output', '[port]')}
+    ${each('vector-count vector-filter', 'test vector')} (vector-empty? vector)
+    (vector-immutable item ...) (vector-member item vector) (vector-sort vector less?)
+    ${each('hash-clear! hash-copy hash-equal? in-hash-keys in-hash-pairs in-hash-values', 'table')}
+    ${each('hash-set* hash-set*!', 'table key value ...')} (hasheq key value ...)
+    ${each('make-hasheqv make-immutable-hash make-immutable-hasheq', '[pairs]')}
+
+    ${each('writeln pretty-display pretty-print', 'value [port]')} ${each('~s ~v', 'value ...')}
+    (~r number [#:precision places]) (eprintf template value ...) (fprintf port template value ...)
+    (build-string count procedure) ${each('string-normalize-spaces string-titlecase', 'string')}
+    (with-input-from-string string thunk) (with-output-to-string thunk)`,
+  without: 'set-car! set-cdr! list-set!',
+};
