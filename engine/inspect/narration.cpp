@@ -100,8 +100,8 @@ std::string Narrator::explainSend(const Send& send) const {
     return "Has " + labelOf(send.attempts.back().owner) + " initialise its part of " +
            mention(send.receiver) + with + ".";
   }
-  std::string sentence = "Sends " + runtime_.show(send.message, longestMention) + with + " to " +
-                         mention(send.receiver);
+  std::string sentence = "Sends " + runtime_.show(send.message, longestMention, Style::Write) +
+                         with + " to " + mention(send.receiver);
   if (send.kind->name() != "ask" && send.kind->name() != "send")
     sentence += " through " + send.kind->text();
   std::vector<std::string> lacking;
@@ -158,7 +158,7 @@ std::string Narrator::explain(const Step& step, const Machine& machine) const {
       if (step.send->kind->name() == "super-new" && !step.send->attempts.empty()) {
         return "The part of " + labelOf(step.send->attempts.back().owner) + " is ready.";
       }
-      const std::string exchange = runtime_.show(step.send->message, longestMention) +
+      const std::string exchange = runtime_.show(step.send->message, longestMention, Style::Write) +
                                    ", sent to " + mention(step.send->receiver);
       return "The message " + exchange +
              (hasValue ? ", gives " + mention(step.send->result) : ", is done") + ".";

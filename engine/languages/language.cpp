@@ -22,6 +22,18 @@ class FormByForm final : public Program {
   Reader reader_;
 };
 
+/// Habits from other programming languages, and characters that only look right.
+constexpr std::pair<std::string_view, std::string_view> foreignHabits[] = {
+    {"//", "A comment starts with a semicolon."},
+    {"return", "A procedure gives the value of its last expression; there is no return."},
+    {"==", "Compare numbers with =, and other things with equal?."},
+    {"!=", "Write (not (= a b))."},
+    {"&&", "Write (and a b)."},
+    {"%", "Write (remainder a b)."},
+    {"−", "That is a typographic minus sign; type a plain -."},
+    {"–", "That is a dash; type a plain -."},
+};
+
 /// The variables that the innermost of the user's calls can see, as far as they were kept.
 std::vector<std::string> localNames(const Machine& machine) {
   std::vector<std::string> names;
@@ -74,6 +86,12 @@ void Language::advise(Error& error, const Machine& machine) const {
   if (error.kind != ErrorKind::Unbound || !error.hint.empty() || !error.subject.is<Symbol>())
     return;
   const std::string name = error.subject.as<Symbol>()->text();
+  for (const auto& [habit, advice] : foreignHabits) {
+    if (name == habit) error.hint = advice;
+  }
+  if (!error.hint.empty()) return;
+  if (machine.isRunning() && machine.activations().at->op == Op::SetGlobal)
+    error.hint = "Make it with define first.";
   std::vector<std::string> candidates = localNames(machine);
   for (const Entry& entry : globals({})) candidates.push_back(entry.name);
   for (std::string& known : names()) candidates.push_back(std::move(known));

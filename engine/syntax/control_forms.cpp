@@ -52,6 +52,10 @@ Node* expandClauses(Expander& expander, const Form& form, std::span<const Form> 
   auto* node = makeNode<ConditionalNode>(form);
   node->otherwise = unspecified(form);
   for (std::size_t i = 0; i < clauses.size(); ++i) {
+    if (!clauses[i].datum.isPair()) {
+      throw syntaxError(clauses[i], "each clause of a cond needs parentheses of its own",
+                        "Write (cond ((= a b) result) (else other)).");
+    }
     const auto parts = elementsOf(clauses[i], "(test expression ...)", 1);
     const auto body = std::span(parts).subspan(1);
     if (expander.isKeyword(parts[0].datum, scope, "else")) {

@@ -206,6 +206,10 @@ Node* Expander::expandForm(const Form& original, Scope* scope) {
   if (head != nullptr && head->type == Binding::Type::Special) {
     const SpecialForm& special = static_cast<Special*>(head)->form;
     if (special.expand != nullptr) return special.expand(*this, form, scope);
+    if (special.name == "unquote") {
+      throw syntaxError(form, "a comma has a meaning only inside a backquote",
+                        "Separate items with spaces.");
+    }
     throw syntaxError(
         form, std::string(special.name) + " cannot be used here",
         "It has a meaning only inside another form; check the parentheses before it.");
@@ -274,7 +278,11 @@ Expander::Definition Expander::declare(const Form& form, Scope* scope) {
     const Nesting nesting(*this, form, definition.formals.size());
   }
   if (!isIdentifier(target.datum) || (definition.formals.empty() && parts.size() > 3)) {
-    throw malformed(form, defineUsage);
+    Error error = malformed(form, defineUsage);
+    if (isIdentifier(target.datum) && (parts[2].datum.isPair() || parts[2].datum.isNull())) {
+      error.hint = "For a procedure, the opening parenthesis goes before its name.";
+    }
+    throw std::move(error);
   }
   AssignNode& node = *definition.node;
   node.defines = true;

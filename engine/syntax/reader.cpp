@@ -97,8 +97,12 @@ class Parser {
                   "Remove it, or look for a missing opening bracket before it.");
     }
     const Open open = open_.back();
-    if (!isBracket(open.token))
-      throw error(open.token, "something must follow this " + spelling(open.token));
+    if (!isBracket(open.token)) {
+      throw error(open.token, "something must follow this " + spelling(open.token),
+                  spelling(open.token) == "'"
+                      ? "A quote has no closing mark; text goes between double quotes."
+                      : "");
+    }
     const std::string closer = spelling(open.token) == "[" ? "]" : ")";
     if (spelling(token) != closer) {
       throw error(token, "this " + spelling(token) + " closes a " + spelling(open.token),

@@ -42,6 +42,18 @@ inline int gatherRest(Heap& heap, const Code& code, Value* frame, int count) {
   return count + 1;
 }
 
+void checkCall(const Runtime& runtime, const Value* frame, int count) {
+  try {
+    checkCallable(runtime, frame[calleeRegister], count);
+  } catch (Error& error) {
+    if (error.kind == ErrorKind::Type && count > 1 && frame[firstArgument].is<Builtin>()) {
+      const std::string name(procedureName(frame[firstArgument]));
+      error.hint = "The operator comes first: (" + name + " a b), not (a " + name + " b).";
+    }
+    throw;
+  }
+}
+
 /// The length of a short proper list; otherwise -1.
 inline int shortLength(Value list) {
   constexpr int longest = 16;
@@ -124,7 +136,7 @@ Machine::Outcome Machine::handle(Stop stop) {
     case Stop::Fuel: return std::nullopt;
     case Stop::Call:
       // Checked first, so that the caller's frame is still there after an error in a tail call.
-      checkCallable(runtime_, offsetBy(frame_, pc_->a)[calleeRegister], pc_->b);
+      checkCall(runtime_, offsetBy(frame_, pc_->a), pc_->b);
       enterFrame();
       return apply();
     case Stop::Request:
