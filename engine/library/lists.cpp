@@ -124,6 +124,8 @@ bool equivalent(Heap& /*heap*/, Value a, Value b) { return isEqv(a, b); }
 bool equal(Heap& heap, Value a, Value b) { return a == b || isEqual(heap, a, b); }
 
 Value searchInScheme(Call& call, std::string_view name) {
+  // The loop in Scheme would never leave a circular list.
+  walkProper(call, 1, [](Value /*pair*/) { return false; });
   return call.vm.tailCall(call.runtime.service<Evaluator>().libraryValue(name), call.arguments);
 }
 

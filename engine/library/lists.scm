@@ -1,8 +1,17 @@
 ;; List procedures that call procedures. None mutates what it has built, so continuations can
-;; re-enter them.
+;; re-enter them, and none takes more stack for a longer list.
 
 (define (%end-of-list who rest whole)
-  (if (null? rest) '() (%wrong-type who "a list" whole)))
+  (cond ((null? rest) '())
+        ((procedure? whole)
+         (%error 'type
+                 (string-append (symbol->string who) ": expected a list, but got " (%show whole))
+                 "Check the order of the arguments."
+                 whole))
+        (else (%wrong-type who "a list" whole))))
+
+(define (%reverse-onto items tail)
+  (if (null? items) tail (%reverse-onto (cdr items) (cons (car items) tail))))
 
 ;; The cars of the lists, or #f once one has ended.
 (define (%heads who lists)
@@ -16,29 +25,32 @@
 (define (%tails lists)
   (if (null? lists) '() (cons (cdar lists) (%tails (cdr lists)))))
 
-(define (%map-from f rest whole)
-  (if (pair? rest)
-      (let ((item (f (car rest))))
-        (cons item (%map-from f (cdr rest) whole)))
-      (%end-of-list 'map rest whole)))
+;; Recursion is the faster way, so it does as many items as there is `room` for.
+(define (%map-from f rest whole room)
+  (cond ((not (pair? rest)) (if (null? rest) rest (%end-of-list 'map rest whole)))
+        ((> room 0)
+         (let ((item (f (car rest))))
+           (cons item (%map-from f (cdr rest) whole (- room 1)))))
+        ((list? rest) (reverse (%fold (lambda (item done) (cons (f item) done)) '() rest)))
+        (else (%wrong-type 'map "a list" whole))))
 
 (define map
   (case-lambda
-    ((f items) (%map-from f items items))
+    ((f items) (%map-from f items items 1000))
     ((f items . more)
-     (let loop ((lists (cons items more)))
+     (let loop ((lists (cons items more)) (done '()))
        (let ((heads (%heads 'map lists)))
          (if heads
              (let ((item (apply f heads)))
-               (cons item (loop (%tails lists))))
-             '()))))))
+               (loop (%tails lists) (cons item done)))
+             (reverse done)))))))
 
 (define for-each
   (case-lambda
     ((f items)
      (let loop ((rest items))
        (cond ((pair? rest) (f (car rest)) (loop (cdr rest)))
-             ((not (null? rest)) (%wrong-type 'for-each "a list" items)))))
+             ((not (null? rest)) (%end-of-list 'for-each rest items)))))
     ((f items . more)
      (let loop ((lists (cons items more)))
        (let ((heads (%heads 'for-each lists)))
@@ -60,10 +72,10 @@
           (else (loop (cdr rest))))))
 
 (define (%filter keep? items)
-  (let loop ((rest items))
-    (cond ((not (pair? rest)) (%end-of-list 'filter rest items))
-          ((keep? (car rest)) (cons (car rest) (loop (cdr rest))))
-          (else (loop (cdr rest))))))
+  (let loop ((rest items) (kept '()))
+    (cond ((not (pair? rest)) (%end-of-list 'filter rest items) (reverse kept))
+          ((keep? (car rest)) (loop (cdr rest) (cons (car rest) kept)))
+          (else (loop (cdr rest) kept)))))
 
 ;; (combine item accumulated), from the first item to the last.
 (define (%fold combine initial items)
@@ -73,10 +85,11 @@
         (begin (%end-of-list 'fold rest items) accumulated))))
 
 (define (%merge left right less?)
-  (cond ((null? left) right)
-        ((null? right) left)
-        ((less? (car right) (car left)) (cons (car right) (%merge left (cdr right) less?)))
-        (else (cons (car left) (%merge (cdr left) right less?)))))
+  (let loop ((left left) (right right) (done '()))
+    (cond ((null? left) (%reverse-onto done right))
+          ((null? right) (%reverse-onto done left))
+          ((less? (car right) (car left)) (loop left (cdr right) (cons (car right) done)))
+          (else (loop (cdr left) right (cons (car left) done))))))
 
 ;; A stable merge sort.
 (define (%sort items less?)
@@ -109,7 +122,8 @@
           (apply f (map (lambda (each) (vector-ref each i)) vectors))))))
 
 (define (string-map f string . more)
-  (list->string (apply map f (%as-lists 'string-map "a string" string? string->list (cons string more)))))
+  (let ((results (apply map f (%as-lists 'string-map "a string" string? string->list (cons string more)))))
+    (list->string (%as-lists 'string-map "a character from the procedure" char? values results))))
 
 (define (string-for-each f string . more)
   (apply for-each f (%as-lists 'string-for-each "a string" string? string->list (cons string more))))

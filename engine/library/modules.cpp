@@ -71,15 +71,47 @@ std::size_t indexOf(const Exports& exports, const Form& name) {
   return found - exports.begin();
 }
 
+/// Whether an import set is a library's name, rather than `(only set ...)` or the like.
+bool isLibraryName(const std::vector<Form>& parts) {
+  return parts.size() < 2 || !parts[1].datum.isPair();
+}
+
+/// The library `(a b)` may be in the file a/b.sld. Gives the forms that define it, if it is needed.
+std::vector<Form> definitionFromFile(MacroUse& use, const Form& set) {
+  const Expander::Nesting nesting(use.expander, set);
+  const auto parts = splitList(set).items;
+  if (!isLibraryName(parts)) return definitionFromFile(use, parts[1]);
+  if (parts.empty() || findLibrary(use.runtime, set)) return {};
+  std::string path;
+  for (const Form& part : parts)
+    path +=
+        (path.empty() ? "" : "/") + use.runtime.show(stripAliases(use.runtime.heap, part.datum));
+  path += ".sld";
+  const Source* source = openSource(use.runtime, {pathBeside(use.runtime, set.span, path), path});
+  return source != nullptr ? readAll(use.runtime, source, std::nullopt) : std::vector<Form>();
+}
+
+/// Binds the names of the import sets in `top`. Gives the bodies of the libraries that it had to
+/// read from files, which must run first.
+std::vector<Form> importAll(MacroUse& use, Namespace& top, std::span<const Form> sets) {
+  std::vector<Form> bodies;
+  for (const Form& set : sets) {
+    for (const Form& form : definitionFromFile(use, set))
+      bodies.push_back(use.embed(use.expander.expand(form, use.scope)));
+    importInto(use.runtime, top, set);
+  }
+  return bodies;
+}
+
 Exports resolveImportSet(Runtime& runtime, const Form& set) {
   const Expander::Nesting nesting(runtime.service<Evaluator>().expander, set);
   const auto parts = elementsOf(
       set, "(scheme base), or (only ...), (except ...), (prefix ...) or (rename ...)", 1);
-  if (parts.size() < 2 || !parts[1].datum.isPair()) {
+  if (isLibraryName(parts)) {
     if (auto exports = findLibrary(runtime, set)) return *std::move(exports);
     throw Error(ErrorKind::Unsupported, "there is no library " + runtime.show(set.datum), set.span,
-                "Consbox has R7RS-small's (scheme ...) libraries, and those that the program has "
-                "defined or loaded.");
+                "Consbox has R7RS-small's (scheme ...) libraries and no SRFIs. Your own library "
+                "(a b) can be defined before it is imported, or be in the file a/b.sld.");
   }
   const Exports inner = resolveImportSet(runtime, parts[1]);
   const auto operands = std::span(parts).subspan(2);
@@ -158,6 +190,7 @@ class LibraryDefinition {
   }
 
   Node* finish(const Form& name) {
+    body_.insert(body_.begin(), imported_.begin(), imported_.end());
     Node* node = use_.expander.expandBody(use_.form, body_, library_);
     for (const auto& [internal, external] : exported_) {
       const Binding* binding = library_->find(nameIn(internal));
@@ -190,7 +223,8 @@ class LibraryDefinition {
         exported_.emplace_back(names[1], names[2]);
       }
     } else if (kind == "import") {
-      for (const Form& set : operands) importInto(use_.runtime, *library_, set);
+      const auto bodies = importAll(use_, *library_, operands);
+      imported_.insert(imported_.end(), bodies.begin(), bodies.end());
     } else if (kind == "begin") {
       body_.insert(body_.end(), operands.begin(), operands.end());
     } else if (kind == "include" || kind == "include-ci") {
@@ -208,6 +242,7 @@ class LibraryDefinition {
   MacroUse& use_;
   Namespace* library_ = gcNew<Namespace>(Namespace::Role::Program, nullptr);
   std::vector<std::pair<Form, Form>> exported_;
+  std::vector<Form> imported_;
   std::vector<Form> body_;
 };
 
@@ -227,8 +262,7 @@ Form defineLibrary(MacroUse& use) {
 
 Form importSets(MacroUse& use) {
   const auto parts = topLevelParts(use, "(import (scheme base) ...)");
-  for (const Form& set : std::span(parts).subspan(1)) importInto(use.runtime, *use.scope->top, set);
-  return use.list({use.id("begin")});
+  return use.list({use.id("begin")}, importAll(use, *use.scope->top, std::span(parts).subspan(1)));
 }
 
 Form include(MacroUse& use) {

@@ -42,7 +42,7 @@
 
 (define (null-environment version)
   (environment '(only (scheme r5rs)
-                      => and begin case cond define define-syntax delay do else if lambda let let*
+                      ... => _ and begin case cond define define-syntax delay do else if lambda let let*
                       let-syntax letrec letrec-syntax or quasiquote quote set! syntax-rules unquote
                       unquote-splicing)))
 

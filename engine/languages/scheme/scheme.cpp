@@ -1,13 +1,77 @@
 // R7RS-small, which is the base library, with SICP's additions.
+#include <algorithm>
+
 #include "languages/language.hpp"
+#include "library/modules.hpp"
 
 namespace consbox {
 namespace {
 
+constexpr std::string_view pictureLanguage = "SICP's picture language";
+
+/// What other Schemes have and Consbox does not, with the names that programs use for it.
+constexpr std::pair<std::string_view, std::string_view> missingFacilities[] = {
+    {pictureLanguage,
+     "paint paint-hires einstein wave rogers mark-of-zorro diagonal-shading draw-line "
+     "segments->painter number->painter procedure->painter load-painter"},
+    {"turtle graphics", "forward fd bk penup pendown clearscreen setxy setheading turtles"},
+    {"sockets",
+     "make-client-socket make-server-socket open-tcp-stream-socket tcp-connect tcp-listen"},
+    {"the operating system's commands", "system run-shell-command"},
+    {"threads",
+     "parallel-execute without-interrupts make-thread create-thread thread thread-start!"},
+    {"macros other than syntax-rules",
+     "syntax-case er-macro-transformer sc-macro-transformer rsc-macro-transformer"},
+};
+
+class SchemeNotation final : public Notation {
+ public:
+  Value readSymbol(Runtime& runtime, std::string_view name) const override {
+    return name == "#%require" || name == "#%provide" ? runtime.intern(name)
+                                                      : Notation::readSymbol(runtime, name);
+  }
+};
+
+/// Files for `#lang sicp` use this to reach other files, and Racket's own libraries. Most of what
+/// they take from those is here anyway, and the rest is reported where it is used.
+Form requireFromRacket(MacroUse& use) {
+  const auto parts = elementsOf(use.form, "(#%require module ...)");
+  std::vector<Form> loads;
+  for (const Form& module : std::span(parts).subspan(1)) {
+    if (isNamed(module.datum, "sicp-pict")) {
+      throw Error(ErrorKind::Unsupported, "Consbox does not have " + std::string(pictureLanguage),
+                  module.span);
+    }
+    if (module.datum.is<String>()) loads.push_back(use.list({use.id("load"), module}));
+  }
+  return use.list({use.id("begin")}, loads);
+}
+
+constexpr NativeMacro racketForms[] = {
+    {"#%require", requireFromRacket},
+    {"#%provide", [](MacroUse& use) { return use.list({use.id("begin")}); }},
+};
+
 class Scheme final : public Language {
  public:
   Scheme(Runtime& runtime, Namespace* base)
-      : Language(runtime, LibraryBuilder(runtime, base).addScheme("languages/scheme/").library) {}
+      : Language(
+            runtime,
+            LibraryBuilder(runtime, base).add(racketForms).addScheme("languages/scheme/").library) {
+    runtime.notation = gcNew<SchemeNotation>();
+  }
+
+  void advise(Error& error, const Machine& machine) const override {
+    if (error.kind != ErrorKind::Unbound || !error.subject.is<Symbol>()) return;
+    const std::string_view name = error.subject.as<Symbol>()->name();
+    for (const auto& [facility, names] : missingFacilities) {
+      const auto words = splitWords(names);
+      if (std::find(words.begin(), words.end(), name) == words.end()) continue;
+      error.kind = ErrorKind::Unsupported;
+      error.hint = "It belongs to " + std::string(facility) + ", which Consbox does not have.";
+    }
+    Language::advise(error, machine);
+  }
 };
 
 int claimScheme(const Evidence& evidence) {

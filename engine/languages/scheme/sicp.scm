@@ -15,13 +15,30 @@
 ;; In microseconds, as in the book.
 (define (runtime) (* 1000 (current-jiffy)))
 
-(define-syntax cons-stream
-  (syntax-rules ()
-    ((_ first rest) (cons first (delay rest)))))
-
-(define the-empty-stream '())
-(define (stream-null? stream) (null? stream))
-(define (stream-car stream) (car stream))
-(define (stream-cdr stream) (force (cdr stream)))
+;; Section 2.4 assumes a table of operations.
+(define %operations (%make-table #t))
+(define (put operation type item) (%table-set! %operations (cons operation type) item))
+(define (get operation type) (%table-ref %operations (cons operation type) #f))
 
 (define user-initial-environment (interaction-environment))
+(define system-global-environment (interaction-environment))
+
+;; The car is a list of thunks, each of which goes back to try another choice; the latest is first.
+(define %choice-points (list '()))
+
+(define (%backtrack)
+  (let ((points (car %choice-points)))
+    (when (null? points) (%error 'error "amb: there are no more choices"))
+    (set-car! %choice-points (cdr points))
+    ((car points))))
+
+(define (%choose first others)
+  ((call/cc
+    (lambda (return)
+      (set-car! %choice-points (cons (lambda () (return others)) (car %choice-points)))
+      first))))
+
+(define-syntax amb
+  (syntax-rules ()
+    ((_) (%backtrack))
+    ((_ first other ...) (%choose (lambda () first) (lambda () (amb other ...))))))

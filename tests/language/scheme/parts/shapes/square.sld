@@ -1,0 +1,4 @@
+(define-library (parts shapes square)
+  (export area)
+  (import (scheme base) (parts shapes units))
+  (begin (define (area side) (list (* side side) unit))))
