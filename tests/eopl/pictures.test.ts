@@ -129,8 +129,8 @@ test('a send that fails is a step', async () => {
 test("every step is something in the program's text", async () => {
   const steps = await stepsOf(`${classes} let b = new base(1) in send b grow(2)`);
   expect(steps.map(({ kind, location }) => `${kind} ${location!.line}`)).toEqual([
-    ...['send 11', 'call 11', 'assign 4', 'return 4', 'reply 11', 'define 11'],
-    ...['send 11', 'call 11', 'result 5', 'assign 5', 'return 5', 'reply 11'],
+    ...['send 11', 'call 4', 'assign 4', 'return 4', 'reply 11', 'define 11'],
+    ...['send 11', 'call 5', 'result 5', 'assign 5', 'return 5', 'reply 11'],
   ]);
   expect(steps.at(-3)!.sentence).toContain('size to 3');
 });
