@@ -31,6 +31,7 @@ class Example implements MountedExample {
   private readonly input: HTMLElement;
   private readonly viewer: Viewer;
   private readonly editor: Editor | undefined;
+  private theme: Theme | undefined;
   /** Settles once the controller has the latest edit. */
   private edited: Promise<void> = Promise.resolve();
 
@@ -98,7 +99,7 @@ class Example implements MountedExample {
   }
 
   setTheme(theme: Theme): void {
-    this.viewer.setTheme(theme);
+    if (theme !== this.theme) this.viewer.setTheme((this.theme = theme));
   }
 
   focus(): void {

@@ -2,6 +2,12 @@
 
 const languages = ['scheme', 'berkeley', 'mzscheme', 'racket', 'objectlisp', 'eopl', 'eopl3'];
 
+// Only these are copied, or a `data-onclick` in a reader's comment would become a script.
+const attributeNames = [
+  ...['lang', 'view', 'below-the-line', 'representation', 'step', 'steps-below-the-line'],
+  ...['readonly', 'diagram-only', 'autorun', 'theme', 'src', 'setup-src', 'group', 'input', 'seed'],
+];
+
 /** The `data-` attributes of an element, without that prefix. */
 export function dataOf(element: Element): Record<string, string> {
   const data = [...element.attributes].filter(({ name }) => name.startsWith('data-'));
@@ -28,7 +34,8 @@ export function upgradeBlocks(selector: string): void {
     // Writers mark any dialect as `scheme`, so it is left to the script tag or to detection.
     if (attributes.lang === 'scheme') delete attributes.lang;
     if (language && language !== 'scheme') attributes.lang ??= language;
-    for (const [name, value] of Object.entries(attributes)) box.setAttribute(name, value);
+    for (const [name, value] of Object.entries(attributes))
+      if (attributeNames.includes(name)) box.setAttribute(name, value);
     block.replaceWith(box);
     box.append(block);
   }

@@ -18,6 +18,9 @@ function openTag(name: string, attributes: Attributes): string {
 export function embedSnippet(state: SharedState, base: string): string {
   const { files, recording = {} } = state;
   const run = [...(state.setup ?? []), ...filesToRun(state)];
+  // Earlier files become set-up code, which has no steps, so the number would mean another step.
+  const step = filesToRun(state).length > 1 ? undefined : state.step;
+  const input = recording.input?.join('') || undefined;
   const textOf = (name?: string): string => files.find((file) => file.name === name)?.text ?? '';
   const block = (text: string, attributes: Attributes = {}): string =>
     `${openTag('pre', attributes)}\n${escapeText(text.trimEnd())}\n</pre>`;
@@ -28,10 +31,11 @@ export function embedSnippet(state: SharedState, base: string): string {
       view: state.view === 'objects' ? undefined : state.view,
       'below-the-line': state.belowTheLine,
       representation: state.representation,
-      step: state.step,
-      'steps-below-the-line': state.step !== undefined && state.stepsBelowTheLine,
-      input: recording.input?.join('') || undefined,
-      seed: recording.seed,
+      step,
+      'steps-below-the-line': step !== undefined && state.stepsBelowTheLine,
+      input,
+      // A step or an answer makes sense only with the same random numbers.
+      seed: step !== undefined || input ? recording.seed : undefined,
     }),
     ...files
       .filter(({ name }) => !run.includes(name))
