@@ -77,6 +77,7 @@ constexpr Primitive primitives[] = {
 
 void PltNotation::print(Value value, Pieces& out) const {
   if (value == Value::unspecified()) return out.text("#<void>");
+  if (value == Value::unassigned()) return out.text("#<undefined>");
   if (const Class* owner = classOf(value)) return out.text("#<object:" + owner->name() + ">");
   if (const std::string name(procedureName(value)); !name.empty())
     return out.text("#<procedure:" + name + ">");

@@ -170,7 +170,8 @@ Value apply(Call& call) {
   std::vector<Value> positional;
   std::vector<Value> named;
   for (std::size_t i = 0; i < call.size(); ++i) {
-    const bool isNamed = call[i].is<Keyword>() && call.has(i + 1);
+    // Where only the list is left to come, a keyword is a value like any other.
+    const bool isNamed = call[i].is<Keyword>() && call.has(positional.size() < 2 ? i + 2 : i + 1);
     if (isNamed) named.push_back(call[i++]);
     (isNamed ? named : positional).push_back(call[i]);
   }

@@ -1,5 +1,6 @@
 #include "languages/classes/racket/forms.hpp"
 
+#include "languages/classes/object_system.hpp"
 #include "languages/classes/parameters.hpp"
 #include "library/modules.hpp"
 
@@ -28,7 +29,7 @@ constexpr Lack lacks[] = {
      "set seteq mutable-set set? set-add set-add! set-remove set-remove! set-member? set-count "
      "set-empty? set-union set-intersect set-subtract set->list list->set for/set in-set"},
     {"streams", "stream stream-cons stream-first stream-rest stream-empty? empty-stream in-stream"},
-    {"threads", "thread thread-wait kill-thread make-semaphore make-channel sync future place"},
+    {"threads", "thread thread-wait kill-thread make-semaphore make-channel"},
     {"units", "unit define-unit define-signature invoke-unit compound-unit"},
     {"generic interfaces",
      "define-generics gen:custom-write gen:equal+hash prop:procedure prop:custom-write"},
@@ -48,8 +49,15 @@ class Refusal final : public Macro {
     Form name = use.form;
     if (use.way != MacroUse::Way::Reference)
       name = headOf(use.way == MacroUse::Way::Head ? name : tailOf(name));
-    throw Error(ErrorKind::Unsupported, "Consbox does not have " + symbolOf(name.datum)->text(),
-                name.span, "Its Racket leaves out " + std::string(lack_.topic) + ".");
+    Symbol* symbol = symbolOf(name.datum);
+    if (use.runtime.service<ClassSystem>().declarers.contains(symbol)) {
+      // The program more likely means a member of its own, which is out of scope here.
+      Error error(ErrorKind::Unbound, symbol->text() + " is not defined", name.span);
+      error.subject = symbol;
+      throw std::move(error);
+    }
+    throw Error(ErrorKind::Unsupported, "Consbox does not have " + symbol->text(), name.span,
+                "Its Racket leaves out " + std::string(lack_.topic) + ".");
   }
 
  private:
@@ -70,6 +78,11 @@ std::vector<Form> withBody(MacroUse& use, std::span<const Form> parts) {
 
 Form define(MacroUse& use) {
   const auto [name, value] = splitDefinition(use, use.form);
+  const auto* earlier = dynamic_cast<Variable*>(use.scope->findHere(name.datum));
+  if (earlier != nullptr && earlier->index >= earlier->block->parameters) {
+    throw syntaxError(name, symbolOf(name.datum)->text() + " is already defined in this body",
+                      "To give it a new value, use set!.");
+  }
   return asBase(use, "define", {{}, name, value});
 }
 

@@ -12,7 +12,8 @@ namespace {
 constexpr std::string_view rackunitNames =
     "check check-equal? check-not-equal? check-eq? check-not-eq? check-eqv? check-= check-within "
     "check-true check-false check-not-false check-pred check-exn check-not-exn fail test-case "
-    "test-begin test-equal? test-true test-false test-exn";
+    "test-begin test-equal? test-true test-false test-exn test-suite "
+    "run-tests";
 
 /// Requiring one of these changes nothing, since `racket` has all that Consbox has of them.
 constexpr std::string_view partsOfRacket =
@@ -87,7 +88,7 @@ bool isPartOfRacket(const Form& path) {
 
 Bindings exportsOfLibrary(Runtime& runtime, const Form& path) {
   Namespace* library = runtime.service<Modules>().library;
-  const bool rackunit = isNamed(path.datum, "rackunit");
+  const bool rackunit = isNamed(path.datum, "rackunit") || isNamed(path.datum, "rackunit/text-ui");
   if (!rackunit && !isPartOfRacket(path)) {
     throw unsupported(
         runtime, "the library", path,

@@ -206,6 +206,10 @@
          '(())
          lists))
 
+(define (last-pair items)
+  (unless (pair? items) (%wrong-type 'last-pair "a pair" items))
+  (if (pair? (cdr items)) (last-pair (cdr items)) items))
+
 (define (shuffle items)
   (%check-list 'shuffle items)
   (map cdr (%sort (map (lambda (item) (cons (random) item)) items)

@@ -1,5 +1,8 @@
 #include "languages/classes/racket/notation.hpp"
 
+#include <cmath>
+#include <unordered_set>
+
 #include "languages/classes/object_system.hpp"
 #include "languages/classes/parameters.hpp"
 #include "languages/classes/racket/data.hpp"
@@ -11,9 +14,6 @@ namespace {
 
 /// Inside the quote that `print` starts with. It is `write`, with `'x` for `(quote x)`.
 constexpr auto quotedStyle = static_cast<Style>(static_cast<int>(Style::Print) + 1);
-/// As the rest of a chain of mutable pairs, in each of the two styles that use braces.
-constexpr auto displayedTail = static_cast<Style>(static_cast<int>(Style::Print) + 2);
-constexpr auto writtenTail = static_cast<Style>(static_cast<int>(Style::Print) + 3);
 
 /// Beyond this many parts, a value is taken to be quotable. That ends the search on cycles too.
 constexpr std::size_t mostExamined = 20'000;
@@ -95,20 +95,25 @@ void printHash(const Hash& table, Pieces& out) {
   out.text(")");
 }
 
-void printMutablePair(const MutablePair& pair, Pieces& out) {
+void printMutablePair(const MutablePair& head, Pieces& out) {
   if (out.style == Style::Print)
-    return printCall("(mcons", std::vector{pair.first, pair.rest}, out);
-  const bool continues = out.style == displayedTail || out.style == writtenTail;
-  const bool displays = out.style == Style::Display || out.style == displayedTail;
-  const Style style = displays ? Style::Display : Style::Write;
-  if (!continues) out.text("{");
-  out.item(pair.first, style);
-  if (!pair.rest.isNull()) {
-    const bool chained = pair.rest.is<MutablePair>();
-    out.text(chained ? " " : " . ");
-    out.item(pair.rest, !chained ? style : displays ? displayedTail : writtenTail);
+    return printCall("(mcons", std::vector{head.first, head.rest}, out);
+  std::unordered_set<const Object*> seen;
+  Value end = &head;
+  while (end.is<MutablePair>() && seen.insert(end.object()).second)
+    end = end.as<MutablePair>()->rest;
+  // A chain that loops is cut where the loop starts, since that pair gets a label.
+  out.text("{");
+  out.item(head.first);
+  for (Value rest = head.rest; rest != end; rest = rest.as<MutablePair>()->rest) {
+    out.text(" ");
+    out.item(rest.as<MutablePair>()->first);
   }
-  if (!continues) out.text("}");
+  if (!end.isNull()) {
+    out.text(" . ");
+    out.item(end);
+  }
+  out.text("}");
 }
 
 }  // namespace
@@ -122,11 +127,20 @@ Value RacketNotation::readSymbol(Runtime& runtime, std::string_view name) const 
   return Notation::readSymbol(runtime, name);
 }
 
+/// Racket turns to an exponent sooner than R7RS's spelling does, and gives it a sign.
 std::string RacketNotation::spellFlonum(double x) const {
   std::string text = Notation::spellFlonum(x);
-  if (text.size() > 3 && text.compare(text.size() - 3, 2, "e-") == 0)
-    text.insert(text.size() - 1, "0");
-  return text;
+  if (const std::size_t marker = text.find('e'); marker != std::string::npos)
+    return text[marker + 1] == '-' ? text : text.insert(marker + 1, "+");
+  const double size = std::abs(x);
+  const bool tiny = size > 0 && size < 1e-4;
+  if (!tiny && !(size >= 1e14 && text.ends_with("0000.0"))) return text;
+  const std::size_t first = text.find_first_of("123456789");
+  const auto point = static_cast<int>(text.find('.'));
+  std::string digits = text.substr(first, text.find_last_of("123456789") + 1 - first);
+  if (digits.size() > 1) digits.insert(1, ".");
+  return (x < 0 ? "-" : "") + digits + (tiny ? "e" : "e+") +
+         std::to_string(point - static_cast<int>(first) - (tiny ? 0 : 1));
 }
 
 void RacketNotation::print(Value value, Pieces& out) const {

@@ -30,6 +30,10 @@
 (define (current-inexact-milliseconds) (* 1000 (current-second)))
 (define (current-seconds) (quotient (current-jiffy) 1000))
 
+;; A run is replayed for every step back, so it does not wait.
+(define (sleep [seconds 0])
+  (unless (and (real? seconds) (>= seconds 0)) (%wrong-type 'sleep "a number of seconds" seconds)))
+
 (define (%decimal x places nearest)
   (let* ((digits (number->string (nearest (* (abs (exact x)) (expt 10 places)))))
          (padded (%pad digits (+ places 1) 'right "0"))
@@ -48,3 +52,19 @@
          (full (begin (%check-count '~r places) (%decimal (abs x) places (lambda (y) (floor (+ y 1/2))))))
          (text (if (pair? precision) full (%trim (%trim full "0" #f #t #t) "." #f #t #f))))
     (string-append (if (< x 0) "-" "") (%pad text width 'right padding))))
+
+(define (arithmetic-shift n places) (floor (* n (expt 2 places))))
+(define (bitwise-not n) (- -1 n))
+
+(define (%bitwise name combine start)
+  (define (bit a b) (if (combine (odd? a) (odd? b)) 1 0))
+  (define (both a b)
+    (unless (exact-integer? a) (%wrong-type name "an exact integer" a))
+    (if (and (<= -1 a 0) (<= -1 b 0))
+        (- (bit a b))
+        (+ (bit a b) (* 2 (both (floor-quotient a 2) (floor-quotient b 2))))))
+  (%named name (lambda numbers (%fold both start numbers))))
+
+(define bitwise-and (%bitwise 'bitwise-and (lambda (a b) (and a b)) -1))
+(define bitwise-ior (%bitwise 'bitwise-ior (lambda (a b) (or a b)) 0))
+(define bitwise-xor (%bitwise 'bitwise-xor xor 0))

@@ -8,12 +8,18 @@
     (eprintf "--------------------~n~a~a~n" (if name (format "~a~n" name) "") verdict)
     (for-each (lambda (line) (eprintf "~a~n" line)) lines)
     (eprintf "--------------------~n")
-    (when (%current-test) ((cdr (%current-test)) (void)))))
+    (when (%current-test) ((cdr (%current-test)) verdict))))
 
 (define (%detail label text) (string-append (%pad (~a label ":") 12 'left " ") text))
 
 ;; `details` are labels and values in turn.
 (define (%check name passed? message . details)
+  (if (and (%verdicts) (not (%current-test)))
+      ;; Directly in a suite, a check counts as a test case.
+      (%run-test #f (lambda () (%judge name passed? message details)))
+      (%judge name passed? message details)))
+
+(define (%judge name passed? message details)
   (unless passed?
     (%report-test "FAILURE"
                   (append (list (%detail 'name (~a name)) (%detail 'location (%place)))
@@ -75,13 +81,36 @@
   (let ((raised (%raised-by 'check-not-exn thunk)))
     (when raised (%check 'check-not-exn #f (or message "Exception raised") 'exception (car raised)))))
 
+;; While a suite runs, a box with a list of the verdicts of its test cases.
+(define %verdicts (make-parameter #f))
+
 (define (%run-test name thunk)
-  (call/cc
-   (lambda (leave)
-     (parameterize ((%current-test (cons name leave)))
-       (let ((raised (%raised-by 'test-case thunk)))
-         (when raised
-           (%report-test "ERROR" (map (lambda (value) (if (exn? value) (exn-message value) (~v value))) raised))))))))
+  (define (describe raised) (if (exn? raised) (exn-message raised) (~v raised)))
+  (let ((verdict (let/ec leave
+                   (parameterize ((%current-test (cons name leave)))
+                     (let ((raised (%raised-by 'test-case thunk)))
+                       (if raised (%report-test "ERROR" (map describe raised)) "SUCCESS"))))))
+    (when (%verdicts) (set-box! (%verdicts) (cons verdict (unbox (%verdicts)))))))
+
+(define %suite-type (%make-record-type 'test-suite '(run) #f #f))
+
+(define-syntax test-suite
+  (syntax-rules ()
+    ((_ name test ...) (%record %suite-type (lambda () name (%run-if-suite test) ... (void))))))
+
+(define (%run-if-suite value)
+  (when (%record-of? value %suite-type) ((%slot-ref value 0))))
+
+(define (run-tests suite [verbosity 'normal])
+  (unless (%record-of? suite %suite-type) (%wrong-type 'run-tests "a test suite" suite))
+  (let ((verdicts (box '())))
+    (define (tally verdict) (count (lambda (each) (equal? each verdict)) (unbox verdicts)))
+    (parameterize ((%verdicts verdicts)) (%run-if-suite suite))
+    (let ((unsuccessful (+ (tally "FAILURE") (tally "ERROR"))))
+      ((if (= unsuccessful 0) printf eprintf)
+       "~a success(es) ~a failure(s) ~a error(s) ~a test(s) run~n"
+       (tally "SUCCESS") (tally "FAILURE") (tally "ERROR") (length (unbox verdicts)))
+      unsuccessful)))
 
 (define-syntax test-case
   (syntax-rules ()

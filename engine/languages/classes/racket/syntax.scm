@@ -92,3 +92,11 @@
 (define (%print-results results)
   (for-each (lambda (value) (unless (void? value) (println value)))
             (%values->list results)))
+
+;; There is one namespace for `eval`: the program's own.
+(define (make-base-namespace) (interaction-environment))
+(define (namespace-anchor->namespace anchor) anchor)
+
+(define-syntax define-namespace-anchor
+  (syntax-rules ()
+    ((_ name) (define name (interaction-environment)))))
