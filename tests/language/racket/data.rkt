@@ -1,0 +1,62 @@
+#lang racket
+(define-syntax-rule (outcome expression) (with-handlers ([exn:fail:contract? (λ (e) 'refused)]) expression))
+
+(struct pet (name [age #:mutable]) #:transparent)
+(struct cat pet (lives) #:transparent)
+(define-struct tag (text))
+(define tom (cat "Tom" 3 9))
+(set-pet-age! tom 4)
+(list tom (pet? tom) (cat? (pet "Rex" 1)) (struct-copy cat tom [lives 8]))
+; expect: (list (cat "Tom" 4 9) #t #f (cat "Tom" 4 8))
+(list (equal? tom (cat "Tom" 4 9)) (equal? (make-tag 1) (make-tag 1)) (outcome (cat-lives 5)) (outcome (cat 1)))
+; expect: '(#t #f refused refused)
+
+;; Each version of an immutable table keeps its own entries, whichever is extended later.
+(define one (hash 'a 1))
+(define two (hash-set one 'b 2))
+(define changed (hash-set two 'a 10))
+(define branch (hash-set one 'c 3))
+(define smaller (hash-remove changed 'b))
+(for/list ([table (list one two changed branch smaller)]) (sort (hash->list table) symbol<? #:key car))
+; expect: '(((a . 1)) ((a . 1) (b . 2)) ((a . 10) (b . 2)) ((a . 1) (c . 3)) ((a . 10)))
+(list (equal? (hash-remove branch 'c) one) (equal? one (make-hash '((a . 1)))) (hash-count smaller))
+; expect: '(#t #f 1)
+(hash-ref (hash (hash 1 2 3 4) 'found) (hash 3 4 1 2) 'lost) ; expect: 'found
+(for/fold ([table one]) ([i 40]) (hash-update table 'a add1)) ; expect: '#hash((a . 41))
+(define tally (make-hash))
+(for ([word '("a" "b" "a")]) (hash-update! tally word add1 0))
+(list (hash-ref tally "a") (hash-ref tally "z" (λ () 'called)) (hash-ref! tally "n" 7) (hash-count tally))
+; expect: '(2 called 7 3)
+(list (outcome (hash-ref tally 1)) (outcome (hash-set! one 1 1)) (outcome (hash-set tally 1 1)))
+; expect: '(refused refused refused)
+
+(define digits '(3 1 4 1 5))
+(list (third digits) (last digits) (take digits 2) (drop digits 3) (range 3) (range 5 0 -2) (build-list 3 sqr))
+; expect: '(4 5 (3 1) (1 5) (0 1 2) (5 3 1) (0 1 4))
+(list (remove 1 digits) (remove* '(1 5) digits) (remove-duplicates digits) (index-of digits 4) (count odd? digits))
+; expect: '((3 4 1 5) (3 4) (3 1 4 5) 2 4)
+(list (foldl cons '() digits) (foldr list 'end '(1 2) '(a b)) (flatten '(1 (2 (3)) . 4)) (findf even? digits))
+; expect: '((5 1 4 1 3) (1 a (2 b end)) (1 2 3 4) 4)
+(list (argmin abs '(2 -1 1)) (argmax abs '(2 -2)) (filter-map (λ (x) (and (> x 3) (- x))) digits) (append-map list '(1) '(2)))
+; expect: '(-1 2 (-4 -5) (1 2))
+(partition odd? digits)
+; expect: '(3 1 1 5)
+; expect: '(4)
+(sort '("bb" "a" "aa" "c") < #:key string-length) ; expect: '("a" "c" "bb" "aa")
+(list (outcome (first '())) (outcome (take digits 9)) (outcome (map + '(1) '(1 2))) (outcome (last '())))
+; expect: '(refused refused refused refused)
+(list ((compose add1 *) 2 3) ((curry list 1) 2) (((curry cons) 1) 2) (andmap < '(1 2) '(2 3)) (ormap even? '()))
+; expect: '(7 (1 2) (1 . 2) #t #f)
+
+(list (string-split "  a b\tc ") (string-split ",a,,b," ",") (string-split "") (string-join '("a" "b" "c") ", " #:before-last " and "))
+; expect: '(("a" "b" "c") ("a" "" "b") () "a, b and c")
+(list (string-trim "  a b ") (string-trim "xxaxx" "x") (string-replace "a-b-c" "-" "+") (string-contains? "abc" "bc"))
+; expect: '("a b" "xax" "a+b+c" #t)
+(list (string-prefix? "abc" "ab") (string-suffix? "c" "abc") (exact-round 2.5) (case "b" [("a" "b") 'early] [else 'late]))
+; expect: '(#t #f 2 early)
+(cond [#f 1] [else (define x 1) (displayln x) (define y 2) (+ x y)])
+; expect: 1
+; expect: 3
+(local [(define x 1)] (begin0 x (displayln "after")))
+; expect: after
+; expect: 1
