@@ -12,10 +12,10 @@
   (instance-vars (shirt #f))
   (initialize (set! shirt (ask team 'sign self))))
 
-(define-class (captain name team)
-  (parent (player name team))
+(define-class (captain name)
+  (parent (player name owls))
   (initialize (show (se name 'leads 'in 'shirt (ask self 'shirt)))))
 
 (define owls (instantiate team 'owls))
 (define keeper (instantiate player 'ash owls))
-(define skipper (instantiate captain 'kit owls))
+(define skipper (instantiate captain 'kit))

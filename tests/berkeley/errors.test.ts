@@ -72,6 +72,7 @@ const cases: Record<string, Case[]> = {
     ['(forward 10)', 'forward', 'not provided: Consbox does not support turtle graphics', ''],
     ['(make-server-socket)', 'make-server-socket', 'does not support sockets', ''],
     ['(system "ls")', 'system', 'system is not provided', ''],
+    ['(* 3/4 8)', '3/4', '3/4 is not defined', 'Write (/ 3 4)'],
     ['(print left)', 'left', 'left is not defined', ''],
     ['(send j drop 1)', 'send', 'send is not defined', 'racket'],
   ],

@@ -101,7 +101,7 @@ test('below the line there are only dispatch procedures and their frames', async
   const frameOf = (id: string) =>
     nodeOf(snapshot, 'frame', nodeOf(snapshot, 'procedure', id).frame);
   const b = globalId(snapshot, 'b');
-  expect(nodeOf(snapshot, 'procedure', b).parameters).toBe('message');
+  expect(nodeOf(snapshot, 'procedure', b)).toMatchObject({ parameters: 'message', text: '' });
   expect(frameOf(b).bindings.map(({ name }) => name)).toEqual([
     'self',
     'my-alarm',

@@ -5,6 +5,7 @@
 #include "languages/berkeley/facilities.hpp"
 #include "languages/berkeley/objects.hpp"
 #include "library/modules.hpp"
+#include "runtime/number_text.hpp"
 
 namespace consbox::berkeley {
 namespace {
@@ -52,6 +53,13 @@ bool hasVariable(const ClassText& text, Value name) {
          contains(text.classVariables, name);
 }
 
+std::string fractionHint(std::string name) {
+  const std::size_t slash = name.find('/');
+  if (slash == std::string::npos || !looksLikeNumber(name)) return {};
+  name[slash] = ' ';
+  return "This Scheme has no fractions. Write (/ " + name + ").";
+}
+
 class Advisor {
  public:
   Advisor(Runtime& runtime, Error& error, const Machine& machine)
@@ -86,6 +94,7 @@ class Advisor {
     if (hint.empty()) hint = initialValueHint(name);
     if (hint.empty() && position.index == 0) hint = methodAsProcedureHint(name);
     if (hint.empty()) hint = outsideMethodHint(name);
+    if (hint.empty()) hint = fractionHint(name->text());
     if (!hint.empty()) {
       error_.hint = hint;
     } else if (auto missing = missingFacility(name->name()); missing && position.index == 0) {
@@ -186,15 +195,21 @@ class Advisor {
     }
   }
 
+  /// A call of a class's code that is part of an endless recursion, if there is one.
+  Activation repeatingCall() const {
+    // The innermost calls may be ones that would have returned.
+    constexpr int first = 20;
+    constexpr int last = 40;
+    Activation call = machine_.activations();
+    for (int i = 0; call && i < last; call.next(), ++i) {
+      if (i >= first && pieceOf(call.closure()) != nullptr) break;
+    }
+    return call;
+  }
+
   void adviseOnRecursion() {
     if (!error_.message.starts_with("recursion")) return;
-    // The last few calls may be ones that would have returned.
-    constexpr int callsToSkip = 20;
-    Activation call = machine_.activations();
-    for (int i = 0; call && (i < callsToSkip || call.closure() == nullptr ||
-                             (i < 2 * callsToSkip && pieceOf(call.closure()) == nullptr));
-         ++i)
-      call.next();
+    Activation call = repeatingCall();
     const ClassPiece* piece = call ? pieceOf(call.closure()) : nullptr;
     if (piece == nullptr) return;
     const std::string owner = piece->text.name->text();

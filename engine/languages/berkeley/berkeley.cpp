@@ -52,7 +52,8 @@ class Berkeley final : public Language {
   }
 
   std::optional<Description> describe(Subject subject, const View& view) const override {
-    return view.belowTheLine ? std::nullopt : describeAboveTheLine(runtime, subject.value);
+    return view.belowTheLine ? describeBelowTheLine(subject.value)
+                             : describeAboveTheLine(runtime, subject.value);
   }
 
   std::optional<Subject> standIn(const Frame& frame, const View& view) const override {

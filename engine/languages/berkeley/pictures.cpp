@@ -64,6 +64,14 @@ std::optional<Description> describeAboveTheLine(const Runtime& runtime, Value va
   return std::nullopt;
 }
 
+std::optional<Description> describeBelowTheLine(Value value) {
+  if (pieceOf(value) == nullptr || value.as<Closure>()->code->written) return std::nullopt;
+  Description description = describeProcedure(*value.as<Closure>());
+  // A diagram would show the class's clauses as this procedure's body.
+  description.source = {};
+  return description;
+}
+
 std::optional<Subject> standInAboveTheLine(const Frame& frame) {
   const Value owner = ownerOf(frame);
   if (const auto instance = Instance::of(owner)) return Value(instance->whole().dispatch);

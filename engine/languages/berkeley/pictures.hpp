@@ -1,4 +1,4 @@
-// Objects and classes above the line. Below it they are ordinary procedures and frames.
+// Objects and classes as the diagrams show them. Below the line they are procedures and frames.
 #pragma once
 
 #include "inspect/model.hpp"
@@ -7,6 +7,9 @@ namespace consbox::berkeley {
 
 /// Nothing unless `value` is a class or an instance that `define-class` made.
 std::optional<Description> describeAboveTheLine(const Runtime& runtime, Value value);
+
+/// Nothing unless `value` is a procedure that `define-class` made and the program did not write.
+std::optional<Description> describeBelowTheLine(Value value);
 
 /// See ObjectModel::standIn.
 std::optional<Subject> standInAboveTheLine(const Frame& frame);

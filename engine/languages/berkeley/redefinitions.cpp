@@ -22,17 +22,27 @@ class ExpectedVariable final : public Macro {
     }
     const Form variable = use.list({use.id("%redefined-value"), use.quote(name_)});
     if (use.way == MacroUse::Way::Reference) return variable;
-    const std::optional<Form> asMacro = withHead(use, use.id(name_->name()));
-    const std::optional<Form> asCall = withHead(use, variable);
-    if (!asMacro || !asCall) return asMacro ? *asMacro : asCall ? *asCall : variable;
+    const std::optional<Form> asMacro = tryExpanding(use, withHead(use, use.id(name_->name())));
+    if (!asMacro) return withHead(use, variable);
+    const std::optional<Form> asCall = tryExpanding(use, withHead(use, variable));
+    if (!asCall) return *asMacro;
     return use.list(
         {use.id("if"), use.list({use.id("%redefined?"), use.quote(name_)}), *asCall, *asMacro});
   }
 
  private:
-  /// The use, expanded with another head; nothing if it makes no sense that way.
-  static std::optional<Form> withHead(MacroUse& use, const Form& head) {
-    const Form form = use.asWritten(use.list({&head, 1}, cdr(use.form.datum)));
+  static Form withHead(const MacroUse& use, const Form& head) {
+    return use.asWritten(use.list({&head, 1}, cdr(use.form.datum)));
+  }
+
+  /// Nothing, and no warning, if the form makes no sense.
+  static std::optional<Form> tryExpanding(MacroUse& use, const Form& form) {
+    struct Restore {
+      bool& flag;
+      bool outer;
+      ~Restore() { flag = outer; }
+    } const restore{use.scope->top->defersSyntaxErrors,
+                    std::exchange(use.scope->top->defersSyntaxErrors, false)};
     try {
       return use.embed(use.expander.expand(form, use.scope));
     } catch (const Error& error) {
@@ -77,6 +87,14 @@ std::vector<Symbol*> definedNames(Runtime& runtime, const Source& source) {
   return names;
 }
 
+/// The expander has to recognise `define`, `begin` and keywords such as `else` for what they are.
+bool isReplaceableSyntax(const Binding* binding) {
+  const auto* special = dynamic_cast<const Special*>(binding);
+  if (special == nullptr) return dynamic_cast<const Macro*>(binding) != nullptr;
+  return special->form.expand != nullptr && special->form.name != "define" &&
+         special->form.name != "begin";
+}
+
 /// Null until the program has given the name a value.
 const Cell* redefinition(Call& call) {
   const auto* global =
@@ -102,8 +120,7 @@ void expectRedefinitions(Runtime& runtime, const Source& source) {
   for (Symbol* name : definedNames(runtime, source)) {
     const Binding* own = top.findHere(name);
     const Binding* builtIn = name->name().starts_with('%') ? nullptr : top.base->find(name);
-    const bool isSyntax = builtIn != nullptr && builtIn->type != Binding::Type::Global;
-    if (isSyntax && (own == nullptr || own == builtIn))
+    if (isReplaceableSyntax(builtIn) && (own == nullptr || own == builtIn))
       top.bind(name, gcNew<ExpectedVariable>(top.base, name));
   }
 }

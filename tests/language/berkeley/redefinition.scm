@@ -25,5 +25,11 @@
 (print (patrol)) ; expect: #<object guard>
 (print (loops)) ; expect: (-1 -2)
 
+;; A use that makes no sense as the macro's is a call, and draws no warning.
+(define (wait) (fluid-let 'noon))
+(define (fluid-let time) (cond (#f 'never) (else time)))
+(define else #t)
+(print (wait)) ; expect: noon
+
 (load "project/counting")
 (print (tally)) ; expect: (3 2 1)

@@ -1,3 +1,4 @@
+; options: heavy
 ;; The translation must behave as the class does, even once it has been printed and read back.
 (define (rebuild! name)
   (eval (with-input-from-string (format #f "~s" (show-class name)) read)))

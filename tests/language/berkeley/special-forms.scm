@@ -4,6 +4,9 @@
 (twice (set! n (+ n 1)))
 (print (list n (quoted (a b)))) ; expect: (2 (a b))
 
+(define-macro (define-now name value) (eval `(define ,name ,value)) `',name)
+(print (list (define-now early 3) early)) ; expect: (early 3)
+
 (while (< n 5) (set! n (+ n 1)))
 (until (> n 5) (set! n (+ n 1)))
 (print (list n (repeat 0 (error "never")) (dotimes (i 3 i) (set! n (+ n i))) n)) ; expect: (6 done 3 9)
