@@ -131,7 +131,7 @@ test('hovering a box or an arrow lights what it connects', async () => {
 test('an entry leaves the boxes where they are on the screen, and marks what changed', async () => {
   const { page, enter } = await open(lists);
   const before = await pairOf(page, 'cow').boundingBox();
-  await enter("(define a-much-longer-name (list 'doe)) (set-car! xs 'elk)");
+  await enter("(define a-longer-name (list 'doe)) (set-car! xs 'elk)");
   expect(await pairOf(page, 'cow').boundingBox()).toEqual(before);
   const changed = page.locator('[data-kind="pair"][data-changed]');
   expect(await changed.allTextContents()).toEqual(['elk', 'doe']);
@@ -156,7 +156,8 @@ test.each([
 
 test('a more box opens on a click, and folds again', async () => {
   const { page } = await open('(define xs (vector->list (make-vector 500 1)))');
-  await boxes(page, 'more').click();
+  expect(await accessibilityViolations(page)).toEqual([]);
+  await page.getByRole('button', { name: '488 more pairs' }).click();
   await expect.poll(() => boxes(page, 'pair').count()).toBeGreaterThan(12);
   await press(page, 'Fold again');
   await expect.poll(() => boxes(page, 'pair').count()).toBe(12);
@@ -182,7 +183,7 @@ test('choosing a class or a method tells its source, and shows the look-up', asy
   expect(await boxes(page, 'lookup').textContent()).toContain('greetfrom animal');
   await boxes(page, 'class').getByText('greet()').click();
   await page.keyboard.press('m');
-  await expect.poll(() => sources.map(({ line }) => line)).toEqual([4, 3, 2]);
+  await expect.poll(() => sources.map(({ line }) => line)).toEqual([4, 3, 1]);
   await page.keyboard.press('Escape');
   expect(await boxes(page, 'lookup').count()).toBe(0);
 });

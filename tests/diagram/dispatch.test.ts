@@ -46,6 +46,16 @@ test('choosing a class shows its look-up order and where each method comes from'
     expect(figure.boxes[i]).toMatchObject({ x, y });
 });
 
+test.each(['(car) (boat)', '(boat) (car)'])(
+  'parents %s lie from left to right',
+  async (parents) => {
+    const snapshot = await snapshotOf('berkeley', diamond.replace('(car) (boat)', parents));
+    const { boxes } = read(draw(snapshot, { view: 'classes' }).svg);
+    const [first, second] = snapshot.classes.find(({ label }) => label === 'duck')!.parents;
+    expect(boxes.get(first!)!.right).toBeLessThan(boxes.get(second!)!.left);
+  },
+);
+
 test('a send shows each class that was tried, and the one that answered', async () => {
   const { text } = draw(await traced(`${diamond} (ask d 'float 3)`, 'float'), { view: 'classes' });
   expect(firstStatement(text)).toEqual([

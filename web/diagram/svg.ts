@@ -13,7 +13,7 @@ const cornerRadius = 7;
 const heads = {
   solid: { length: 9, spread: 3.6 },
   open: { length: 8, spread: 4 },
-  hollow: { length: 11, spread: 6.5 },
+  hollow: { length: 10, spread: 6 },
 };
 
 const round = (number: number): number => Math.round(number * 10) / 10;

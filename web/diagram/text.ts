@@ -59,3 +59,14 @@ export const counted = (count: number, noun: string, plural = `${noun}s`): strin
 /** `a`, `a and b`, `a, b and c`. */
 export const listed = (words: string[]): string =>
   words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+
+/** A message and its arguments, with commas only if an argument is itself several words. */
+export function phraseOf({
+  message,
+  arguments: values,
+}: {
+  message: string;
+  arguments: string[];
+}): string {
+  return `${message} ${values.join(values.some((value) => value.includes(' ')) ? ', ' : ' ')}`.trim();
+}

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
-import { bottomOf, grown, rightOf, type Point, type Rect } from '../diagram/geometry.ts';
+import { bottomOf, grown, overlap, rightOf, type Point, type Rect } from '../diagram/geometry.ts';
 
 /** Below this the text cannot be read, so the camera shows a part rather than the whole. */
 const smallestLegible = 0.55;
@@ -82,17 +82,35 @@ export class Camera {
   follow(picture: Rect, focus?: Rect): void {
     this.picture = picture;
     if (this.svg.clientWidth === 0) return;
-    const fitting = Math.min(this.scaleFor(picture), this.naturalScale);
-    const scale = this.embedded ? fitting : Math.max(fitting, smallestLegible);
-    if (this.embedded)
-      this.svg.style.height = `${Math.max(Math.ceil(picture.height * scale), leastEmbeddedHeight)}px`;
-    const { k } = zoomTransform(this.svg);
-    const isInView = contains(grown(this.visible, 12), picture) && k > 0.8 * scale;
-    const isPart = fitting < scale && k === scale;
-    if (this.mode === 'new' || (this.mode === 'following' && !isInView && !isPart))
-      this.moveTo(-picture.x * scale, -picture.y * scale, scale);
-    if (focus && !(this.embedded && this.mode !== 'manual')) this.reveal(focus);
+    if (this.embedded) {
+      const height = Math.ceil(picture.height * this.scaleFor(picture));
+      this.svg.style.height = `${Math.max(height, leastEmbeddedHeight)}px`;
+    }
+    if (this.mode === 'new' || (this.mode === 'following' && !this.suits(picture)))
+      this.frame(picture);
+    if (focus && (!this.embedded || this.mode === 'manual')) this.reveal(focus);
     if (this.mode === 'new') this.mode = 'following';
+  }
+
+  private suits(picture: Rect): boolean {
+    const { k } = zoomTransform(this.svg);
+    const fitting = Math.min(this.scaleFor(picture), this.naturalScale);
+    if (!this.embedded && fitting < smallestLegible && k === smallestLegible)
+      return overlap(this.visible, picture);
+    const isWhole = contains(grown(this.visible, 12), picture);
+    return isWhole && (this.embedded ? Math.abs(k - fitting) < 0.01 : k > 0.7 * fitting);
+  }
+
+  /** Leaves the picture room to grow, so that the camera need not move again soon. */
+  private frame(picture: Rect): void {
+    const { naturalScale, embedded } = this;
+    const fitting = this.scaleFor(picture);
+    const snug = Math.min(fitting * (this.mode === 'new' ? 1 : 0.88), naturalScale);
+    const roomy = Math.min(fitting * 0.55, 1.3 * naturalScale);
+    const scale = embedded ? fitting : Math.max(snug, roomy, smallestLegible);
+    const spare = Math.max(this.svg.clientWidth - picture.width * scale, 0);
+    const indent = embedded ? 0 : Math.min(spare / 4, 64 * scale);
+    this.moveTo(indent - picture.x * scale, -picture.y * scale, scale);
   }
 
   /** Pans as little as it can to bring `rect` into view. */

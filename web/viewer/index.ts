@@ -123,7 +123,7 @@ export class Viewer {
 
   setTheme(theme: Theme): void {
     this.theme = theme;
-    for (const paint of ['paper', 'accent'] as const)
+    for (const paint of ['paper', 'muted', 'accent'] as const)
       this.root.style.setProperty(`--diagram-${paint}`, palettes[theme][paint]);
     this.paint(false);
   }

@@ -58,7 +58,7 @@ export class Stage {
 
   private boxItem(box: Box, element: SVGElement, selected: string | undefined): Item {
     const names: Record<string, string> = box.opener
-      ? { role: 'button', 'aria-label': 'Show more', 'aria-description': box.description }
+      ? { role: 'button' }
       : { role: 'img', 'aria-roledescription': 'box', 'aria-label': box.description };
     setAttributes(element, { tabindex: '-1', ...names });
     if (box.id === selected) element.setAttribute('aria-current', 'true');
@@ -74,7 +74,8 @@ export class Stage {
     if (arrow.event)
       setAttributes(element, {
         tabindex: '-1',
-        role: 'link',
+        role: 'img',
+        'aria-roledescription': 'message',
         'aria-label': arrow.event.description,
       });
     return { key: keyOf(arrow), element, rect: boundsOf(arrow.points), arrow };

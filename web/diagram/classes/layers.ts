@@ -1,5 +1,14 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import { bottomOf, boundsOf, largest, rightOf, snapDown, snapUp, unit } from '../geometry.ts';
+import {
+  bottomOf,
+  boundsOf,
+  centreOf,
+  largest,
+  rightOf,
+  snapDown,
+  snapUp,
+  unit,
+} from '../geometry.ts';
 import type { Rect } from '../geometry.ts';
 
 type Placed = Rect & { id: string };
@@ -7,6 +16,8 @@ type Placed = Rect & { id: string };
 type Edge = { from: Placed; to: Placed };
 
 const gap = 32;
+
+const sumOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
 /** The boxes that are related to each other, in order of first appearance. */
 function familiesOf(boxes: Placed[], edges: Edge[]): Placed[][] {
@@ -31,15 +42,25 @@ function layOutFamily(family: Placed[], edges: Edge[]): void {
   graph.setGraph({ nodesep: gap, edgesep: 2 * unit, ranksep: 56 + unit * lanes });
   for (const [{ width, height }, index] of indexes) graph.setNode(index, { width, height });
   for (const { from, to } of own) graph.setEdge(indexes.get(to) ?? '', indexes.get(from) ?? '', {});
-  layout(graph);
+  layout(graph, { useDynamic: false });
   const centres = family.map((box) => graph.node(indexes.get(box) ?? '') as Rect);
   family.forEach((box, i) => {
     const { x, y } = centres[i] as Rect;
     const tallest = largest(centres.map((other) => (other.y === y ? other.height : 0)));
-    // Mirrored, because dagre puts what comes first on the right.
-    box.x = snapDown(-x) - box.width / 2;
+    box.x = snapDown(x) - box.width / 2;
     box.y = snapDown(y - tallest / 2);
   });
+
+  // dagre has no sense of left and right. Parents are read in order, and so are definitions.
+  const parents = own.flatMap((edge, i) => {
+    const next = own[i + 1];
+    return next?.from === edge.from ? Math.sign(centreOf(next.to).x - centreOf(edge.to).x) : [];
+  });
+  const peers = family.map((box, i) => {
+    const next = family.slice(i + 1).find(({ y }) => y === box.y);
+    return next ? Math.sign(next.x - box.x) : 0;
+  });
+  if ((sumOf(parents) || sumOf(peers)) < 0) for (const box of family) box.x = -rightOf(box);
 }
 
 /** Moves the boxes so that parents are above children, and unrelated families fill rows. */
@@ -48,7 +69,7 @@ export function layOut(boxes: Placed[], edges: Edge[]): void {
     if (family.length > 1) layOutFamily(family, edges);
     return { family, bounds: boundsOf(family) };
   });
-  const area = families.reduce((sum, { bounds }) => sum + bounds.width * bounds.height, 0);
+  const area = sumOf(families.map(({ bounds }) => bounds.width * bounds.height));
   const width = largest(
     [snapUp(Math.sqrt(2.5 * area)), ...families.map((f) => f.bounds.width)],
     760,

@@ -3,6 +3,7 @@ import type { Send } from '../../engine/snapshot.ts';
 import type { Location } from '../../engine/types.ts';
 import { label, panel, write, type Box, type Lettering } from '../figure.ts';
 import { largest, snapUp } from '../geometry.ts';
+import { phraseOf } from '../text.ts';
 import { badge, note, type Outcome, type Visit } from './boxes.ts';
 import type { Hierarchy, Inheritor } from './hierarchy.ts';
 
@@ -48,7 +49,7 @@ export function explainSend(hierarchy: Hierarchy, send: Send): Explanation {
     lines.push({ text: `nothing answers ${message}`, lettering: { bold: true, fill: 'bad' } });
   else if (last)
     lines.push({ text: `${last.label} answers`, lettering: { bold: true, fill: 'good' } });
-  return { title: [kind, message, ...send.arguments].join(' '), lines, visits };
+  return { title: `${kind} ${phraseOf(send)}`, lines, visits };
 }
 
 export function explainClass(hierarchy: Hierarchy, node: Inheritor): Explanation {

@@ -3,7 +3,7 @@ import type { Participant, Send, Snapshot } from '../../engine/snapshot.ts';
 import { label, line, notice, rectangle, write } from '../figure.ts';
 import type { Arrow, Box, Figure, Label, Shape } from '../figure.ts';
 import { boundsOf, largest, snapUp } from '../geometry.ts';
-import { smallSize } from '../text.ts';
+import { phraseOf, smallSize } from '../text.ts';
 import { eventsOf, participantsOf, programId, type Event } from './events.ts';
 
 const headHeight = 40;
@@ -64,7 +64,7 @@ function captionOf({ type, send }: Event & { send: Send }): Label[] {
   const answer = answerTo(send);
   return [
     label(send.kind, 12, note),
-    label([send.message, ...send.arguments].join(' '), 36),
+    label(phraseOf(send), 40),
     // Which class answered is news only if it was not the first to be asked.
     ...(answer &&
     (send.lookup.length > 1 || send.from === send.to || send.lookup[0]?.outcome !== 'found')
@@ -199,7 +199,7 @@ class Sequence {
       return write({ ...text, ...picked }, x - text.width - 6, isLoop ? y + 7 : y - 9);
     });
 
-    const words = [send.message, ...send.arguments].join(' ');
+    const words = phraseOf(send);
     const answer = answerTo(send);
     const description = isSend
       ? `${sender.name} to ${receiver.name}: ${send.kind} ${words}${answer ? ` (${answer})` : ''}`

@@ -127,7 +127,8 @@ export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
     ...rows.map((row) => (row.type === 'slot' ? 0 : padding + row.label.width)),
   ]);
   // The global frame grows in large steps, so that a standalone picture seldom shifts.
-  const width = node.id === globalId ? snapUp(needed + padding, 32) : snapUp(needed + padding);
+  const width =
+    node.id === globalId ? snapUp(Math.max(needed + padding, 128), 32) : snapUp(needed + padding);
   const tops = topsOf(scene, node.id, rows);
   const height = stretch?.height ?? tops.at(-1) ?? rowHeight;
 
@@ -140,7 +141,12 @@ export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
     shapes,
     cells: [],
     ports: [],
-    landings: landingsOn({ width, height }, node.id === globalId ? 0 : 25),
+    // An arrow that ends beside a row might be taken to mean that row, so the heading is better.
+    landings: [
+      ...landingsOn({ width, height }, node.id === globalId ? 0 : 70),
+      { side: 'right', from: anchor, to: anchor, price: 0 },
+      { side: 'top', from: anchor, to: width - anchor, price: 10 },
+    ],
     isCard: true,
   };
   const addPort = (port: Port): void => {

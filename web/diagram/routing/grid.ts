@@ -16,7 +16,7 @@ export const prices = {
   stepNearBox: 1,
   stepTouchingBox: 45,
   bendTouchingBox: 120,
-  bendNearBox: 8,
+  bendNearBox: 26,
 };
 
 const marginCells = 8;
