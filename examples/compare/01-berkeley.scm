@@ -1,11 +1,11 @@
 ;; The amphibian in Berkeley classes
-;; One model in four systems: a truck and a boat are
-;; vehicles, and an amphibian is both. Here each parent is
-;; a whole object, so duck holds two vehicles and four
-;; speeds. usual goes to a parent of the class it is
-;; written in, so the boat is never asked.
+;; Each parent is a whole object, so duck holds two
+;; vehicles and four speeds. usual goes to a parent of the
+;; class it is written in, so the boat is never asked.
 #lang berkeley
 
+;; The same model in four systems: a truck and a boat are
+;; vehicles, and an amphibian is both.
 (define-class (vehicle)
   (instance-vars (speed 5))
   (method (speeds) (list speed)))

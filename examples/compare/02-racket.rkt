@@ -1,11 +1,11 @@
 ;; The amphibian in Racket
-;; One model in four systems: a truck and a boat are
-;; vehicles, and an amphibian is both. A class has one
-;; superclass, so truck and boat are mixins, stacked into a
-;; chain. super climbs that chain, and each class keeps a
-;; private speed of its own.
+;; A class has one superclass, so truck and boat are
+;; mixins, stacked into a chain. super climbs that chain,
+;; and each class keeps a private speed of its own.
 #lang racket
 
+;; The same model in four systems: a truck and a boat are
+;; vehicles, and an amphibian is both.
 (define vehicle%
   (class object%
     (super-new)
@@ -16,13 +16,15 @@
   (class base%
     (super-new)
     (define speed 90)
-    (define/override (speeds) (cons speed (super speeds)))))
+    (define/override (speeds)
+      (cons speed (super speeds)))))
 
 (define (boat-mixin base%)
   (class base%
     (super-new)
     (define speed 15)
-    (define/override (speeds) (cons speed (super speeds)))))
+    (define/override (speeds)
+      (cons speed (super speeds)))))
 
 (define amphibian%
   (class (truck-mixin (boat-mixin vehicle%))

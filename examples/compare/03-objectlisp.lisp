@@ -1,11 +1,12 @@
 ;; The amphibian in ObjectLisp
-;; One model in four systems: a truck and a boat are
-;; vehicles, and an amphibian is both. shadowed-speeds
-;; follows duck's own frames, from truck sideways to boat,
-;; then to vehicle. Variables are inherited just as
-;; functions are, so all three see the truck's speed.
+;; shadowed-speeds follows duck's own frames, from truck
+;; sideways to boat, then to vehicle. Variables are
+;; inherited just as functions are, so all three see the
+;; truck's speed.
 #lang objectlisp
 
+;; The same model in four systems: a truck and a boat are
+;; vehicles, and an amphibian is both.
 (defkind vehicle)
 (defclassvar (vehicle speed) 5)
 (defobfun (speeds vehicle) ()
