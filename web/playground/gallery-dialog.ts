@@ -16,6 +16,8 @@ const headings: Record<string, string> = {
 
 const folderOf = ({ name }: Example): string => name.replace(/\/.*/, '');
 
+const firstSentence = (text: string): string => text.replace(/(\w\w|\W)\. .*/, '$1.');
+
 /** A choice in a dialog: a title over a few lines that describe it. */
 export function card(title: string, detail: string, choose: () => void): HTMLElement {
   const made = element(
@@ -35,7 +37,7 @@ export function showGallery(current: string, onChoose: (example: Example) => voi
       const cards = gallery
         .filter((example) => folderOf(example) === folder)
         .map((example) => {
-          const made = card(example.title, example.description, () => {
+          const made = card(example.title, firstSentence(example.description), () => {
             close();
             onChoose(example);
           });

@@ -129,10 +129,10 @@ export async function startPlayground(engine: EngineWorker): Promise<void> {
       'div',
       { class: 'column' },
       editor.element,
-      splitter('Height of the editor', 'editor-height', 'horizontal', 64),
+      splitter('Height of the editor', 'editor-height', 'horizontal', 70),
       output.pane,
     ),
-    splitter('Width of the editor', 'editor-width', 'vertical', 42),
+    splitter('Width of the editor', 'editor-width', 'vertical', 44),
     diagram.pane,
   );
   document.body.replaceChildren(header, element('main', {}, notices.element, panes));

@@ -49,7 +49,7 @@ function sentence({ step, detail, ending }: Position): string {
 }
 
 function count({ position, length }: State): string {
-  if (!length) return '';
+  if (!length) return 'End of the run';
   const steps = length.last - (length.complete ? 1 : 0);
   const total = `${steps.toLocaleString('en')}${length.complete ? '' : '+'}`;
   if (position && !position.ending) return `Step ${position.step.toLocaleString('en')} of ${total}`;
@@ -79,7 +79,7 @@ function slider(controller: Controller): HTMLElement {
     range.max = String(state.length?.last ?? unmeasured);
     range.value = String(state.position?.step ?? range.max);
     fill();
-    range.setAttribute('aria-valuetext', count(state) || 'The end of the run');
+    range.setAttribute('aria-valuetext', count(state));
   }
   controller.subscribe(update);
   return range;
