@@ -12,7 +12,7 @@ async function readOne(file: File): Promise<SourceFile | string> {
     return `${name} was not opened: it is larger than ${largestMegabytes} MB.`;
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes) return `${name} could not be read. If it is a folder, open the files inside it.`;
-  const text = decodeText(new Uint8Array(bytes)).replace(/\r\n?/g, '\n');
+  const text = decodeText(new Uint8Array(bytes));
   return text.includes('\0') ? `${name} was not opened: it is not a text file.` : { name, text };
 }
 

@@ -22,6 +22,9 @@ export const withExtension = (name: string, language = ''): string =>
 
 export const withoutExtension = (name: string): string => name.replace(/(.)\.[^.]*$/, '$1');
 
+/** As the editor has them. */
+const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
 const isData = ({ name }: SourceFile): boolean => /\.(txt|csv|dat|json|md|in|out)$/i.test(name);
 
 /** Whether a string in `file` names `other`, as `load`, `include` and `require` do. */
@@ -145,11 +148,11 @@ export class Workspace {
   private put(source: SourceFile): OpenFile {
     const file = this.named(source.name) ?? this.make(source);
     if (!this.files.includes(file)) this.files.push(file);
-    return Object.assign(file, { text: source.text });
+    return Object.assign(file, { text: withPlainLineEnds(source.text) });
   }
 
   private make({ name, text }: SourceFile): OpenFile {
-    return { key: String((this.keys += 1)), name, text, breakpoints: [] };
+    return { key: String((this.keys += 1)), name, text: withPlainLineEnds(text), breakpoints: [] };
   }
 
   private announce(change: Change): void {

@@ -231,6 +231,7 @@ export class Controller {
     [this.log, this.edited] = [new OutputLog(), false];
     const options = { ...this.options, timeLimitMs, recording: { ...recording, seed: this.seed } };
     const isTimed = timeLimitMs === undefined;
+    this.publish({ recording: options.recording });
     return this.evaluate(() => this.session.run(this.project, options), { isNew: true, isTimed });
   }
 

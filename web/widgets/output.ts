@@ -9,9 +9,11 @@ type OnLocation = (location: Location) => void;
 // Laying out all that is kept, many times a second, would leave no time for Stop.
 const shownWhileRunning = 4000;
 
+const isEntry = ({ file }: Location): boolean => file.startsWith('REPL entry');
+
 function place(location: Location, onLocation?: OnLocation): HTMLElement {
   const text = formatLocation(location);
-  if (!onLocation || location.file.startsWith('REPL entry'))
+  if (!onLocation || isEntry(location))
     return element('span', { class: 'place' }, text);
   const link = element('button', { type: 'button', role: 'link', class: 'place' }, text);
   link.addEventListener('click', () => onLocation(location));
@@ -19,7 +21,9 @@ function place(location: Location, onLocation?: OnLocation): HTMLElement {
 }
 
 function problem(diagnostic: Diagnostic, onLocation?: OnLocation): HTMLElement {
-  const { kind, message, hint, location, trace, omittedCalls } = diagnostic;
+  const { kind, message, hint, trace, omittedCalls } = diagnostic;
+  // An entry is right above its error, and needs no address.
+  const location = diagnostic.location && !isEntry(diagnostic.location) && diagnostic.location;
   const isWarning = kind === 'warning';
   const calls = trace.map((call) =>
     element(
