@@ -101,7 +101,9 @@ bool Notation::needsBars(std::string_view name) const {
   if (name.empty() || name == "." || name[0] == '#' || looksLikeNumber(name)) return true;
   for (const char32_t c : decodeUtf8(name)) {
     if (isControl(c) || unicode::isWhitespace(c)) return true;
-    if (std::u32string_view(U"()[]\"';`,|\\").find(c) != std::u32string_view::npos) return true;
+    if (std::u32string_view(U"()[]\"';`,|\\‘’‚′“”„″\u200b\ufeff").find(c) !=
+        std::u32string_view::npos)
+      return true;
   }
   const auto folding = symbolCase();
   return folding && unicode::convert(name, *folding) != name;

@@ -104,6 +104,17 @@ CONSBOX_INLINE Value lengthOf(Value value) {
   return value.is<T>() ? Value::fixnum(value.as<T>()->size) : Value();
 }
 
+CONSBOX_INLINE const Value* cachedFor(Value object, const Pair* cache) {
+  if (!object.is<Record>()) return nullptr;
+  const Value type = object.as<Record>()->type;
+  if (cache->car == type) return &cache->cdr;
+  // A site that has seen several types keeps a few such pairs in place of the type.
+  for (Value rest = cache->car; rest.isPair(); rest = cdr(rest)) {
+    if (car(car(rest)) == type) return &car(rest).pair()->cdr;
+  }
+  return nullptr;
+}
+
 /// The arguments of a tail call take the place of the caller's.
 CONSBOX_INLINE void moveArguments(Value* frame, const Value* inner, int count) {
   for (int i = firstArgument; i < firstArgument + count; ++i) {
@@ -393,14 +404,9 @@ Machine::Stop Machine::interpret() {
         at(frame, pc->a) = value.is<Record>() ? value.as<Record>()->type : Value::boolean(false);
         ++pc;
         continue;
-      case Op::CachedForType: {
-        value = at(frame, pc->b);
-        Pair* cache = pc->constant.pair();
-        pc = read(pc, frame,
-                  value.is<Record>() && Value(value.as<Record>()->type) == cache->car ? &cache->cdr
-                                                                                      : nullptr);
+      case Op::CachedForType:
+        pc = read(pc, frame, cachedFor(at(frame, pc->b), pc->constant.pair()));
         continue;
-      }
       case Op::SetCar: pc = write(pc, carSlot(at(frame, pc->a)), at(frame, pc->b)); continue;
       case Op::SetCdr: pc = write(pc, cdrSlot(at(frame, pc->a)), at(frame, pc->b)); continue;
       case Op::VectorSet:
