@@ -1,6 +1,7 @@
 ;; A first class
-;; A class declares its methods, then defines them. Any other definition is a private field.
-;; The two turnstiles share their methods, but each card has its own count.
+;; A class declares its methods, then defines them. Any
+;; other definition is a private field. The two turnstiles
+;; share their methods, but each card has its own count.
 (require (lib "class.ss"))
 
 (define turnstile%

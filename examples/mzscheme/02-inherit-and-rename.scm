@@ -1,12 +1,15 @@
 ;; Inherit and rename
-;; An inherited name finds the newest method; a renamed one always means the superclass's.
-;; Step through heat-twice! in the Classes view to see where each look-up starts.
+;; An inherited name finds the newest method; a renamed one
+;; always means the superclass's. Step through heat-twice!
+;; in the Classes view to see where each look-up starts.
 (require (lib "class.ss"))
 
 (define heater%
   (class object%
     (field (degrees 15))
-    (define/public (heat! by) (set! degrees (+ degrees by)) degrees)
+    (define/public (heat! by)
+      (set! degrees (+ degrees by))
+      degrees)
     (super-instantiate ())))
 
 (define boost-heater%
@@ -20,7 +23,8 @@
     (init-field limit)
     (inherit-field degrees)
     (rename (plain-heat! heat!))
-    (define/override (heat! by) (plain-heat! (min by (- limit degrees))))
+    (define/override (heat! by)
+      (plain-heat! (min by (- limit degrees))))
     (super-instantiate ())))
 
 (define garage (make-object boost-heater%))

@@ -1,6 +1,7 @@
 ;; Classes are values
-;; A procedure can take a class and return a subclass, and an interface marks what it has made.
-;; In the Classes view, one class expression has become two classes.
+;; A procedure can take a class and return a subclass, and
+;; an interface marks what it has made. In the Classes view,
+;; one class expression has become two classes.
 (require (lib "class.ss"))
 
 (define source<%> (interface () next!))
@@ -15,14 +16,18 @@
 (define coin%
   (class* object% (source<%>)
     (define side 'tails)
-    (define/public (next!) (set! side (if (eq? side 'tails) 'heads 'tails)) side)
+    (define/public (next!)
+      (set! side (if (eq? side 'tails) 'heads 'tails))
+      side)
     (super-make-object)))
 
 (define (recording base%)
   (class* base% (recorded<%>)
     (rename (plain-next! next!))
     (define seen '())
-    (define/override (next!) (set! seen (cons (plain-next!) seen)) (car seen))
+    (define/override (next!)
+      (set! seen (cons (plain-next!) seen))
+      (car seen))
     (define/public (record) (reverse seen))
     (super-make-object)))
 

@@ -1,11 +1,12 @@
 ;; Fields and methods
-;; Each object has fields of its own, and shares its class's methods.
-;; Compare the two cards: history is private, and both point to the same owner.
+;; Each object has fields of its own, and shares its class's
+;; methods. Compare the two cards: history is private, and
+;; both point to the same zones.
 #lang racket
 
 (define card%
   (class object%
-    (init-field owner [credit 0])
+    (init-field zones [credit 0])
     (define history '())
     (super-new)
     (define/public (top-up! amount)
@@ -13,10 +14,10 @@
       (set! history (cons amount history))
       credit)))
 
-(define family (list 'Noor 'Sami))
-(define bus-card (new card% [owner family]))
-(define lunch-card (new card% [owner family] [credit 3]))
+(define city (list 'centre 'harbour))
+(define bus-card (new card% [zones city]))
+(define tram-card (new card% [zones city] [credit 3]))
 
 (send bus-card top-up! 10)
 (send bus-card top-up! 5)
-(get-field credit lunch-card)
+(get-field credit tram-card)

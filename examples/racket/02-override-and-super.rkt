@@ -1,6 +1,7 @@
 ;; Overriding and super
-;; receipt is written once, yet its call of price starts from the object's own class.
-;; Step to each send in the Classes view, and watch super climb one class at a time.
+;; receipt is written once, yet its call of price starts
+;; from the object's own class. Step to each send in the
+;; Classes view, and watch super climb one class at a time.
 #lang racket
 
 (define drink%

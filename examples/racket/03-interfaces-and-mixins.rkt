@@ -1,6 +1,8 @@
 ;; Interfaces and mixins
-;; A mixin is a procedure from a class to a subclass, so the order of mixins matters.
-;; The Classes view shows the four classes that the calls made, and the abstract one above them.
+;; A mixin is a procedure from a class to a subclass, so the
+;; order of mixins matters. The Classes view shows the four
+;; classes that the calls made, and the abstract one above
+;; them.
 #lang racket
 
 (define speaker<%> (interface () speak))
@@ -24,10 +26,13 @@
 (define polite
   (mixin (speaker<%>) ()
     (super-new)
-    (define/override (speak) (string-append (super speak) ", please"))))
+    (define/override (speak)
+      (string-append (super speak) ", please"))))
 
-(define polly (new (loud (polite parrot%)) [phrase "crackers"]))
-(define percy (new (polite (loud parrot%)) [phrase "crackers"]))
+(define polly
+  (new (loud (polite parrot%)) [phrase "crackers"]))
+(define percy
+  (new (polite (loud parrot%)) [phrase "crackers"]))
 
 (send polly speak)
 (send percy speak)

@@ -1,6 +1,7 @@
 ;; Augment and inner
-;; With pubment the superclass stays in charge: a send runs its method, and inner goes down.
-;; In the Messages view, compare this nesting with that of super.
+;; With pubment the superclass stays in charge: a send runs
+;; its method, and inner goes down. In the Messages view,
+;; compare this nesting with that of super.
 #lang racket
 
 (define letter%
@@ -25,7 +26,8 @@
     (define/augment (lines) '("This is our last reminder."))))
 
 (define blank (new letter% [reader "reader"]))
-(define stern (new last-reminder% [reader "reader"] [book "The atlas"]))
+(define stern
+  (new last-reminder% [reader "reader"] [book "The atlas"]))
 
 (for-each displayln (send blank lines))
 (for-each displayln (send stern lines))

@@ -125,9 +125,9 @@ describe('steps', () => {
     );
     expect(sends).toEqual([
       'new new',
-      'super-new new, loud(cat%) found',
-      'super-new new, cat% found',
-      'super-new new, animal% found',
+      'super-new super-new, loud(cat%) found',
+      'super-new super-new, cat% found',
+      'super-new super-new, animal% found',
       'send greet, lion% missing, loud(cat%) missing, cat% missing, animal% found',
       'this noise, lion% missing, loud(cat%) found',
       'super noise, cat% found',

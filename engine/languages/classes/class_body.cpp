@@ -314,6 +314,11 @@ ClassBody parseClauses(MacroUse& use, ClassTemplate& source, std::span<const For
   return ClauseParser(use, source).parse(clauses);
 }
 
+bool startsClause(const Binding* binding) {
+  const auto* special = dynamic_cast<const Special*>(binding);
+  return special != nullptr && special->form.expand == refuseStrayClause;
+}
+
 std::span<const SpecialForm> clauseKeywords(Dialect dialect) {
   if (dialect == Dialect::Racket) return racketKeywords;
   return mzschemeKeywords;

@@ -23,6 +23,7 @@ struct ClassBody {
 /// Adds the declarations to `source`. Macros that the clauses define are bound in `use.scope`.
 ClassBody parseClauses(MacroUse& use, ClassTemplate& source, std::span<const Form> clauses);
 
+bool startsClause(const Binding* binding);
 /// The words that start clauses.
 std::span<const SpecialForm> clauseKeywords(Dialect dialect);
 

@@ -96,6 +96,7 @@ class ClassExpansion {
   Node* expand(std::span<const Form> words, const Form& superclass, const Form& interfaces,
                std::span<const Form> clauses) {
     Expander& expander = use_.expander;
+    checkSuperclass(superclass, clauses);
     Node* parent = expander.expand(superclass, outside_.scope);
     Node* implemented = expander.expand(listOfValues(outside_, interfaces), outside_.scope);
     bindClassWords(use_, source_, words);
@@ -120,6 +121,22 @@ class ClassExpansion {
 
  private:
   Symbol* temporary(std::string_view name) const { return use_.runtime.makeSymbol(name, true); }
+
+  void checkSuperclass(const Form& superclass, std::span<const Form> clauses) {
+    const Value head = superclass.datum.isPair() ? car(superclass.datum) : Value::null();
+    if (isIdentifier(head) &&
+        (startsClause(use_.expander.resolve(head, outside_.scope)) ||
+         outside_.is(head, "super-new") || outside_.is(head, "super-instantiate"))) {
+      throw syntaxError(superclass, "a class starts with its superclass",
+                        "If it has no other, write (class object% ...).");
+    }
+    if (isIdentifier(superclass.datum) && !clauses.empty() &&
+        outside_.is(clauses[0].datum, "object%")) {
+      throw syntaxError(
+          superclass, "a class's name does not go inside the class form",
+          "Write (define " + symbolOf(superclass.datum)->text() + " (class object% ...)).");
+    }
+  }
 
   /// The links are parameters in the order that %make-class gives them.
   void addVariables(Declaration& declaration) {

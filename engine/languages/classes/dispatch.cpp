@@ -38,9 +38,23 @@ Value findMethod(Value object, const Symbol* name) {
   return found == owner->methods.end() ? Value() : owner->table->items()[found->second.slot];
 }
 
-/// Fills the cache of a call that is an Inline::CachedForType, unless that is #f.
+/// Adds to the cache of a call that is an Inline::CachedForType, unless that is #f. The cache holds
+/// the first class itself; from the second on, its car is a list with a pair for each.
 Value remember(const Call& call, Value answer) {
-  if (call[1].isPair()) *call[1].pair() = {call[0].as<Record>()->type, answer};
+  constexpr int mostClasses = 8;
+  if (!call[1].isPair()) return answer;
+  Pair& cache = *call[1].pair();
+  const Value type = call[0].as<Record>()->type;
+  if (!cache.car.isTrue() || cache.car == type) {
+    cache = {type, answer};
+    return answer;
+  }
+  if (!cache.car.isPair()) cache.car = call.heap.list({call.heap.cons(cache.car, cache.cdr)});
+  int known = 0;
+  for (Value rest = cache.car; rest.isPair(); rest = cdr(rest), ++known) {
+    if (car(car(rest)) == type) return answer;
+  }
+  if (known < mostClasses) cache.car = call.heap.cons(call.heap.cons(type, answer), cache.car);
   return answer;
 }
 

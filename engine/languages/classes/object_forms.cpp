@@ -21,7 +21,7 @@ std::optional<Form> hiddenName(MacroUse& use, const Form& identifier) {
   return std::nullopt;
 }
 
-/// Calls the primitive `finder`, which remembers its answer for the last class that it saw here.
+/// Calls the primitive `finder`, which remembers its answers for the classes that it sees here.
 Form lookUp(MacroUse& use, std::string_view finder, const Form& object, const Form& name) {
   const Form symbol = externalName(use, name);
   const Value none = Value::boolean(false);

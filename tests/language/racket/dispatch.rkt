@@ -78,3 +78,8 @@
 ; expect: (list (object:point% 1) #t #f)
 (list (is-a? owl bird%) (subclass? bird% owl%) (implementation? shape% sized<%>) (object? owl%))
 ; expect: '(#t #f #t #f)
+
+;; More classes at one site than its cache holds.
+(define numbered
+  (for/list ([i 12]) (new (class object% (super-new) (field [n i]) (define/public (get) n)))))
+(for*/sum ([round 2] [each numbered]) (+ (send each get) (get-field n each))) ; expect: 264

@@ -4,20 +4,23 @@
 namespace consbox::classes {
 namespace {
 
-bool isClassLibrary(const Form& spec) {
+bool isBuiltIn(const Form& spec) {
   if (isNamed(spec.datum, "mzlib/class")) return true;
   const std::vector<Form> parts = splitList(spec).items;
-  return parts.size() >= 2 && isNamed(parts[0].datum, "lib") && parts[1].datum.is<String>() &&
-         parts[1].datum.as<String>()->text() == "class.ss";
+  if (parts.size() < 2 || !isNamed(parts[0].datum, "lib") || !parts[1].datum.is<String>())
+    return false;
+  const std::string file = parts[1].datum.as<String>()->text();
+  return file == "class.ss" || file == "list.ss" || file == "etc.ss";
 }
 
 Form require(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(require (lib \"class.ss\"))");
   for (const Form& spec : std::span(parts).subspan(1)) {
-    if (isClassLibrary(spec)) continue;
-    throw Error(ErrorKind::Unsupported,
-                "Consbox does not have the library " + use.runtime.show(spec.datum), spec.span,
-                "Its MzScheme has (lib \"class.ss\") alone. To run a file of your own, use load.");
+    if (isBuiltIn(spec)) continue;
+    throw Error(
+        ErrorKind::Unsupported, "Consbox does not have the library " + use.runtime.show(spec.datum),
+        spec.span,
+        "Its MzScheme has class.ss, list.ss and etc.ss. To run a file of your own, use load.");
   }
   return use.list({use.id("begin")});
 }

@@ -1,38 +1,5 @@
-(define empty '())
-(define empty? (%named 'empty? null?))
-(define cons? (%named 'cons? pair?))
 (define list* (%named 'list* %list*))
 
-(define (%check-list who items)
-  (unless (list? items) (%wrong-type who "a list" items)))
-
-(define (%check-count who count)
-  (unless (exact-nonnegative-integer? count)
-    (%wrong-type who "an exact integer that is not negative" count)))
-
-(define (%at-least who count items)
-  (%wrong-type who (format "a list of at least ~a element~a" count (if (= count 1) "" "s")) items))
-
-;; It looks no further, so that walking a list with `rest` takes linear time.
-(define (%list-start? items)
-  (and (pair? items) (or (pair? (cdr items)) (null? (cdr items)))))
-
-(define (first items) (if (%list-start? items) (car items) (%at-least 'first 1 items)))
-(define (rest items) (if (%list-start? items) (cdr items) (%at-least 'rest 1 items)))
-
-(define (%nth who count items)
-  (let loop ((rest items) (left count))
-    (cond ((not (pair? rest)) (%at-least who count items))
-          ((= left 1) (car rest))
-          (else (loop (cdr rest) (- left 1))))))
-
-(define (second items) (%nth 'second 2 items))
-(define (third items) (%nth 'third 3 items))
-(define (fourth items) (%nth 'fourth 4 items))
-(define (fifth items) (%nth 'fifth 5 items))
-(define (sixth items) (%nth 'sixth 6 items))
-(define (seventh items) (%nth 'seventh 7 items))
-(define (eighth items) (%nth 'eighth 8 items))
 (define (ninth items) (%nth 'ninth 9 items))
 (define (tenth items) (%nth 'tenth 10 items))
 
@@ -79,19 +46,13 @@
 (define (range . bounds)
   (sequence->list (apply %range 'range bounds)))
 
-(define (build-list count make)
-  (%check-count 'build-list count)
-  (let loop ((i 0) (made '()))
-    (if (= i count) (reverse made) (loop (+ i 1) (cons (make i) made)))))
-
 (define map
   (case-lambda
-    ((each items) (%map-from each items items))
+    ((each items) (%base:map each items))
     ((each items . more)
      (%check-lengths 'map (cons items more))
      (apply %base:map each items more))))
 
-(define (filter keep? items) (%filter keep? items))
 (define (filter-not drop? items) (%filter (lambda (item) (not (drop? item))) items))
 (define (filter-map each . lists) (%filter values (apply map each lists)))
 (define (append-map each . lists) (apply append (apply map each lists)))
@@ -105,16 +66,6 @@
           ((test (car rest)) (loop (cdr rest) (cons (car rest) yes) no))
           (else (loop (cdr rest) yes (cons (car rest) no))))))
 
-(define (remove item items [same? equal?])
-  (%check-list 'remove items)
-  (let loop ((rest items))
-    (cond ((null? rest) '())
-          ((same? item (car rest)) (cdr rest))
-          (else (cons (car rest) (loop (cdr rest)))))))
-
-(define (remq item items) (remove item items eq?))
-(define (remv item items) (remove item items eqv?))
-
 (define (remove* unwanted items [same? equal?])
   (%check-list 'remove* unwanted)
   (%check-list 'remove* items)
@@ -127,41 +78,15 @@
   (let ((table (make-hash)) (seen '()))
     (define (new? item)
       (let ((found (key item)))
-        (cond ((eq? same? equal?) (and (not (hash-has-key? table found)) (hash-set! table found #t)))
+        (cond ((eq? same? equal?)
+               (and (not (hash-has-key? table found)) (hash-set! table found #t)))
               ((%member found seen same?) #f)
               (else (set! seen (cons found seen))))))
     (%filter new? items)))
 
-(define (%fold-lists combine initial lists)
-  (if (null? (car lists))
-      initial
-      (%fold-lists combine (apply combine (append (%heads 'foldl lists) (list initial))) (%tails lists))))
-
-(define (foldl combine initial items . more)
-  (%check-lengths 'foldl (cons items more))
-  (if (null? more) (%fold combine initial items) (%fold-lists combine initial (cons items more))))
-
-(define (foldr combine initial items . more)
-  (%check-lengths 'foldr (cons items more))
-  (apply foldl combine initial (reverse items) (map reverse more)))
-
 (define (sort items less? |#:key| [key #f] |#:cache-keys?| [cache? #f])
   (%check-procedure 'sort less?)
   (%sort items (if key (lambda (a b) (less? (key a) (key b))) less?)))
-
-(define (%first-tail who test items)
-  (let loop ((rest items))
-    (cond ((not (pair? rest)) (%end-of-list who rest items) #f)
-          ((test (car rest)) rest)
-          (else (loop (cdr rest))))))
-
-(define (memf test items) (%first-tail 'memf test items))
-
-(define (findf test items)
-  (let ((rest (%first-tail 'findf test items)))
-    (and rest (car rest))))
-
-(define (assf test items) (findf (lambda (entry) (test (car entry))) items))
 
 (define (index-where items test)
   (let ((rest (%first-tail 'index-of test items)))
@@ -196,7 +121,8 @@
 
 (define (group-by key items)
   (let ((groups (make-hash)))
-    (for-each (lambda (item) (hash-update! groups (key item) (lambda (group) (cons item group)) '()))
+    (for-each (lambda (item)
+                (hash-update! groups (key item) (lambda (group) (cons item group)) '()))
               items)
     (map reverse (hash-values groups))))
 
@@ -206,20 +132,10 @@
          '(())
          lists))
 
-(define (last-pair items)
-  (unless (pair? items) (%wrong-type 'last-pair "a pair" items))
-  (if (pair? (cdr items)) (last-pair (cdr items)) items))
-
 (define (shuffle items)
   (%check-list 'shuffle items)
   (map cdr (%sort (map (lambda (item) (cons (random) item)) items)
                   (lambda (a b) (< (car a) (car b))))))
-
-(define (build-vector count make)
-  (%check-count 'build-vector count)
-  (let ((result (make-vector count 0)))
-    (do ((i 0 (+ i 1))) ((= i count) result)
-      (vector-set! result i (make i)))))
 
 (define (make-vector count [fill 0]) (%base:make-vector count fill))
 (define (vector-immutable . items) (list->vector items))

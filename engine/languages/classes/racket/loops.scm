@@ -3,6 +3,9 @@
 
 (define (%temporary name) (%rename (%fresh-name name)))
 
+(define (%malformed form usage)
+  (%syntax-error form (string-append "bad syntax: this should look like " usage)))
+
 ;; How one clause is run: (bindings before the loop, loop variables with their starts, their next
 ;; values, a function from what to do to the same under the clause's test, and the element).
 (define (%clause-plan clause)
@@ -11,7 +14,8 @@
         (item (%temporary 'item)))
     (if (and (list? sequence) (<= 2 (length sequence) 3) (%keyword? (car sequence) 'in-range))
         (let ((start (%temporary 'start)))
-          (list (%syntax ((,start (%bound 'in-range ,(if (null? (cddr sequence)) 0 (cadr sequence))))
+          (list (%syntax ((,start (%bound 'in-range
+                                          ,(if (null? (cddr sequence)) 0 (cadr sequence))))
                           (,state (%bound 'in-range ,(last sequence)))))
                 (list (list item start))
                 (%syntax ((+ ,item 1)))
@@ -20,14 +24,18 @@
         (list (%syntax ((,state (%iterator ,sequence))))
               '()
               '()
-              (lambda (go stop) (%syntax (let ((,item (,state))) (if (eq? ,item %finished) ,stop ,go))))
+              (lambda (go stop)
+                (%syntax (let ((,item (,state))) (if (eq? ,item %finished) ,stop ,go))))
               item))))
 
 (define (%bind-elements clauses elements body)
   (let ((pairs (map (lambda (clause element) (list (car clause) element)) clauses elements)))
     (if (andmap (lambda (clause) (%identifier? (car clause))) clauses)
         (%in-place-of (car clauses) (%syntax (let ,pairs ,body)))
-        (%syntax (let*-values ,(map (lambda (pair) (if (%identifier? (car pair)) (cons (list (car pair)) (cdr pair)) pair))
+        (%syntax (let*-values ,(map (lambda (pair)
+                                      (if (%identifier? (car pair))
+                                          (cons (list (car pair)) (cdr pair))
+                                          pair))
                                     pairs)
                    ,body)))))
 
@@ -35,7 +43,7 @@
 (define (%parallel-loop clauses names starts done inside)
   (for-each (lambda (clause)
               (unless (and (list? clause) (= (length clause) 2))
-                (%syntax-error clause "bad syntax: this should look like [name sequence]")))
+                (%malformed clause "[name sequence]")))
             clauses)
   (if (null? clauses)
       (%syntax (let ,(map list names starts) ,(inside done)))
@@ -55,7 +63,9 @@
   (define (run-body body before again)
     (cond ((null? body) (step (%syntax (let () ,@(reverse before))) again result))
           ((and (eq? (%keyword->symbol (car body)) 'break) (pair? (cdr body)) (pair? (cddr body)))
-           (%syntax (let () ,@(reverse before) (if ,(cadr body) ,result ,(run-body (cddr body) '() again)))))
+           (%syntax (let ()
+                      ,@(reverse before)
+                      (if ,(cadr body) ,result ,(run-body (cddr body) '() again)))))
           (else (run-body (cdr body) (cons (car body) before) again))))
   (define (run-guard rest again)
     (cond ((null? rest) (run-body body '() again))
@@ -75,7 +85,7 @@
       (%parallel-loop group names starts done
                       (lambda (again) (run-guard (list-tail rest (length group)) again)))))
   (unless (and (list? clauses) (list? body) (pair? body))
-    (%syntax-error form (format "bad syntax: this should look like (~a ([name sequence] ...) body ...)" (car form))))
+    (%malformed form (format "(~a ([name sequence] ...) body ...)" (car form))))
   (run-group clauses starts result))
 
 ;; A loop with one accumulator, which `combine` updates from the body until `stop?` holds.
@@ -86,13 +96,16 @@
       (finish (%expand-for form nested? (list sofar) (list (start)) (car parts) (cdr parts)
                            (lambda (body again stop)
                              (%syntax (let ((,sofar ,(combine body sofar)))
-                                        ,(if stop? (%syntax (if ,(stop? sofar) ,stop ,again)) again)))))))))
+                                        ,(if stop?
+                                             (%syntax (if ,(stop? sofar) ,stop ,again))
+                                             again)))))))))
 
 (define (%for nested?)
   (%accumulating nested? void (lambda (body sofar) (%syntax (begin ,body ,sofar))) #f values))
 
 (define (%for-collecting nested? finish)
-  (%accumulating nested? (lambda () (%syntax '())) (lambda (body sofar) (%syntax (cons ,body ,sofar))) #f
+  (%accumulating nested? (lambda () (%syntax '()))
+                 (lambda (body sofar) (%syntax (cons ,body ,sofar))) #f
                  (lambda (loop) (finish (%syntax (reverse ,loop))))))
 
 (define (%for-list nested?) (%for-collecting nested? values))
@@ -100,7 +113,8 @@
 (define (%for-vector nested?)
   (lambda (form)
     (if (and (list? form) (> (length form) 3) (eq? (%keyword->symbol (cadr form)) 'length))
-        (%syntax (%vector-of-length ,(caddr form) ,((%for-list nested?) (cons (car form) (cdddr form)))))
+        (%syntax (%vector-of-length ,(caddr form)
+                                    ,((%for-list nested?) (cons (car form) (cdddr form)))))
         (%syntax (list->vector ,((%for-list nested?) form))))))
 
 (define (%vector-of-length size items)
@@ -113,11 +127,13 @@
 
 (define (%hash-of-results by-content? results)
   (%make-hash by-content? #t
-              (map (lambda (result) (%apply-values (%lambda (for/hash #f #f) (key value) (cons key value)) result))
+              (map (lambda (result)
+                     (%apply-values (%lambda (for/hash #f #f) (key value) (cons key value)) result))
                    results)))
 
 (define (%for-arithmetic nested? operator start)
-  (%accumulating nested? (const start) (lambda (body sofar) (list (%rename operator) sofar body)) #f values))
+  (%accumulating nested? (const start) (lambda (body sofar) (list (%rename operator) sofar body)) #f
+                 values))
 
 (define (%for-latest nested? start stop?)
   (%accumulating nested? (const start) (lambda (body sofar) body) stop? values))
@@ -127,7 +143,7 @@
 (define (%for-fold nested?)
   (lambda (form)
     (define (malformed)
-      (%syntax-error form "bad syntax: this should look like (for/fold ([name start] ...) ([name sequence] ...) body ...)"))
+      (%malformed form "(for/fold ([name start] ...) ([name sequence] ...) body ...)"))
     (unless (and (list? form) (>= (length form) 4) (list? (cadr form))) (malformed))
     (let* ((accumulators (takef (cadr form) (lambda (each) (and (list? each) (= (length each) 2)))))
            (ending (list-tail (cadr form) (length accumulators)))
@@ -136,12 +152,15 @@
            (receive (lambda (producer body)
                       (if (= (length names) 1)
                           (%syntax (let ((,(car names) ,producer)) ,body))
-                          (%syntax (%apply-values (%lambda (for/fold #f #f) ,names ,body) ,producer)))))
-           (loop (%syntax (let ,(map (lambda (start each) (cons start (cdr each))) starts accumulators)
+                          (%syntax (%apply-values (%lambda (for/fold #f #f) ,names ,body)
+                                                  ,producer)))))
+           (loop (%syntax (let ,(map (lambda (start each) (cons start (cdr each))) starts
+                                     accumulators)
                             ,(%expand-for form nested? names starts (caddr form) (cdddr form)
                                           (lambda (body again stop) (receive body again)))))))
       (cond ((null? ending) loop)
-            ((and (eq? (%keyword->symbol (car ending)) 'result) (= (length ending) 2)) (receive loop (cadr ending)))
+            ((and (eq? (%keyword->symbol (car ending)) 'result) (= (length ending) 2))
+             (receive loop (cadr ending)))
             (else (malformed))))))
 
 (define-syntax for (%transformer (%for #f)))

@@ -8,11 +8,14 @@
          (if (and (pair? pattern) (list? pattern) (%identifier? (car pattern)))
              (%match-compound pattern value found then)
              (if (pair? pattern)
-                 (%syntax-error pattern "this is not a pattern" "To match a list, write (list pattern ...).")
+                 (%syntax-error pattern "this is not a pattern"
+                                "To match a list, write (list pattern ...).")
                  (provided (%syntax (equal? ,value ',pattern))))))
         ((eq? (%strip pattern) '_) (then found))
-        ((%repeat-minimum pattern) (%syntax-error pattern "... must follow a pattern inside a list or a vector"))
-        ((assq pattern found) => (lambda (earlier) (provided (%syntax (equal? ,value ,(cdr earlier))))))
+        ((%repeat-minimum pattern)
+         (%syntax-error pattern "... must follow a pattern inside a list or a vector"))
+        ((assq pattern found)
+         => (lambda (earlier) (provided (%syntax (equal? ,value ,(cdr earlier))))))
         (else (then (cons (cons pattern value) found)))))
 
 ;; Matches `pattern` against the value of `expression`.
@@ -29,11 +32,13 @@
 (define (%match-compound pattern value found then)
   (define parts (cdr pattern))
   (define (expect fits? usage)
-    (unless fits? (%syntax-error pattern (string-append "bad syntax: this should look like " usage))))
+    (unless fits? (%malformed pattern usage)))
   (define (all patterns) (%match-parts patterns (map (const value) patterns) found then))
   (define (structure type fields)
     (%syntax (and (%struct-fits? ,value ,type ,(length fields))
-                  ,(%match-parts fields (map (lambda (i) (%syntax (%slot-ref ,value ,i))) (%positions fields))
+                  ,(%match-parts fields
+                                 (map (lambda (i) (%syntax (%slot-ref ,value ,i)))
+                                      (%positions fields))
                                  found then))))
   (case (%strip (car pattern))
     ((quote)
@@ -44,16 +49,19 @@
      (%match-pattern (%quasi-pattern (car parts)) value found then))
     ((list) (%match-list parts '() value found then))
     ((cons list* list-rest)
-     (expect (if (eq? (%strip (car pattern)) 'cons) (= (length parts) 2) (pair? parts)) "(cons first rest)")
+     (expect (if (eq? (%strip (car pattern)) 'cons) (= (length parts) 2) (pair? parts))
+             "(cons first rest)")
      (%match-list (drop-right parts 1) (last parts) value found then))
     ((vector)
-     (%syntax (and (vector? ,value) ,(%match-part (cons 'list parts) (%syntax (vector->list ,value)) found then))))
+     (%syntax (and (vector? ,value)
+                   ,(%match-part (cons 'list parts) (%syntax (vector->list ,value)) found then))))
     ((box)
      (expect (= (length parts) 1) "(box pattern)")
      (%syntax (and (box? ,value) ,(%match-part (car parts) (%syntax (unbox ,value)) found then))))
     ((mcons)
      (expect (= (length parts) 2) "(mcons first rest)")
-     (%syntax (and (mpair? ,value) ,(%match-parts parts (%syntax ((mcar ,value) (mcdr ,value))) found then))))
+     (%syntax (and (mpair? ,value)
+                   ,(%match-parts parts (%syntax ((mcar ,value) (mcdr ,value))) found then))))
     ((?)
      (expect (pair? parts) "(? predicate pattern ...)")
      (%syntax (and (,(car parts) ,value) ,(all (cdr parts)))))
@@ -66,7 +74,8 @@
     ((and) (all parts))
     ((or) (%match-any pattern value found then))
     ((not)
-     (%syntax (and ,@(map (lambda (part) (%syntax (not ,(%match-pattern part value found (const #t))))) parts)
+     (%syntax (and ,@(map (lambda (part)
+                            (%syntax (not ,(%match-pattern part value found (const #t))))) parts)
                    ,(then found))))
     ((struct)
      (expect (and (= (length parts) 2) (list? (cadr parts))) "(struct name (pattern ...))")
@@ -77,7 +86,8 @@
 
 (define (%quasi-pattern datum)
   (define (headed? datum name)
-    (and (pair? datum) (%identifier? (car datum)) (eq? (%strip (car datum)) name) (pair? (cdr datum))))
+    (and (pair? datum) (%identifier? (car datum)) (eq? (%strip (car datum)) name)
+         (pair? (cdr datum))))
   (define (spliced pattern)
     (cond ((headed? pattern 'list) (cdr pattern))
           ((%identifier? pattern) (list pattern '...))
@@ -88,11 +98,15 @@
            (cond ((or (not (pair? rest)) (headed? rest 'unquote))
                   (cons 'list-rest (reverse (cons (%quasi-pattern rest) parts))))
                  ((not (headed? (car rest) 'unquote-splicing))
-                  (loop (cdr rest) (cons (if (%repeat-minimum (car rest)) (car rest) (%quasi-pattern (car rest))) parts)))
+                  (loop (cdr rest)
+                        (cons (if (%repeat-minimum (car rest))
+                                  (car rest)
+                                  (%quasi-pattern (car rest))) parts)))
                  ((null? (cdr rest)) (cons 'list-rest (reverse (cons (cadar rest) parts))))
                  (else (loop (cdr rest) (append (reverse (spliced (cadar rest))) parts))))))
         ((vector? datum) (list 'and (list '? (%rename 'vector?))
-                               (list 'app (%rename 'vector->list) (%quasi-pattern (vector->list datum)))))
+                               (list 'app (%rename 'vector->list)
+                                     (%quasi-pattern (vector->list datum)))))
         (else (list 'quote datum))))
 
 ;; How many elements `...` or `..2` asks for; #f for any other datum.
@@ -117,11 +131,15 @@
                  (%match-repeats ,value ,minimum ,(length (cdr each))
                                  (lambda (,item) ,(car each))
                                  (lambda (,columns ,rest)
-                                   ,(%match-list (cddr patterns) tail rest (%from-vector (cdr each) (list columns) found) then)))))))
+                                   ,(%match-list (cddr patterns) tail rest
+                                                 (%from-vector (cdr each) (list columns) found)
+                                                 then)))))))
         (else
          (%syntax (and (pair? ,value)
                        ,(%match-part (car patterns) (%syntax (car ,value)) found
-                                     (lambda (found) (rest-from (%syntax (cdr ,value)) (cdr patterns) found))))))))
+                                     (lambda (found)
+                                       (rest-from (%syntax (cdr ,value)) (cdr patterns)
+                                                  found))))))))
 
 ;; Takes as many elements as fit, and gives them back one by one until the rest fits too. The
 ;; variables' lists come from a thunk, so that they are built only for the split that succeeds.
@@ -140,19 +158,24 @@
   (define (vector-of all)
     (let ((added (reverse (map car (drop-right all (length found))))))
       (unless names (set! names added))
-      (unless (and (= (length names) (length added)) (andmap (lambda (name) (memq name added)) names))
+      (unless (and (= (length names) (length added))
+                   (andmap (lambda (name) (memq name added)) names))
         (%syntax-error pattern "each pattern of an or must bind the same variables"))
       (%syntax (vector ,@(map (lambda (name) (cdr (assq name all))) names)))))
   (let ((expression (%match-pattern pattern value found vector-of)))
     (cons expression (or names '()))))
 
 (define (%from-vector names source found)
-  (%fold cons found (map (lambda (name i) (cons name (%syntax (vector-ref ,source ,i)))) names (%positions names))))
+  (%fold cons
+         found
+         (map (lambda (name i) (cons name (%syntax (vector-ref ,source ,i)))) names
+              (%positions names))))
 
 (define (%match-any pattern value found then)
   (let* ((names (if (null? (cdr pattern)) '() (cdr (%match-alone (cadr pattern) value found #f))))
          (chosen (%temporary 'chosen)))
-    (%syntax (let ((,chosen (or ,@(map (lambda (each) (car (%match-alone each value found names))) (cdr pattern)))))
+    (%syntax (let ((,chosen (or ,@(map (lambda (each) (car (%match-alone each value found names)))
+                                       (cdr pattern)))))
                (and ,chosen ,(then (%from-vector names chosen found)))))))
 
 (define (%match-clauses clauses value)
@@ -160,7 +183,7 @@
       (%syntax (%no-match ,value))
       (let ((clause (car clauses)))
         (unless (and (list? clause) (>= (length clause) 2))
-          (%syntax-error clause "bad syntax: this should look like [pattern body ...]"))
+          (%malformed clause "[pattern body ...]"))
         (let* ((matcher (%match-alone (car clause) value '() #f))
                (fits (%temporary 'fits))
                (bindings (map (lambda (entry) (list (car entry) (cdr entry)))
@@ -169,7 +192,9 @@
           (%syntax
            (let ((,fits ,(car matcher)))
              (if ,(if guarded? (%syntax (and ,fits (let ,bindings ,(caddr clause)))) fits)
-                 ,(%in-place-of clause (%syntax (let ,bindings ,@(if guarded? (cdddr clause) (cdr clause)))))
+                 ,(%in-place-of clause
+                                (%syntax (let ,bindings
+                                           ,@(if guarded? (cdddr clause) (cdr clause)))))
                  ,(%match-clauses (cdr clauses) value))))))))
 
 (define (%no-match value) (%error 'error (format "match: no matching clause for ~e" value)))
@@ -178,14 +203,14 @@
   (%transformer
    (lambda (form)
      (unless (and (list? form) (pair? (cdr form)))
-       (%syntax-error form "bad syntax: this should look like (match value [pattern body ...] ...)"))
+       (%malformed form "(match value [pattern body ...] ...)"))
      (%syntax (let ((subject ,(cadr form))) ,(%match-clauses (cddr form) (%syntax subject)))))))
 
 (define-syntax match-define
   (%transformer
    (lambda (form)
      (unless (and (list? form) (= (length form) 3))
-       (%syntax-error form "bad syntax: this should look like (match-define pattern value)"))
+       (%malformed form "(match-define pattern value)"))
      (let ((matcher (%match-alone (cadr form) (%syntax subject) '() #f)))
        (%syntax
         (begin
@@ -209,8 +234,10 @@
 (define-syntax match-let*
   (syntax-rules ()
     ((_ () body more ...) (let () body more ...))
-    ((_ (binding others ...) body more ...) (match-let (binding) (match-let* (others ...) body more ...)))))
+    ((_ (binding others ...) body more ...)
+     (match-let (binding) (match-let* (others ...) body more ...)))))
 
 (define-syntax define/match
   (syntax-rules ()
-    ((_ (name parameter ...) clause ...) (define (name parameter ...) (match* (parameter ...) clause ...)))))
+    ((_ (name parameter ...) clause ...)
+     (define (name parameter ...) (match* (parameter ...) clause ...)))))

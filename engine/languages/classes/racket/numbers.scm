@@ -15,17 +15,6 @@
 (define (degrees->radians x) (* x (/ pi 180)))
 (define (radians->degrees x) (* x (/ 180 pi)))
 
-(define random
-  (case-lambda
-    (() (%random 1.0))
-    ((limit)
-     (unless (exact-positive-integer? limit) (%wrong-type 'random "an exact integer above 0" limit))
-     (%random limit))
-    ((low high)
-     (unless (and (exact-integer? low) (exact-integer? high) (< low high))
-       (%wrong-type 'random "two exact integers, the smaller first" (list low high)))
-     (+ low (%random (- high low))))))
-
 (define (current-milliseconds) (current-jiffy))
 (define (current-inexact-milliseconds) (* 1000 (current-second)))
 (define (current-seconds) (quotient (current-jiffy) 1000))
@@ -49,7 +38,8 @@
 (define (~r x |#:precision| [precision 6] |#:min-width| [width 1] |#:pad-string| [padding " "])
   (unless (rational? x) (%wrong-type '~r "a finite real number" x))
   (let* ((places (if (pair? precision) (second precision) precision))
-         (full (begin (%check-count '~r places) (%decimal (abs x) places (lambda (y) (floor (+ y 1/2))))))
+         (full (begin (%check-count '~r places)
+                      (%decimal (abs x) places (lambda (y) (floor (+ y 1/2))))))
          (text (if (pair? precision) full (%trim (%trim full "0" #f #t #t) "." #f #t #f))))
     (string-append (if (< x 0) "-" "") (%pad text width 'right padding))))
 

@@ -33,7 +33,8 @@
             (%check name (same? actual expected) message 'actual actual 'expected expected))))
 
 (define (%test-of-one name passes?)
-  (%named name (lambda (actual [message #f]) (%check name (passes? actual) message 'actual actual))))
+  (%named name
+          (lambda (actual [message #f]) (%check name (passes? actual) message 'actual actual))))
 
 (define check-equal? (%comparison 'check-equal? equal?))
 (define check-eq? (%comparison 'check-eq? eq?))
@@ -53,7 +54,8 @@
 
 (define (%within? a b tolerance)
   (cond ((and (number? a) (number? b)) (<= (magnitude (- a b)) tolerance))
-        ((and (pair? a) (pair? b)) (and (%within? (car a) (car b) tolerance) (%within? (cdr a) (cdr b) tolerance)))
+        ((and (pair? a) (pair? b))
+         (and (%within? (car a) (car b) tolerance) (%within? (cdr a) (cdr b) tolerance)))
         ((and (vector? a) (vector? b)) (%within? (vector->list a) (vector->list b) tolerance))
         (else (equal? a b))))
 
@@ -74,12 +76,14 @@
   (%check-procedure 'check-exn accepts?)
   (let ((raised (%raised-by 'check-exn thunk)))
     (if raised
-        (%check 'check-exn (accepts? (car raised)) (or message "Wrong exception raised") 'exception (car raised))
+        (%check 'check-exn (accepts? (car raised)) (or message "Wrong exception raised") 'exception
+                (car raised))
         (%check 'check-exn #f (or message "No exception raised")))))
 
 (define (check-not-exn thunk [message #f])
   (let ((raised (%raised-by 'check-not-exn thunk)))
-    (when raised (%check 'check-not-exn #f (or message "Exception raised") 'exception (car raised)))))
+    (when raised
+      (%check 'check-not-exn #f (or message "Exception raised") 'exception (car raised)))))
 
 ;; While a suite runs, a box with a list of the verdicts of its test cases.
 (define %verdicts (make-parameter #f))

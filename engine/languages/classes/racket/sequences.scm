@@ -24,7 +24,8 @@
         ((vector? sequence) (%iterator (in-vector sequence)))
         ((string? sequence) (%iterator (in-string sequence)))
         ((hash? sequence) (%iterator (in-hash sequence)))
-        (else (%wrong-type 'for "a list, a vector, a string, a count or another sequence" sequence))))
+        (else (%wrong-type 'for "a list, a vector, a string, a count or another sequence"
+                           sequence))))
 
 (define (sequence->list sequence)
   (let ((next (%iterator sequence)))
@@ -48,7 +49,8 @@
 
 (define (in-inclusive-range start end [step 1])
   (%sequence (lambda ()
-               (%counter start #f step (lambda (n) (if (if (< step 0) (< n end) (> n end)) %finished n))))))
+               (%counter start #f step
+                         (lambda (n) (if (if (< step 0) (< n end) (> n end)) %finished n))))))
 
 (define (in-naturals [start 0])
   (%check-count 'in-naturals start)
@@ -62,11 +64,15 @@
 
 (define (in-vector items [start 0] [end #f] [step 1])
   (unless (vector? items) (%wrong-type 'in-vector "a vector" items))
-  (%sequence (lambda () (%counter start (or end (vector-length items)) step (lambda (i) (vector-ref items i))))))
+  (%sequence (lambda ()
+               (%counter start (or end (vector-length items)) step
+                         (lambda (i) (vector-ref items i))))))
 
 (define (in-string text [start 0] [end #f] [step 1])
   (%check-string 'in-string text)
-  (%sequence (lambda () (%counter start (or end (string-length text)) step (lambda (i) (string-ref text i))))))
+  (%sequence (lambda ()
+               (%counter start (or end (string-length text)) step
+                         (lambda (i) (string-ref text i))))))
 
 (define (in-hash table)
   (in-list (map (lambda (entry) (values (car entry) (cdr entry))) (%entries 'in-hash table))))
@@ -78,7 +84,10 @@
 (define (in-indexed sequence)
   (%sequence (lambda ()
                (let ((next (%iterator sequence)))
-                 (%counter 0 #f 1 (lambda (i) (let ((item (next))) (if (eq? item %finished) item (values item i)))))))))
+                 (%counter 0 #f 1
+                           (lambda (i)
+                             (let ((item (next)))
+                               (if (eq? item %finished) item (values item i)))))))))
 
 (define (in-cycle sequence)
   (let ((items (list->vector (sequence->list sequence))))
@@ -87,4 +96,5 @@
                            (lambda (i) (vector-ref items (modulo i (vector-length items)))))))))
 
 (define (in-lines [port (current-input-port)])
-  (%sequence (lambda () (lambda () (let ((line (read-line port))) (if (eof-object? line) %finished line))))))
+  (%sequence (lambda ()
+               (lambda () (let ((line (read-line port))) (if (eof-object? line) %finished line))))))

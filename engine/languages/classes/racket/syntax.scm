@@ -50,25 +50,10 @@
      (apply %struct-copy type original (append (list 'field value) ...)))))
 
 (define apply (%named 'apply %apply))
-(define true #t)
-(define false #f)
 (define (false? value) (not value))
 (define (xor a b) (if a (and (not b) a) b))
-(define (identity value) value)
 (define (const value) (lambda ignored value))
 (define (negate test) (lambda arguments (not (apply test arguments))))
-
-(define (%check-procedure who value)
-  (unless (procedure? value) (%wrong-type who "a procedure" value)))
-
-(define (compose . procedures)
-  (for-each (lambda (each) (%check-procedure 'compose each)) procedures)
-  (if (null? procedures)
-      values
-      (%fold (lambda (inner outer)
-               (%named 'composed (lambda arguments (%apply-values outer (apply inner arguments)))))
-             (car procedures)
-             (cdr procedures))))
 
 (define compose1 compose)
 

@@ -45,7 +45,9 @@
     ((table key change default) (hash-set table key (change (hash-ref table key default))))))
 
 (define (hash-set* table . items)
-  (%fold (lambda (entry table) (hash-set table (car entry) (cdr entry))) table (%pair-up 'hash-set* items)))
+  (%fold (lambda (entry table) (hash-set table (car entry) (cdr entry))) table
+         (%pair-up 'hash-set* items)))
 
 (define (hash-set*! table . items)
-  (for-each (lambda (entry) (hash-set! table (car entry) (cdr entry))) (%pair-up 'hash-set*! items)))
+  (for-each (lambda (entry) (hash-set! table (car entry) (cdr entry)))
+            (%pair-up 'hash-set*! items)))

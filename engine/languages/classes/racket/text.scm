@@ -51,11 +51,13 @@
 
 (define (string-join texts [separator " "] |#:before-first| [opening ""]
                      |#:before-last| [last-separator separator] |#:after-last| [closing ""])
-  (unless (and (list? texts) (andmap string? texts)) (%wrong-type 'string-join "a list of strings" texts))
+  (unless (and (list? texts) (andmap string? texts))
+    (%wrong-type 'string-join "a list of strings" texts))
   (%check-string 'string-join separator opening last-separator closing)
   (if (or (null? texts) (null? (cdr texts)))
       (string-append opening (%join texts "") closing)
-      (string-append opening (%join (drop-right texts 1) separator) last-separator (last texts) closing)))
+      (string-append opening (%join (drop-right texts 1) separator) last-separator (last texts)
+                     closing)))
 
 (define (%string-at? text part start)
   (let ((end (+ start (string-length part))))
@@ -89,7 +91,8 @@
                     i))))
     (substring text start end)))
 
-(define (string-trim text [separator #f] |#:left?| [left? #t] |#:right?| [right? #t] |#:repeat?| [repeat? #f])
+(define (string-trim text [separator #f] |#:left?| [left? #t] |#:right?| [right? #t]
+                     |#:repeat?| [repeat? #f])
   (%check-string 'string-trim text (or separator ""))
   (%trim text separator left? right? repeat?))
 
@@ -107,7 +110,8 @@
   (let* ((text (if trim? (%trim text separator #t #t repeat?) text))
          (parts (if separator
                     (%split text separator)
-                    (%split (string-map (lambda (c) (if (char-whitespace? c) #\space c)) text) " "))))
+                    (%split (string-map (lambda (c) (if (char-whitespace? c) #\space c)) text)
+                            " "))))
     (cond ((string=? text "") '())
           ((or repeat? (not separator)) (filter non-empty-string? parts))
           (else parts))))

@@ -25,8 +25,9 @@
   (for-each (lambda (items)
               (unless (list? items) (%wrong-type who "a list" items))
               (unless (= (length items) (length (car lists)))
-                (%error 'type (%format "~a: the lists must have the same length, but have ~a and ~a elements"
-                                       who (length (car lists)) (length items)))))
+                (%error 'type
+                        (%format "~a: the lists must have one length, but have ~a and ~a elements"
+                                 who (length (car lists)) (length items)))))
             lists))
 
 (define (andmap test items . more) (%map-until 'andmap not #t test (cons items more)))

@@ -37,9 +37,10 @@
 
 (define (%explain-initialization initialization)
   (apply (lambda (object class . arguments)
-           (let ((outermost? (eq? class (%class-of object))))
+           (let* ((outermost? (eq? class (%class-of object)))
+                  (word (if outermost? 'new 'super-new)))
              (if (or outermost? (not (eq? class object%)))
-                 (%traced-send (if outermost? 'new 'super-new) object 'new arguments
+                 (%traced-send word object word arguments
                                (lambda () (unless outermost? (%send-try class 'found)))
                                (lambda (nothing) (%run-initializer initialization)))
                  (%run-initializer initialization))))

@@ -5,3 +5,7 @@
 (define (exn-message exception)
   (unless (exn? exception) (%wrong-type 'exn-message "an exception" exception))
   (%error-message exception))
+
+(define sort (%named 'sort %sort))
+(define quicksort (%named 'quicksort %sort))
+(define mergesort (%named 'mergesort %sort))
