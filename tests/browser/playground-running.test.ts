@@ -15,7 +15,8 @@ describe('live runs', () => {
     for (const name of ['Run', 'Stop', 'Share', 'Step forward', 'Step back'])
       expect(await app.button(name).count(), name).toBe(1);
     await app.tab('Classes').click();
-    await poll(() => app.boxes('class')).toBeGreaterThan(0);
+    await app.page.locator('[data-kind=class]').first().press('Enter');
+    expect(await app.highlighted()).toMatch(/^\(define-class/);
   });
 
   test('the diagram and the values follow the text', async () => {
@@ -164,6 +165,14 @@ describe('the REPL', () => {
     await app.write('(define fresh 41)');
     await app.type('REPL', '(+ fresh 1)');
     await poll(app.output).toMatch(/42$/);
+  });
+
+  test('names the current object in its prompt', async () => {
+    const app = await run("(defkind lamp)\n(ask lamp (have 'watts 40))");
+    await app.type('REPL', '(talkto lamp)');
+    await poll(() => app.page.locator('.repl .prompt').innerText()).toMatch(/lamp.*>$/i);
+    await app.type('REPL', 'watts');
+    await poll(app.output).toMatch(/40$/);
   });
 
   test('takes the form at the cursor', async () => {

@@ -17,7 +17,6 @@ export class Playground {
   count = () => this.page.locator('.step-count').innerText();
   alert = () => this.page.getByRole('alert').innerText();
   boxes = (kind: string) => this.page.locator(`[data-node][data-kind=${kind}]`).count();
-  diagram = () => this.page.locator('.diagram-panel svg:has([data-node])').last().textContent();
   text = async () => (await this.page.locator('.source .cm-line').allTextContents()).join('\n');
   highlighted = async () => (await this.page.locator('.cm-highlight').allTextContents()).join('');
 

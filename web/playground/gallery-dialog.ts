@@ -48,5 +48,7 @@ export function showGallery(current: string, onChoose: (example: Example) => voi
       return cards.length > 0 ? [heading, element('div', { class: 'cards' }, ...cards)] : [];
     }),
   );
-  dialog.querySelector<HTMLElement>('[aria-current]')?.focus();
+  const chosen = dialog.querySelector<HTMLElement>('[aria-current]');
+  chosen?.focus({ preventScroll: true });
+  chosen?.scrollIntoView({ block: 'nearest' });
 }

@@ -15,7 +15,7 @@ export interface Opening {
 
 const typingPauseMs = 300;
 const live = { timeLimitMs: 1000 };
-const overdueMs = 5000;
+const overdueMs = 10_000;
 const msBetweenReports = 250;
 /** Errors that mean that the text is not yet a program, rather than that the program went wrong. */
 const malformed = ['unfinished', 'read', 'syntax'];
@@ -50,6 +50,7 @@ export class Controller {
   /** Changes with each thing that the reader asks for; answers to earlier ones are dropped. */
   private turn = 0;
   private evaluation: Promise<void> = Promise.resolve();
+  private isPeeking = false;
   private liveRun = this.evaluation;
   private stepper: Stepper | undefined;
   /** The moves that wait for the one in progress. */
@@ -329,7 +330,9 @@ export class Controller {
     if (busySeconds === this.state.busySeconds) return;
     const isRunning = this.state.status === 'running';
     this.publish({ busySeconds, ...(isRunning && this.output()) });
-    if (isRunning && this.state.display.view !== 'messages') this.draw().catch(() => undefined);
+    if (!isRunning || this.isPeeking || this.state.display.view === 'messages') return;
+    this.isPeeking = true;
+    void Promise.allSettled([this.draw()]).then(() => (this.isPeeking = false));
   }
 
   /** The interpreter is gone, so an empty one takes its place for the REPL. */

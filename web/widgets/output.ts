@@ -13,8 +13,7 @@ const isEntry = ({ file }: Location): boolean => file.startsWith('REPL entry');
 
 function place(location: Location, onLocation?: OnLocation): HTMLElement {
   const text = formatLocation(location);
-  if (!onLocation || isEntry(location))
-    return element('span', { class: 'place' }, text);
+  if (!onLocation || isEntry(location)) return element('span', { class: 'place' }, text);
   const link = element('button', { type: 'button', role: 'link', class: 'place' }, text);
   link.addEventListener('click', () => onLocation(location));
   return link;
