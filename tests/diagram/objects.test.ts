@@ -23,6 +23,17 @@ test('a list is a straight row, level with its variable, and a car hangs down', 
   expect(read(diagram.svg).arrows.map(({ points }) => points.length)).toEqual([2, 2, 2, 2, 2]);
 });
 
+test('a shared tail starts to the right of the pairs whose cdrs lead to it', async () => {
+  const diagram = await picture("(define tail (list 't)) (define xs (cons 'a (cons 'b tail)))");
+  const last = holding(diagram, 'b');
+  expect(holding(diagram, 't').x).toBeGreaterThan(last.x + last.width);
+});
+
+test("a queue's pairs lie in one row under its header", async () => {
+  const diagram = await picture("(define q (let ((xs (list 'a 'b 'c))) (cons xs (cddr xs))))");
+  expect(holding(diagram, 'c').y).toBe(holding(diagram, 'a').y);
+});
+
 test('a pair that points to itself is drawn once, with arrows that go round it', async () => {
   const diagram = await picture('(define p (list 1)) (set-car! p p) (set-cdr! p p)');
   expect(boxesOf(diagram, 'pair')).toHaveLength(1);

@@ -3,7 +3,7 @@ import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { bottomOf, grown, overlap, rightOf, type Point, type Rect } from '../diagram/geometry.ts';
 
 /** Below this the text cannot be read, so the camera shows a part rather than the whole. */
-const smallestLegible = 0.55;
+const smallestLegible = 0.65;
 const normalFontSize = 14;
 const largestFit = 1.5;
 const leastEmbeddedHeight = 64;

@@ -2,7 +2,8 @@ import type { Binding, Member, Send } from '../../engine/snapshot.ts';
 import { circle, label, line, panel, rectangle, write } from '../figure.ts';
 import type { Box, Label, Pen, Shape } from '../figure.ts';
 import { largest, snapUp, trackAt, type Point } from '../geometry.ts';
-import { listed, smallSize } from '../text.ts';
+import { marksOf, note, prototypeMark } from '../marks.ts';
+import { listed } from '../text.ts';
 import type { Hierarchy, Inheritor } from './hierarchy.ts';
 
 export type Outcome = Send['lookup'][number]['outcome'];
@@ -29,7 +30,6 @@ const rowHeight = 18;
 const badgeRadius = 8;
 /** Kept free in every heading, so that showing a look-up moves nothing. */
 const badgeRoom = 26;
-export const note = { size: smallSize, fill: 'muted', italic: true } as const;
 
 const valueOf = ({ value }: Binding): string => ('ref' in value ? '…' : value.text);
 
@@ -46,7 +46,9 @@ function sectionsOf(hierarchy: Hierarchy, node: Inheritor): [Row[], Row[]] {
     node.kind === 'object'
       ? (node.parts[0]?.bindings ?? []).map((binding) => bound(binding))
       : [
-          ...node.bindings.map((binding) => bound(binding, ['class'])),
+          ...node.bindings.map((binding) =>
+            bound(binding, node.marks?.includes(prototypeMark) ? [] : ['class']),
+          ),
           ...node.fields.map((field) => row('field', field, field.name)),
         ];
   const methods = hierarchy
@@ -62,7 +64,7 @@ export function statementsOf(hierarchy: Hierarchy, node: Inheritor): string[] {
   const [variables, methods] = sectionsOf(hierarchy, node);
   const order = names(hierarchy.lookupOrderOf(node));
   const facts: [string, string[]][] = [
-    ['marked', node.marks ?? []],
+    ['marked', marksOf(node)],
     ['inherits from', names(hierarchy.parentsOf(node))],
     ['implements', names(hierarchy.interfacesOf(node))],
     ['variables:', texts(variables)],
@@ -106,7 +108,7 @@ export function parentNumber(number: number, x: number): Shape[] {
 export function classBox(hierarchy: Hierarchy, node: Inheritor, visit?: Visit): Box {
   const sections = sectionsOf(hierarchy, node).filter((rows) => rows.length > 0);
   const name = label(node.label || node.kind, 32, { bold: true });
-  const words = [...(node.kind === 'interface' ? [node.kind] : []), ...(node.marks ?? [])];
+  const words = [...(node.kind === 'interface' ? [node.kind] : []), ...marksOf(node)];
   const aside = label(words.join(' '), 24, note);
   const arrows = hierarchy.parentsOf(node).length + hierarchy.interfacesOf(node).length;
   const width = snapUp(

@@ -3,8 +3,9 @@ import type { Send } from '../../engine/snapshot.ts';
 import type { Location } from '../../engine/types.ts';
 import { label, panel, write, type Box, type Lettering } from '../figure.ts';
 import { largest, snapUp } from '../geometry.ts';
+import { note } from '../marks.ts';
 import { phraseOf } from '../text.ts';
-import { badge, note, type Outcome, type Visit } from './boxes.ts';
+import { badge, type Outcome, type Visit } from './boxes.ts';
 import type { Hierarchy, Inheritor } from './hierarchy.ts';
 
 interface Line {

@@ -3,6 +3,7 @@ import type { Participant, Send, Snapshot } from '../../engine/snapshot.ts';
 import { label, line, notice, rectangle, write } from '../figure.ts';
 import type { Arrow, Box, Figure, Label, Shape } from '../figure.ts';
 import { boundsOf, largest, snapUp } from '../geometry.ts';
+import { note } from '../marks.ts';
 import { phraseOf, smallSize } from '../text.ts';
 import { eventsOf, participantsOf, programId, type Event } from './events.ts';
 
@@ -12,7 +13,6 @@ const barWidth = 10;
 const nesting = 5;
 const deepestNesting = 8;
 const loopWidth = 22;
-const note = { size: smallSize, fill: 'muted', italic: true } as const;
 
 interface Lane {
   box: Box;

@@ -1,10 +1,16 @@
 // Frames, objects, records and classes: a heading over rows of names and values.
-import type { ClassNode, FrameNode, ObjectNode, RecordNode } from '../../engine/snapshot.ts';
+import type {
+  ClassNode,
+  FrameNode,
+  Method,
+  ObjectNode,
+  RecordNode,
+} from '../../engine/snapshot.ts';
 import { label, line, panel, write, type Label, type Pen } from '../figure.ts';
 import { largest, snapUp, trackAt } from '../geometry.ts';
-import { smallSize } from '../text.ts';
+import { marksOf, note } from '../marks.ts';
 import { cellOf, contentsOf, type Contents } from './contents.ts';
-import { globalId, isClass, type Slot } from './heap.ts';
+import { globalId, isClass, isPrototype, type Slot } from './heap.ts';
 import type { Scene } from './scene.ts';
 import { anchor, dot, landingsOn, rowHeight, type Port, type Sketch } from './sketch.ts';
 
@@ -15,7 +21,7 @@ type Row =
     { type: 'slot'; name: Label; marks: Label; contents: Contents; leadsBack: boolean }
     /** Starts a part of an object. */
   | { type: 'heading'; label: Label }
-  | { type: 'method'; label: Label; method: ObjectNode['methods'][number] };
+  | { type: 'method'; label: Label; marks: Label; method: Method };
 
 /** Where the layout wants the rows of the global frame, which stretches to reach its data. */
 export interface Stretch {
@@ -27,7 +33,6 @@ const padding = 10;
 const headingHeight = 16;
 const listPitch = 40;
 const procedurePitch = 112;
-const note = { size: smallSize, fill: 'muted', italic: true } as const;
 
 function slotRow(scene: Scene, owner: string, slot: Slot): Row {
   const isVariable = slot.key.includes(':');
@@ -38,9 +43,23 @@ function slotRow(scene: Scene, owner: string, slot: Slot): Row {
   return { type: 'slot', name, marks, contents, leadsBack };
 }
 
+function methodRows(methods: Method[]): Row[] {
+  const rows = methods.map((method): Row => {
+    const text = label(`${method.name}(${method.parameters})`, 32);
+    return {
+      type: 'method',
+      label: text,
+      marks: label(marksOf(method).join(' '), 20, note),
+      method,
+    };
+  });
+  return rows.length > 0 ? [{ type: 'heading', label: label('methods', 7, note) }, ...rows] : [];
+}
+
 function rowsOf(scene: Scene, node: CardNode): Row[] {
   const slots = scene.heap.slotsOf(node.id).filter(({ role }) => role !== 'scope');
   const rows = (some: Slot[]): Row[] => some.map((slot) => slotRow(scene, node.id, slot));
+  if (isPrototype(node)) return [...rows(slots), ...methodRows(node.methods)];
   if (node.kind !== 'object') return rows(slots);
   const parts = node.parts.flatMap((part, i): Row[] => {
     const own = rows(slots.filter((slot) => slot.part === i));
@@ -48,23 +67,18 @@ function rowsOf(scene: Scene, node: CardNode): Row[] {
     if (!isHeaded || (scene.names.size > 0 && own.length === 0)) return own;
     return [{ type: 'heading', label: label(part.label, 30, note) }, ...own];
   });
-  const methods = node.methods.map((method): Row => {
-    const text = `(${[method.name, method.parameters].join(' ').trim()})`;
-    return { type: 'method', label: label(text, 32), method };
-  });
   return [
     ...rows(slots.filter(({ role }) => role === 'parent')),
     ...parts,
     ...rows(slots.filter(({ role }) => role === 'more')),
-    ...(methods.length ? [{ type: 'heading', label: label('methods', 7, note) } as const] : []),
-    ...methods,
+    ...methodRows(node.methods),
   ];
 }
 
 function titleOf(scene: Scene, node: CardNode): Label[] {
   const bold = (text: string): Label => label(text, 28, { bold: true });
   const aside = (text: string): Label => label(text, 28, note);
-  const marks = [...(node.marks ?? []), ...(scene.isCollapsed(node.id) ? ['…'] : [])].map(aside);
+  const marks = [...marksOf(node), ...(scene.isCollapsed(node.id) ? ['…'] : [])].map(aside);
   const name = scene.names.get(node.id);
   if (node.id === globalId) return [bold(node.label)];
   if (isClass(node)) return [aside(node.kind), bold(node.label), ...marks];
@@ -125,6 +139,9 @@ export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
     title.reduce((sum, { width }) => sum + width + 7, padding - 7) + (scope ? 20 : 0),
     ...slotRows.map(({ contents }) => valuesStart + valueWidth(contents)),
     ...rows.map((row) => (row.type === 'slot' ? 0 : padding + row.label.width)),
+    ...rows.map((row) =>
+      row.type === 'method' ? 2 * padding + row.label.width + row.marks.width : 0,
+    ),
   ]);
   // The global frame grows in large steps, so that a standalone picture seldom shifts.
   const width =
@@ -177,7 +194,10 @@ export function card(scene: Scene, node: CardNode, stretch?: Stretch): Sketch {
     const rect = { x: 0, y: top, width, height: rowHeight };
     if (row.type === 'method') {
       const { name, source } = row.method;
-      shapes.push(write(row.label, padding, y));
+      shapes.push(
+        write(row.label, padding, y),
+        write({ ...row.marks, anchor: 'end' }, width - padding, y),
+      );
       sketch.cells.push({ ...rect, key: `method ${name}`, text: row.label.text, source });
       return;
     }

@@ -54,6 +54,17 @@ export function forestOf(scene: Scene, sketches: Map<string, Sketch>): Forest {
     (way === 'along' && scene.heap.nodes.get(to)?.kind === 'pair') ||
     !(held.has(to) || (isLocal && calls.has(to)));
 
+  // The header of a queue points to its last pair, but that belongs in the row under its car.
+  const isUnderCar = ({ sketch }: Tree, id: string): boolean => {
+    const seen = new Set<string>();
+    let next = scene.isShared(id) ? sketch.ports.find(({ way }) => way === 'down')?.to : undefined;
+    while (next !== undefined && next !== id && !seen.has(next) && !trees.has(next)) {
+      seen.add(next);
+      next = sketches.get(next)?.ports.find(({ way }) => way === 'along')?.to;
+    }
+    return next === id && !held.has(seen.values().next().value ?? id);
+  };
+
   const grow = (first: Tree, start: number, rest: [string, string][]): void => {
     const adopt = (tree: Tree, port: Port, x: number): Tree | undefined => {
       if (!mayOwn(port)) return undefined;
@@ -67,7 +78,7 @@ export function forestOf(scene: Scene, sketches: Map<string, Sketch>): Forest {
       row.push([tree, x]);
       x += tree.sketch.width + 32;
       const along: Port | undefined = tree.sketch.ports.find(({ way }) => way === 'along');
-      tree = along && adopt(tree, along, x);
+      tree = along && !isUnderCar(tree, along.to) ? adopt(tree, along, x) : undefined;
     }
     for (const [tree, x] of row) {
       const reach = (port: Port): number =>

@@ -8,6 +8,7 @@ import type {
   MoreNode,
   Snapshot,
 } from '../../engine/snapshot.ts';
+import { prototypeMark } from '../marks.ts';
 
 export type Node = HeapNode | ClassNode | MoreNode;
 
@@ -27,6 +28,10 @@ export const targetOf = (value: Datum): string | undefined =>
 
 export const isClass = (node: Node): node is ClassNode =>
   node.kind === 'class' || node.kind === 'interface';
+
+/** A class that is itself an object, with parents and methods to show like any other. */
+export const isPrototype = (node: Node): node is ClassNode & { marks: string[] } =>
+  isClass(node) && (node.marks?.includes(prototypeMark) ?? false);
 
 const link = (role: Slot['role'], name: string, ref: string | undefined): Slot[] =>
   ref === undefined ? [] : [{ key: name, name, role, value: { ref } }];
@@ -68,7 +73,11 @@ function slotsOf(node: Node): Slot[] {
         ...more,
       ];
     default:
-      return [...slotsOfBindings(node.bindings), ...more];
+      return [
+        ...(isPrototype(node) ? parentSlots(node) : []),
+        ...slotsOfBindings(node.bindings),
+        ...more,
+      ];
   }
 }
 
@@ -79,11 +88,6 @@ export class Heap {
   constructor(readonly snapshot: Snapshot) {
     for (const node of [...snapshot.classes, ...snapshot.omitted, ...snapshot.nodes])
       this.add(node);
-    // Where objects inherit variables by parent links, the whole chain of them matters.
-    if (snapshot.nodes.some((node) => node.kind === 'object' && node.parents.length > 0)) {
-      for (const node of [...this.nodes.values()].filter(isClass))
-        this.slots.set(node.id, [...parentSlots(node), ...this.slotsOf(node.id)]);
-    }
   }
 
   get global(): FrameNode {

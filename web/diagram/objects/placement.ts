@@ -23,6 +23,7 @@ export interface Pins {
 const firstColumn = 48;
 /** A picture may be one column up to this height. */
 const tallestColumn = 880;
+const deepestIndent = 400;
 const aspectRatio = 1.5;
 
 class Placer {
@@ -44,6 +45,8 @@ class Placer {
     const blocks = new Map(free.map(({ tree }) => [tree, this.arranger.blockOf(tree)]));
     const width = this.widthFor([...blocks.values()]);
     const starts = this.shelve(free, blocks, width);
+
+    this.indentSharedTails(blocks, starts);
 
     const owned = new Map(roots.map((root, i) => [root.key, i]));
     let [top, next] = [0, 0];
@@ -155,6 +158,24 @@ class Placer {
       if (isTall(item.bounds)) shelf.push(item);
     }
     return starts;
+  }
+
+  /** A list that is the tail of others starts beyond their ends, so that their cdrs run right. */
+  private indentSharedTails(blocks: Map<Tree, Block>, starts: Map<Tree, number>): void {
+    const homes = new Map<string, { root: Tree; at: Point }>();
+    for (const [root, { places }] of blocks) {
+      for (const [id, at] of places) if (at.y === 0) homes.set(id, { root, at });
+    }
+    const shelved = new Set(starts.keys());
+    for (const [id, { root, at }] of [...homes].reverse()) {
+      const { sketch } = this.forest.trees.get(id) as Tree;
+      const cdr = sketch.ports.find(({ way }) => way === 'along');
+      const tail =
+        cdr && this.forest.trees.get(cdr.to)?.sketch.isCard === false && homes.get(cdr.to);
+      if (!tail || tail.root === root || shelved.has(tail.root)) continue;
+      const x = (starts.get(root) ?? firstColumn) + at.x + sketch.width + 2 * unit - tail.at.x;
+      if (x > (starts.get(tail.root) ?? firstColumn) && x < deepestIndent) starts.set(tail.root, x);
+    }
   }
 
   /** The first free row from `start` on where `block` fits too. */

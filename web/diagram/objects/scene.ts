@@ -1,7 +1,7 @@
 // Decides what the Objects view shows, and in how much detail.
 import type { Snapshot } from '../../engine/snapshot.ts';
 import { counted, listed } from '../text.ts';
-import { globalId, Heap, isClass, targetOf, type Node, type Slot } from './heap.ts';
+import { globalId, Heap, isClass, isPrototype, targetOf, type Node, type Slot } from './heap.ts';
 
 /** The id of the `more` box for global definitions. */
 export const definitionsId = 'more:definitions';
@@ -135,7 +135,7 @@ export class Scene {
     for (const { value } of this.heap.slotsOf(globalId)) {
       const node = this.heap.nodeAt(value);
       if (!node) continue;
-      const isBare = isClass(node) && this.heap.slotsOf(node.id).length === 0;
+      const isBare = isClass(node) && !isPrototype(node) && this.heap.slotsOf(node.id).length === 0;
       if (isBare || (node.kind === 'procedure' && node.frame === globalId))
         this.definitions.add(node.id);
     }

@@ -1,7 +1,8 @@
 // The Objects view in words.
 import type { Datum, MoreNode, ProcedureNode } from '../../engine/snapshot.ts';
+import { marksOf } from '../marks.ts';
 import { counted, cut, listed } from '../text.ts';
-import { globalId, targetOf, type Heap, type Node, type Slot } from './heap.ts';
+import { globalId, isPrototype, targetOf, type Heap, type Node, type Slot } from './heap.ts';
 import { definitionsId, isOwnFold, type Scene } from './scene.ts';
 
 const longestWritten = 30;
@@ -106,10 +107,10 @@ function factsOf(scene: Scene, node: Node): string[] {
   });
   if (node.kind === 'procedure') facts.unshift(`parameters: ${node.parameters || 'none'}`);
   if (node.kind === 'frame' && node.active) facts.unshift('its call is in progress');
-  if (node.kind === 'object' && node.methods.length)
+  if ((node.kind === 'object' || isPrototype(node)) && node.methods.length)
     facts.push(`defines ${listed(node.methods.map(({ name }) => name))}`);
   if (node.id === definitionsId) facts.push(listed(scene.folded.map(({ name }) => name)));
-  if ('marks' in node && node.marks) facts.push(node.marks.join(', '));
+  if ('marks' in node) facts.push(...marksOf(node));
   return facts;
 }
 
