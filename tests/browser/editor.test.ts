@@ -3,8 +3,14 @@ import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { accessibilityViolations, serve, useBrowser, type StaticHost } from '../support/browser.ts';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import {
+  accessibilityViolations,
+  serve,
+  useBrowser,
+  watchErrors,
+  type StaticHost,
+} from '../support/browser.ts';
 import { root } from '../support/paths.ts';
 
 const html = `<!doctype html><html lang="en"><title>Editor</title><link rel="stylesheet" href="editor.css">
@@ -99,11 +105,29 @@ describe('typing', () => {
     expect(await textOf(page)).toBe('set-c\nset-car! set-cdr!');
   });
 
-  test('over a selection replaces it', async () => {
-    const page = await open({ text: '(define a "b")' });
+  test('over a selection replaces all of it, seen or not', async () => {
+    const long = `\n${'(define a "b")\n'.repeat(2000)}\n`;
+    const page = await open({ text: long });
     await press(page, 'Control+a');
     await page.keyboard.type('(c)');
     expect(await textOf(page)).toBe('(c)');
+    await page.evaluate(`editor.setText(${JSON.stringify(long)})`);
+    await page.getByRole('textbox', { name: 'Program' }).fill('(d\ne)');
+    expect(await textOf(page)).toBe('(d\ne)');
+  });
+
+  test('over coloured text keeps to the content security policy of the playground', async () => {
+    const playground = await serve();
+    onTestFinished(() => playground.close());
+    const page = await newPage();
+    const errors = watchErrors(page);
+    await page.goto(playground.url);
+    const program = page.getByRole('textbox', { name: 'Program' });
+    await program.fill('; one\n(+ 40 2)');
+    await press(page, 'Control+a');
+    await page.keyboard.type('77');
+    await page.getByRole('log').getByText('77').waitFor();
+    expect(errors).toEqual([]);
   });
 
   test('changes nothing in a read-only editor', async () => {

@@ -25,11 +25,18 @@ const languageSlot = new Compartment();
 /** Left to itself Chromium keeps the old text's colour in a style attribute, which breaks the CSP. */
 const typingOverSelection = EditorView.domEventHandlers({
   beforeinput({ inputType, data, cancelable }, view) {
-    const { state } = view;
     if (inputType !== 'insertText' || !data || !cancelable || view.composing) return false;
-    if (state.selection.main.empty || state.readOnly) return false;
+    // The state's own selection can lag behind the browser's.
+    const selection = (view.root as Partial<Document>).getSelection?.();
+    if (!selection || selection.isCollapsed || view.state.readOnly) return false;
+    const range = selection.getRangeAt(0);
+    if (!view.contentDOM.contains(range.commonAncestorContainer)) return false;
+    const from = view.posAtDOM(range.startContainer, range.startOffset);
+    const to = view.posAtDOM(range.endContainer, range.endOffset);
+    const insert = view.state.toText(data);
     view.dispatch({
-      ...state.replaceSelection(data),
+      changes: { from, to, insert },
+      selection: { anchor: from + insert.length },
       scrollIntoView: true,
       userEvent: 'input.type',
     });

@@ -122,6 +122,12 @@ export const sicp: Vocabulary = {
 };
 
 export const schemeOnly: Vocabulary = {
-  forms: '',
-  procedures: `${each('inc dec', 'number')} (identity value)`,
+  forms: `(amb choice ...) ${each('#%require #%provide', 'name ...')}`,
+  procedures: `
+    ${each('inc dec', 'number')} ${each('identity write-line stream-pair?', 'value')}
+    (filter test list) ${each('fold-left fold-right reduce', 'combine initial list')} (last-pair list)
+    (iota count [start] [step]) (sort list less?) (put key key value) (get key key)
+    (empty-stream? stream) (stream->list stream [count]) (stream-filter test stream)
+    ${each('stream-map stream-for-each', 'procedure stream')} (stream-ref stream index)
+    ${each('stream-head stream-tail', 'stream count')} system-global-environment`,
 };
