@@ -31,7 +31,8 @@ export const racket: Vocabulary = {
     (define/match (name parameter ...) clause ...) (match* (value ...) clause ...)
     (match-lambda clause ...) ${each('match-let match-let*', '([pattern value] ...) body ...')}
     ${each('module module*', 'name language body ...')} (let/cc name body ...)
-    ${each('thunk time test-begin', 'body ...')} (set!-values (name ...) values)`,
+    ${each('thunk time test-begin', 'body ...')} (set!-values (name ...) values)
+    (define-namespace-anchor name)`,
   procedures: `
     this% empty true false pi (dynamic-send object 'method argument ...)
     ${each('in-range range', '[start] end [step]')} (in-naturals [start])
@@ -106,6 +107,10 @@ export const racket: Vocabulary = {
     ${each('writeln pretty-display pretty-print', 'value [port]')} ${each('~s ~v', 'value ...')}
     (~r number [#:precision places]) (eprintf template value ...) (fprintf port template value ...)
     (build-string count procedure) ${each('string-normalize-spaces string-titlecase', 'string')}
-    (with-input-from-string string thunk) (with-output-to-string thunk)`,
+    (with-input-from-string string thunk) (with-output-to-string thunk)
+    ${each('file->lines file->string', 'file')} ${each('port->lines port->string', '[port]')}
+    ${each('bitwise-and bitwise-ior bitwise-xor', 'integer ...')} (bitwise-not integer)
+    (arithmetic-shift integer places) (last-pair list) (sleep [seconds]) (make-base-namespace)
+    (namespace-anchor->namespace anchor)`,
   without: 'set-car! set-cdr! list-set!',
 };
