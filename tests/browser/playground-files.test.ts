@@ -154,6 +154,16 @@ describe('links', () => {
     expect(await copy.page.getByLabel('Below the line').isChecked()).toBe(true);
   });
 
+  test('a shared language stays chosen only where detection would differ', async () => {
+    for (const [more, shown] of [
+      ['', 'berkeley (detected)'],
+      ['&lang=scheme', 'scheme'],
+    ]) {
+      const copy = await open(await (await open(codeLink("'Word", more))).shareLink());
+      expect(await copy.page.locator('.editor-pane option:checked').textContent()).toBe(shown);
+    }
+  });
+
   test('Share offers code to copy, and warns of a long link', async () => {
     const noise = Array.from({ length: 900 }, (_, n) => (n * n * 7919) % 100_003).join(' ');
     const app = await run(`'(${noise})`, { permissions: ['clipboard-read', 'clipboard-write'] });

@@ -1,7 +1,6 @@
 import type { Draft, Drafts } from '../share/drafts.ts';
 import { button, element } from '../widgets/index.ts';
-import { card } from './gallery-dialog.ts';
-import { showDialog } from './overlays.ts';
+import { card, showDialog } from './overlays.ts';
 
 function describe({ savedAt, state: { files } }: Draft): { title: string; detail: string } {
   const text = files.map((file) => file.text).join('\n');

@@ -1,6 +1,6 @@
 import gallery, { type Example } from 'consbox:gallery';
 import { element } from '../widgets/index.ts';
-import { showDialog } from './overlays.ts';
+import { card, showDialog } from './overlays.ts';
 
 /** By folder, in teaching order. A folder that is not listed comes last, under its own name. */
 const headings: Record<string, string> = {
@@ -17,18 +17,6 @@ const headings: Record<string, string> = {
 const folderOf = ({ name }: Example): string => name.replace(/\/.*/, '');
 
 const firstSentence = (text: string): string => text.replace(/(\w\w|\W)\. .*/, '$1.');
-
-/** A choice in a dialog: a title over a few lines that describe it. */
-export function card(title: string, detail: string, choose: () => void): HTMLElement {
-  const made = element(
-    'button',
-    { type: 'button', class: 'card' },
-    element('strong', {}, title),
-    element('span', {}, detail),
-  );
-  made.addEventListener('click', choose);
-  return made;
-}
 
 export function showGallery(current: string, onChoose: (example: Example) => void): void {
   const folders = new Set([...Object.keys(headings), ...gallery.map(folderOf)]);

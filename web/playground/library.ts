@@ -1,4 +1,5 @@
 import gallery from 'consbox:gallery';
+import type { Session } from '../engine/session.ts';
 import type { SourceFile } from '../engine/types.ts';
 import { openDrafts } from '../share/drafts.ts';
 import { decodeLink, type SharedState } from '../share/link.ts';
@@ -23,7 +24,7 @@ export class Library {
     private readonly controller: Controller,
     private readonly workspace: Workspace,
     private readonly notices: Notices,
-    private readonly languages: Promise<string[]>,
+    private readonly engine: Pick<Session, 'languages' | 'detectLanguage'>,
   ) {
     workspace.subscribe((change) => change === 'edited' && this.takeEdit());
     addEventListener('hashchange', () => void this.followAddress());
@@ -38,7 +39,7 @@ export class Library {
     const link = await decodeLink(location.hash).catch((problem: unknown) =>
       this.notices.alert(messageOf(problem)),
     );
-    if (link) return this.show(await this.withKnownLanguage(link));
+    if (link) return this.show({ ...link, language: await this.languageOf(link) });
     if (this.workspace.files.length > 0 && (location.hash || this.isEdited)) return;
     await this.show(this.drafts.restore() ?? oneFile(gallery[0]?.text ?? ''), { isDraft: true });
   }
@@ -72,14 +73,20 @@ export class Library {
     this.drafts.startNew();
   }
 
-  private async withKnownLanguage(link: SharedState): Promise<SharedState> {
-    const known = link.language && (await this.languages);
-    if (!known || known.includes(link.language ?? '')) return link;
+  private async languageOf({ language, files, run }: SharedState): Promise<string | undefined> {
+    if (!language) return undefined;
+    const main = files.find(({ name }) => name === run?.at(-1)) ?? files[0];
+    // Share always names the language. Where detection agrees, it is left to follow later edits.
+    const isFromShare = /^#v\d/.test(location.hash);
+    if (isFromShare && main && (await this.engine.detectLanguage(main)) === language)
+      return undefined;
+    const known = await this.engine.languages();
+    if (known.includes(language)) return language;
     this.notices.alert(
-      `This link asks for a language that Consbox does not have: ${link.language?.slice(0, 40)}. ` +
+      `This link asks for a language that Consbox does not have: ${language.slice(0, 40)}. ` +
         `The language was detected instead; the choices are ${known.join(', ')}.`,
     );
-    return { ...link, language: undefined };
+    return undefined;
   }
 
   private async show(program: SharedState, { isDraft = false } = {}): Promise<void> {

@@ -55,6 +55,18 @@ export function showDialog(
   return dialog;
 }
 
+/** A choice in a dialog: a title over a few lines that describe it. */
+export function card(title: string, detail: string, choose: () => void): HTMLElement {
+  const made = element(
+    'button',
+    { type: 'button', class: 'card' },
+    element('strong', {}, title),
+    element('span', {}, detail),
+  );
+  made.addEventListener('click', choose);
+  return made;
+}
+
 /** Asks for a file's name. `objection` says what is wrong with one, if anything. */
 export function askForName(
   title: string,

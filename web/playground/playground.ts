@@ -31,11 +31,13 @@ function bindKeys(actions: Record<string, () => unknown>): void {
 
 /** Builds the page, and settles when its first program has been drawn. */
 export async function startPlayground(engine: EngineWorker): Promise<void> {
-  const languages = engine.openSession(() => undefined).languages();
+  const lookups = engine.openSession(() => undefined);
+  // Asked first, so that the worker starts while the page is built.
+  const languages = lookups.languages();
   const controller = new Controller((onOutput) => engine.openSession(onOutput));
   const workspace = new Workspace();
   const notices = new Notices();
-  const library = new Library(controller, workspace, notices, languages);
+  const library = new Library(controller, workspace, notices, lookups);
 
   const inUse = (name: string): string | undefined =>
     workspace.named(name) && `There is already a file called ${name}.`;
