@@ -19,14 +19,17 @@ constexpr Absence absences[] = {
      "oneof."},
     {" DEFPACKAGE DEFINE-CONDITION HANDLER-BIND RESTART-CASE TAGBODY GO PROG MACROLET DEFSETF ",
      "This part of Common Lisp is not provided."},
-    {" OPEN WITH-OPEN-FILE ", "Files are not provided."},
+    {" OPEN WITH-OPEN-FILE LOAD ", "Files are not provided."},
     {" DEFINE ", "That is Scheme. In Lisp, use defun for a function and defvar for a variable."},
     {" SET! ", "That is Scheme. In Lisp, use setq."},
+    {" BEGIN ", "That is Scheme. In Lisp, use progn."},
+    {" DISPLAY NEWLINE ", "That is Scheme. In Lisp, use princ, terpri or format."},
+    {" DEFINE-CLASS ", "That belongs to the language berkeley. In ObjectLisp, use defkind."},
 };
 
 std::string_view absenceOf(const Name& name) {
   for (const Absence& absence : absences) {
-    if (absence.names.find(" " + name.text() + " ") != std::string_view::npos) return absence.hint;
+    if (isAmong(name.text(), absence.names)) return absence.hint;
   }
   return {};
 }
@@ -80,7 +83,8 @@ std::string adviseOnFunction(World& world, Name& name, std::vector<std::string> 
   }
   if (std::string hint = whereItIs(world, name, functions); !hint.empty()) return hint;
   const Value frames = framesOf(world.current->value);
-  if (name.hasValue() || lookUp(world.runtime.heap, frames, variables, name).value != nullptr) {
+  if (name.hasValue() || name.calledAsVariable ||
+      lookUp(world.runtime.heap, frames, variables, name).value != nullptr) {
     return name.text() + " is a variable. For its value leave out the parentheses; to call a " +
            "function that it holds, use funcall.";
   }
@@ -146,7 +150,12 @@ std::string blame(const Runtime& runtime, const Machine& machine) {
   return unicode::convert(text.substr(0, text.find_first_of(" \t\n()")), unicode::Case::Upper);
 }
 
-bool isForeignOperator(const Name& name) { return !absenceOf(name).empty(); }
+bool isForeignSyntax(const Name& name) {
+  const std::string text = name.text();
+  return !absenceOf(name).empty() &&
+         (text.starts_with("DEF") ||
+          isAmong(text, " HANDLER-BIND RESTART-CASE TAGBODY PROG MACROLET WITH-OPEN-FILE SET! "));
+}
 
 void adviseOnLisp(World& world, Error& error, const Machine& machine,
                   std::vector<std::string> operators) {

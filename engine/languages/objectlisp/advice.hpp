@@ -10,7 +10,7 @@ namespace consbox::objectlisp {
 std::string blame(const Runtime& runtime, const Machine& machine);
 
 /// Whether it is a well-known form of Common Lisp or Scheme that this language lacks.
-bool isForeignOperator(const Name& name);
+bool isForeignSyntax(const Name& name);
 
 /// Puts an error in Lisp's terms, and adds what the objects have to say about it. `operators` are
 /// the names of the language's own.

@@ -280,6 +280,7 @@ LambdaNode* Binder::finishFunction(const Form& form, const Form& lambdaList,
   if (optionals == 0) remaining.sections[LambdaList::Rest].clear();
   bindRest(remaining, rest, nullptr);
   lambda->body = finishBody(blockName, Use::All);
+  placeResults(lambda->body, form.span);
   return lambda;
 }
 

@@ -233,7 +233,7 @@ constexpr Primitive primitives[] = {
     {"%invoke", 2, 2, [](Call& c) { return c.as<Dispatch>(0)->invoke(c, {}, c[1]); }},
     {"lisp:funcall", 1, any, [](Call& c) { return c.vm.tailCall(designated(c), c.from(1)); }},
     {"lisp:apply", 2, any, apply},
-    {"%first-value", 1, 1, firstValue},
+    {"%first-value", 1, 1, firstValue, Inline::FirstValue},
     {"%match", 5, 5, match},
     {"%check-optionals", 4, 4, checkOptionals},
     // (%check-keys arguments who keys)

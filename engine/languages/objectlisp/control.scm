@@ -100,7 +100,8 @@
     `(LET ((,value ,key))
        (COND ,@(map (lambda (clause)
                       (%with-parts clause (keys . body) "(keys form ...)"
-                        `(,(if (memq keys '(#t OTHERWISE)) #t (test-for value keys)) (PROGN ,@body))))
+                        `(,(if (memq keys '(#t OTHERWISE)) #t (test-for value keys))
+                          (PROGN ,@body))))
                     clauses)
              ,@(last value)))))
 

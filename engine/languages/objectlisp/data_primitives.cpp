@@ -10,24 +10,40 @@
 namespace consbox::objectlisp {
 namespace {
 
-/// Takes the car for each A and the cdr for each D, from the last letter to the first.
-Value followPath(Call& call, std::string_view letters) {
+/// Follows Primitive::path. The car and the cdr of NIL are NIL.
+Value followPath(Call& call) {
   Value value = call[0];
-  for (std::size_t i = letters.size(); i-- > 0 && value != nil;) {
+  for (unsigned path = call.callee.as<Builtin>()->primitive->path; path > 1 && value != nil;
+       path >>= 1) {
     if (!value.isPair()) call.wrongValue(value, "a list");
-    value = letters[i] == 'A' ? car(value) : cdr(value);
+    value = (path & 1) == 0 ? car(value) : cdr(value);
   }
   return value;
 }
 
-/// Follows the letters of the name that the program knows it by, as in CADDR.
-Value followName(Call& call) {
-  const std::string_view name = procedureName(call.callee);
-  return followPath(call, name.substr(1, name.size() - 2));
+/// The function that takes the car for each `a` and the cdr for each `d`, from the last letter.
+constexpr Primitive accessor(std::string_view name, std::string_view letters) {
+  unsigned path = 1;
+  for (const char letter : letters) path = path << 1 | (letter == 'd' ? 1 : 0);
+  const Inline hint = letters == "a"    ? Inline::Car
+                      : letters == "d"  ? Inline::Cdr
+                      : letters == "ad" ? Inline::Cadr
+                      : letters == "dd" ? Inline::Cddr
+                                        : Inline::Path;
+  return {name, 1, 1, followPath, hint, static_cast<std::uint8_t>(path)};
 }
 
-Value first(Call& call) { return followPath(call, "A"); }
-Value rest(Call& call) { return followPath(call, "D"); }
+/// One whose name spells its path.
+constexpr Primitive accessor(std::string_view name) {
+  const std::string_view letters = name.substr(prefix::function.size() + 1);
+  return accessor(name, letters.substr(0, letters.size() - 1));
+}
+
+template <bool odd>
+Value hasParity(Call& call) {
+  if (!isExactInteger(call[0])) call.wrongType(0, "an integer");
+  return Value::boolean(isOddInteger(call[0]) == odd);
+}
 
 Value divideArguments(Call& call) {
   Value result = call.size() == 1 ? Value::fixnum(1) : call.real(0);
@@ -132,14 +148,43 @@ Value printedPieces(Call& call) {
 }
 
 constexpr Primitive primitives[] = {
-    {"lisp:car", 1, 1, first, Inline::Car},
-    {"lisp:first", 1, 1, first, Inline::Car},
-    {"lisp:cdr", 1, 1, rest, Inline::Cdr},
-    {"lisp:rest", 1, 1, rest, Inline::Cdr},
-    {"lisp:cadr", 1, 1, followName, Inline::Cadr},
-    {"lisp:second", 1, 1, [](Call& c) { return followPath(c, "AD"); }, Inline::Cadr},
-    {"lisp:cddr", 1, 1, followName, Inline::Cddr},
-    {"%follow-name", 1, 1, followName},
+    accessor("lisp:first", "a"),
+    accessor("lisp:second", "ad"),
+    accessor("lisp:third", "add"),
+    accessor("lisp:fourth", "addd"),
+    accessor("lisp:rest", "d"),
+    accessor("lisp:car"),
+    accessor("lisp:cdr"),
+    accessor("lisp:caar"),
+    accessor("lisp:cadr"),
+    accessor("lisp:cdar"),
+    accessor("lisp:cddr"),
+    accessor("lisp:caaar"),
+    accessor("lisp:caadr"),
+    accessor("lisp:cadar"),
+    accessor("lisp:caddr"),
+    accessor("lisp:cdaar"),
+    accessor("lisp:cdadr"),
+    accessor("lisp:cddar"),
+    accessor("lisp:cdddr"),
+    accessor("lisp:caaaar"),
+    accessor("lisp:caaadr"),
+    accessor("lisp:caadar"),
+    accessor("lisp:caaddr"),
+    accessor("lisp:cadaar"),
+    accessor("lisp:cadadr"),
+    accessor("lisp:caddar"),
+    accessor("lisp:cadddr"),
+    accessor("lisp:cdaaar"),
+    accessor("lisp:cdaadr"),
+    accessor("lisp:cdadar"),
+    accessor("lisp:cdaddr"),
+    accessor("lisp:cddaar"),
+    accessor("lisp:cddadr"),
+    accessor("lisp:cdddar"),
+    accessor("lisp:cddddr"),
+    {"test:evenp", 1, 1, hasParity<false>, Inline::IsEven},
+    {"test:oddp", 1, 1, hasParity<true>, Inline::IsOdd},
     {"lisp:/", 1, any, divideArguments, Inline::Divide},
     {"lisp:floor", 1, 2, quotientAndRemainder<Rounding::Floor>},
     {"lisp:ceiling", 1, 2, quotientAndRemainder<Rounding::Ceiling>},

@@ -33,9 +33,10 @@
              (PROGN ,@result)))))))
 
 (define (%do binder variables ending body step)
-  (unless (list? variables) (%malformed "(do ((variable value [step]) ...) (test form ...) form ...)"))
+  (unless (list? variables)
+    (%malformed "(do ((variable value [step]) ...) (test form ...) form ...)"))
   (let ((variables (map (lambda (variable)
-                          (%with-parts (%as-binding variable) (name . more) "(variable value [step])"
+                          (%with-parts (%as-binding variable) (name . more) "(name value [step])"
                             (if (null? more) (list name '()) (cons name more))))
                         variables)))
     (%with-parts ending (test . results) "(test form ...)"
@@ -45,7 +46,8 @@
            (while (IF ,test () #t)
              ,@(%statements body)
              ,(step (map (lambda (variable)
-                           (list (car variable) (%optional-form (cddr variable) "(variable value [step])")))
+                           (list (car variable)
+                                 (%optional-form (cddr variable) "(name value [step])")))
                          (%filter (lambda (variable) (pair? (cddr variable))) variables))))
            (PROGN ,@results))))))
 
@@ -88,7 +90,7 @@
 
   (define (fail message)
     (%error 'syntax (string-append "LOOP: " message)
-            "The clauses are for, repeat, while, until, do, collect, append, sum, count, when and unless."))
+            "Its clauses include for, repeat, while, until, do, collect, sum, count and when."))
   (define (next what)
     (when (null? tokens) (fail (string-append "expected " what ", but the loop ends")))
     (let ((token (car tokens)))

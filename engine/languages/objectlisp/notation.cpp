@@ -24,6 +24,17 @@ std::string spellCharacter(char32_t c) {
   return "#\\" + encodeUtf8({&c, 1});
 }
 
+/// How Scheme spells the number that `token` would be; empty if it cannot be one. Every exponent
+/// marker gives the one type of float, and a point at the end gives an integer.
+std::string asSchemeDecimal(std::string_view token) {
+  if (token.find_first_not_of("0123456789+-./EDFSL") != std::string_view::npos) return {};
+  std::string text(token);
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return c >= 'A'; }, 'e');
+  if (text.ends_with('.') && text.find_first_of(".e/") == text.size() - 1) text.pop_back();
+  return text;
+}
+
 std::string escaped(std::string_view text, char quote) {
   std::string out(1, quote);
   for (const char c : text) {
@@ -47,16 +58,15 @@ Value symbolNamed(Runtime& runtime, std::string_view name) {
 }
 
 Value LispNotation::readNumber(Runtime& runtime, std::string_view token, int radix) const {
-  std::string text(token);
-  if (!text.starts_with('#')) {
-    if (text.find_first_not_of("0123456789+-./EDFSL") != std::string::npos) return {};
-    // Every exponent marker gives the one type of float, and a point at the end gives an integer.
-    std::replace_if(
-        text.begin(), text.end(), [](char c) { return c >= 'A'; }, 'e');
-    if (text.ends_with('.') && text.find_first_of(".e/") == text.size() - 1) text.pop_back();
-  }
-  const Value number = parseNumber(runtime.heap, text, radix);
+  const bool isDecimal = radix == 10 && !token.starts_with('#');
+  const Value number =
+      parseNumber(runtime.heap, isDecimal ? asSchemeDecimal(token) : std::string(token), radix);
   return number.exists() && isReal(number) ? number : Value();
+}
+
+bool LispNotation::needsBars(std::string_view name) const {
+  return name.empty() || name == "." || name[0] == '#' || looksLikeNumber(asSchemeDecimal(name)) ||
+         Notation::needsBars("X" + std::string(name));
 }
 
 Value LispNotation::readSymbol(Runtime& runtime, std::string_view name) const {

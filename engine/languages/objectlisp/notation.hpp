@@ -14,6 +14,10 @@ inline bool isSymbol(Value value) { return value == nil || value == t || value.i
 inline bool isKeyword(Value value) {
   return value.is<Symbol>() && value.as<Symbol>()->name().starts_with(':');
 }
+/// Whether `name` is one of `words`, which has a space on each side of each.
+inline bool isAmong(std::string_view name, std::string_view words) {
+  return words.find(" " + std::string(name) + " ") != std::string_view::npos;
+}
 /// The symbol with this name, which may be NIL or T.
 Value symbolNamed(Runtime& runtime, std::string_view name);
 
@@ -27,6 +31,7 @@ class LispNotation : public Notation {
 
   void print(Value value, Pieces& out) const override;
   std::string spellFlonum(double x) const override;
+  bool needsBars(std::string_view name) const override;
 
  private:
   std::string spellSymbol(const Symbol& symbol, Style style) const;

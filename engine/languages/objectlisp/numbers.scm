@@ -18,8 +18,6 @@
 (define test:integerp exact-integer?)
 (define (test:rationalp value) (and (number? value) (exact? value)))
 (define (test:floatp value) (and (number? value) (inexact? value)))
-(define (test:evenp n) (even? (%check-count n)))
-(define (test:oddp n) (odd? (%check-count n)))
 
 (define (%check-number value) (%check number? "a number" value))
 
@@ -45,7 +43,8 @@
 (define lisp:random %random)
 
 (define (%real result)
-  (cond ((not (real? result)) (%complain "the result would be a complex number, and those are not provided"))
+  (cond ((not (real? result))
+         (%complain "the result would be a complex number, and those are not provided"))
         ((finite? result) result)
         (else (%complain "the result is too large for a float, or is not a number"))))
 

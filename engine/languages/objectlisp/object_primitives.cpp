@@ -195,7 +195,12 @@ Value declarations(Call& call) {
 
 Value ask(Call& call) {
   World& world = worldOf(call);
-  world.bind(world.current, objectAt(call, 0));
+  if (call[0] != nil && !call[0].is<LispObject>()) {
+    throw Error(
+        ErrorKind::Type, "only an object or nil can be asked, not " + call.runtime.show(call[0]),
+        {}, call[0].is<Symbol>() ? "If that is the name of an object, leave out the quote." : "");
+  }
+  world.bind(world.current, call[0]);
   return nil;
 }
 

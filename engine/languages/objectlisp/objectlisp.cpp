@@ -51,7 +51,9 @@ class ObjectLisp final : public Language {
   /// gives way to the default form. One that is meant for instances often fails for their class.
   std::optional<std::string> echo(Value value) const override {
     const auto plain = Language::echo(value);
-    if (!plain || world_.name("PRINT-SELF").functionOwner == nullptr || plain->size() > longestEcho)
+    const Name& printSelf = world_.name("PRINT-SELF");
+    if (!plain || (printSelf.functionOwner == nullptr && !printSelf.redefined) ||
+        plain->size() > longestEcho)
       return plain;
     try {
       const Value text = world_.callNow(world_.libraryCell("lisp:prin1-to-string")->value, {value});
@@ -66,7 +68,7 @@ class ObjectLisp final : public Language {
     if (error.message.starts_with(undefinedFunctionOpening)) return;
     Language::advise(error, machine);
     if (error.kind == ErrorKind::Unbound && error.hint.empty() && error.subject.is<Symbol>())
-      error.hint = "If you mean the symbol itself, put a quote before it.";
+      error.hint = "Give it a value first, or put a quote before it if you mean the symbol itself.";
   }
 
   void abandonRun() override { world_.unwindTo(0); }
@@ -92,6 +94,12 @@ class ObjectLisp final : public Language {
 
   std::vector<Entry> globals(const View& /*view*/) const override { return globalRows(world_); }
 
+  bool mutates(std::string_view procedure) const override {
+    return Language::mutates(procedure) || isAmong(procedure,
+                                                   " HAVE FHAVE UNHAVE UNFHAVE REMAKE-OBJ RPLACA "
+                                                   "RPLACD NCONC NREVERSE REMHASH CLRHASH ");
+  }
+
   std::vector<Subject> extraRoots(const View& /*view*/) const override {
     return {world_.current->value};
   }
@@ -103,7 +111,7 @@ class ObjectLisp final : public Language {
     std::vector<std::string> names = specialOperatorNames();
     for (const std::string& name : world_.library->names()) {
       for (const std::string_view kind : {prefix::function, prefix::test, prefix::macro}) {
-        if (name.starts_with(kind))
+        if (name.starts_with(kind) && name.find("quote") == std::string::npos)
           names.push_back(unicode::convert(name.substr(kind.size()), unicode::Case::Upper));
       }
     }
@@ -117,8 +125,10 @@ int claimObjectLisp(const Evidence& evidence) {
   for (const std::string_view extension : {".lisp", ".lsp", ".cl"}) {
     if (evidence.extension == extension) return claim::byExtension;
   }
-  // An interpreter written in Scheme may well mention any of Lisp's forms.
-  if (evidence.count("(define") + evidence.count("(define-class") > 0) return claim::none;
+  // An interpreter for either language may well mention the other's forms.
+  if (evidence.count("(define") + evidence.count("(define-class") >
+      evidence.count("(defun") + evidence.count("(defobfun"))
+    return claim::none;
   int marks = 0;
   for (const std::string_view form : {"(defobfun", "(defkind",      "(kindof",          "(make-obj",
                                       "(oneof",    "(talkto",       "(definstancevars", "(defun",

@@ -30,17 +30,20 @@
 (define (%object-thunk forms) `(LAMBDA () (OBL ,@forms)))
 
 (define macro:mapcar-ask
-  (%macro (objects . body) "(mapcar-ask objects form ...)" `(,%mapcar-ask ,objects ,(%object-thunk body))))
+  (%macro (objects . body) "(mapcar-ask objects form ...)"
+    `(,%mapcar-ask ,objects ,(%object-thunk body))))
 
 (define macro:map-ask macro:mapcar-ask)
 
 (define macro:mapc-ask
-  (%macro (objects . body) "(mapc-ask objects form ...)" `(,%mapc-ask ,objects ,(%object-thunk body))))
+  (%macro (objects . body) "(mapc-ask objects form ...)"
+    `(,%mapc-ask ,objects ,(%object-thunk body))))
 
 (define macro:obj-let-globally
   (%macro (bindings . body) "(obj-let-globally ((variable value) ...) form ...)"
     (unless (list? bindings) (%malformed "(obj-let-globally ((variable value) ...) form ...)"))
-    (let* ((pairs (map (lambda (binding) (%check-shape binding '(name value) "(variable value)")) bindings))
+    (let* ((pairs (map (lambda (binding) (%check-shape binding '(name value) "(variable value)"))
+                       bindings))
            (saved (%temporaries pairs))
            (object (%gensym)))
       ;; The values go back where they came from, even if the body talks to another object.
@@ -113,7 +116,8 @@
   (%with-parts names (first second) usage
     (let ((form (%optional-form initial usage)))
       `(,%declare-in-either-order ,declare (QUOTE ,(%check-name first)) ,(%thunk (list first))
-                                  (QUOTE ,(%check-name second)) (QUOTE ,form) ,(%object-thunk (list form))))))
+                                  (QUOTE ,(%check-name second)) (QUOTE ,form)
+                                  ,(%object-thunk (list form))))))
 
 (define (%declare-all declare class . declarations)
   (for-each (lambda (declaration) (apply declare class declaration)) declarations)
@@ -133,7 +137,8 @@
 
 (define macro:definstancevar
   (%macro (names . initial) "(definstancevar (class variable) [value])"
-    (%single-declaration %instance-variable names initial "(definstancevar (class variable) [value])")))
+    (%single-declaration %instance-variable names initial
+                         "(definstancevar (class variable) [value])")))
 
 (define macro:defclassvars
   (%macro (class . variables) "(defclassvars class (variable value) ...)"
@@ -154,9 +159,12 @@
        (%own-declarations (%object-argument object))))
 
 (define (lisp:mapc-own function . object) (lisp:mapc function (lisp:own (%object-argument object))))
-(define (lisp:mapcar-own function . object) (lisp:mapcar function (lisp:own (%object-argument object))))
-(define (lisp:mapc-fown function . object) (lisp:mapc function (lisp:fown (%object-argument object))))
-(define (lisp:mapcar-fown function . object) (lisp:mapcar function (lisp:fown (%object-argument object))))
+(define (lisp:mapcar-own function . object)
+  (lisp:mapcar function (lisp:own (%object-argument object))))
+(define (lisp:mapc-fown function . object)
+  (lisp:mapc function (lisp:fown (%object-argument object))))
+(define (lisp:mapcar-fown function . object)
+  (lisp:mapcar function (lisp:fown (%object-argument object))))
 
 (define (lisp:print-self)
   (if (null? (lisp:current-obj))
@@ -164,15 +172,18 @@
       (for-each lisp:princ (%default-form (lisp:current-obj))))
   '())
 
-;; The inspectors write an object's default form: its own print-self may need variables that a
-;; class does not have.
+;; A print-self that is meant for instances may need variables that their class does not have.
 (define (%title object)
-  (if (null? object) "The global object" (lisp:format '() "~{~a~}" (%default-form object))))
+  (if (null? object)
+      "The global object"
+      (%handle (lambda () (%printed object #t))
+               (lambda (condition) (lisp:format '() "~{~a~}" (%default-form object))))))
 
 (define (lisp:what . object)
   (let* ((object (%object-argument object))
          (bases (map %title (lisp:base-objs object))))
-    (lisp:format #t "~&~a ~:[has no bases~;is made from ~{~a~^ and ~}~].~%" (%title object) bases bases)))
+    (lisp:format #t "~&~a ~:[has no bases~;is made from ~{~a~^ and ~}~].~%" (%title object) bases
+                 bases)))
 
 (define (%show-values object)
   (for-each (lambda (name)

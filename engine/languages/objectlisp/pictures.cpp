@@ -113,7 +113,7 @@ std::string labelOf(const LispObject& object) {
   }
   const Value* kind = lookUp(world.runtime.heap, object.frames, variables, *world.className).value;
   return (kind != nullptr ? world.runtime.show(*kind, longestLabel, Style::Display) : "Object") +
-         " " + std::to_string(object.id);
+         " #" + std::to_string(object.id);
 }
 
 std::optional<Description> describeLisp(const World& world, Value value, const View& view) {

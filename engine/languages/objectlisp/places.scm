@@ -40,7 +40,7 @@
                        (lambda (value) `(,setter ,value ,@operands))))))
           (else (%error 'syntax (string-append (%show place) " is not a place that can be set")
                         (and (eq? accessor 'ASK)
-                             "Put the assignment inside the ask: (ask object (setq name value))."))))))
+                             "Assign inside the ask: (ask object (setq name value))."))))))
 
 (define (%open-property place use)
   (%with-parts (cdr place) (properties key . default) "(getf place key [default])"
@@ -96,10 +96,12 @@
                    `(,operator ,read ,amount))))))
 
 (define macro:incf
-  (%macro (place . amount) "(incf place [amount])" (%adjustment '+ place amount "(incf place [amount])")))
+  (%macro (place . amount) "(incf place [amount])"
+    (%adjustment '+ place amount "(incf place [amount])")))
 
 (define macro:decf
-  (%macro (place . amount) "(decf place [amount])" (%adjustment '- place amount "(decf place [amount])")))
+  (%macro (place . amount) "(decf place [amount])"
+    (%adjustment '- place amount "(decf place [amount])")))
 
 (define (%addition add item place options)
   (let ((held (%gensym)))

@@ -31,7 +31,8 @@
   (let ((start (%check-index (or start 0)))
         (end (if (%given? end) (%check-index end) size)))
     (unless (<= start end size)
-      (%complain (lisp:format '() "the range from ~d to ~d does not fit a length of ~d" start end size)))
+      (%complain (lisp:format '() "the range from ~d to ~d does not fit a length of ~d" start end
+                              size)))
     (use start end)))
 
 ;; Calls `use` with the elements before the range, in it and after it.
@@ -40,7 +41,8 @@
     (if (or start end)
         (%bounds (length items) start end
                  (lambda (start end)
-                   (use (%take items start) (%take (list-tail items start) (- end start)) (list-tail items end))))
+                   (use (%take items start) (%take (list-tail items start) (- end start))
+                        (list-tail items end))))
         (use '() items '()))))
 
 (define (%range sequence start end)
@@ -50,19 +52,36 @@
   (%with-optionals more (end)
     (if (test:vectorp sequence)
         (%bounds (lisp:length sequence) start end
-                 (lambda (start end) ((if (string? sequence) string-copy vector-copy) sequence start end)))
+                 (lambda (start end)
+                   ((if (string? sequence) string-copy vector-copy) sequence start end)))
         (%range sequence start end))))
 
 (define (lisp:copy-seq sequence) (lisp:subseq sequence 0))
 (define (lisp:reverse sequence) (%like sequence (reverse (%elements sequence))))
-(define lisp:nreverse lisp:reverse)
+
+(define (lisp:nreverse sequence)
+  (if (list? sequence)
+      (let loop ((rest sequence) (reversed '()))
+        (if (null? rest)
+            reversed
+            (let ((next (cdr rest)))
+              (set-cdr! rest reversed)
+              (loop next rest))))
+      (%refill! sequence (reverse (%elements sequence)))))
+
+(define (%refill! sequence items)
+  (cond ((vector? sequence) (vector-copy! sequence 0 (list->vector items)))
+        ((string? sequence) (string-copy! sequence 0 (list->string items)))
+        (else (%fold (lambda (item rest) (set-car! rest item) (cdr rest)) sequence items)))
+  sequence)
 
 (define (lisp:vector . items) (list->vector items))
 
 (define (lisp:make-array dimensions . options)
   (%with-keys options ((:INITIAL-ELEMENT element) (:INITIAL-CONTENTS contents))
     (when (and (pair? dimensions) (pair? (cdr dimensions)))
-      (%error 'unsupported "arrays of more than one dimension are not provided" "Use a vector of vectors."))
+      (%error 'unsupported "arrays of more than one dimension are not provided"
+              "Use a vector of vectors."))
     (let ((size (%check-index (if (pair? dimensions) (car dimensions) dimensions))))
       (cond ((not contents) (make-vector size (or element 0)))
             ((= size (lisp:length contents)) (list->vector (%elements contents)))
@@ -94,7 +113,8 @@
     ((CHARACTER)
      (let ((text (lisp:string value)))
        (if (= (string-length text) 1) (string-ref text 0) (%expected "one character" value))))
-    ((FUNCTION) (if (pair? value) (lisp:eval value) (if (procedure? value) value (%function value))))
+    ((FUNCTION)
+     (if (pair? value) (lisp:eval value) (if (procedure? value) value (%function value))))
     (else (if (test:typep value type) value (%of-type type (%elements value))))))
 
 (define (lisp:map type function sequence . more)
@@ -102,7 +122,8 @@
     (if (null? type) '() (%of-type type items))))
 
 (define (lisp:reduce function sequence . options)
-  (%with-keys options ((:KEY key) (:START start) (:END end) (:FROM-END from-end) (:INITIAL-VALUE initial))
+  (%with-keys options ((:KEY key) (:START start) (:END end) (:FROM-END from-end)
+                       (:INITIAL-VALUE initial))
     (let* ((function (%designated function))
            (backwards? (%given? from-end))
            (items (map (%key-function key) (%range sequence start end)))
@@ -123,8 +144,10 @@
            (let ((result (%first-value (apply function (map car lists)))))
              (if (stops? result) (list result) (loop (map cdr lists))))))))
 
-(define (test:every function sequence . more) (not (%first-result null? function (cons sequence more))))
-(define (test:notany function sequence . more) (not (%first-result %given? function (cons sequence more))))
+(define (test:every function sequence . more)
+  (not (%first-result null? function (cons sequence more))))
+(define (test:notany function sequence . more)
+  (not (%first-result %given? function (cons sequence more))))
 
 (define (lisp:some function sequence . more)
   (lisp:car (%false->nil (%first-result %given? function (cons sequence more)))))
@@ -164,15 +187,19 @@
          (lambda (matches? items index step) (length (%filter matches? items)))))
 
 (define (lisp:find item sequence . options) (%find (%by-item item) sequence options))
-(define (lisp:find-if predicate sequence . options) (%find (%by-predicate predicate) sequence options))
+(define (lisp:find-if predicate sequence . options)
+  (%find (%by-predicate predicate) sequence options))
 (define (lisp:position item sequence . options) (%position (%by-item item) sequence options))
-(define (lisp:position-if predicate sequence . options) (%position (%by-predicate predicate) sequence options))
+(define (lisp:position-if predicate sequence . options)
+  (%position (%by-predicate predicate) sequence options))
 (define (lisp:count item sequence . options) (%count (%by-item item) sequence options))
-(define (lisp:count-if predicate sequence . options) (%count (%by-predicate predicate) sequence options))
+(define (lisp:count-if predicate sequence . options)
+  (%count (%by-predicate predicate) sequence options))
 
 ;; A copy with the elements of the list `replacement` in place of each one that matches.
 (define (%replace replacement make-predicate sequence options)
-  (%with-keys options ((:TEST test) (:KEY key) (:START start) (:END end) (:FROM-END from-end) (:COUNT count))
+  (%with-keys options ((:TEST test) (:KEY key) (:START start) (:END end) (:FROM-END from-end)
+                       (:COUNT count))
     (%split sequence start end
       (lambda (before items after)
         (let ((matches? (make-predicate test key))
@@ -180,15 +207,18 @@
           (let loop ((rest (if backwards? (reverse items) items))
                      (left (if (%given? count) (%check-count count) (length items)))
                      (kept '()))
-            (cond ((not (pair? rest)) (%like sequence (append before (if backwards? kept (reverse kept)) after)))
-                  ((and (> left 0) (matches? (car rest))) (loop (cdr rest) (- left 1) (append replacement kept)))
+            (cond ((not (pair? rest))
+                   (%like sequence (append before (if backwards? kept (reverse kept)) after)))
+                  ((and (> left 0) (matches? (car rest)))
+                   (loop (cdr rest) (- left 1) (append replacement kept)))
                   (else (loop (cdr rest) left (cons (car rest) kept))))))))))
 
 (define (lisp:remove item sequence . options) (%replace '() (%by-item item) sequence options))
-(define (lisp:remove-if predicate sequence . options) (%replace '() (%by-predicate predicate) sequence options))
-(define lisp:delete lisp:remove)
-(define lisp:delete-if lisp:remove-if)
-(define (lisp:substitute new old sequence . options) (%replace (list new) (%by-item old) sequence options))
+(define (lisp:remove-if predicate sequence . options)
+  (%replace '() (%by-predicate predicate) sequence options))
+
+(define (lisp:substitute new old sequence . options)
+  (%replace (list new) (%by-item old) sequence options))
 
 (define (lisp:remove-if-not predicate sequence . options)
   (%replace '()
@@ -197,6 +227,20 @@
                 (lambda (element) (not (holds? element)))))
             sequence
             options))
+
+;; The elements in `kept` again, but in the pairs of the list that they were taken from.
+(define (%relink! sequence kept)
+  (if (pair? kept)
+      (let ((first (memv (car kept) sequence)))
+        (set-cdr! first (%relink! (cdr first) (cdr kept)))
+        first)
+      kept))
+
+(define (lisp:delete item sequence . options)
+  (%relink! sequence (apply lisp:remove item sequence options)))
+
+(define (lisp:delete-if predicate sequence . options)
+  (%relink! sequence (apply lisp:remove-if predicate sequence options)))
 
 (define (lisp:remove-duplicates sequence . options)
   (%with-keys options ((:TEST test) (:KEY key) (:START start) (:END end) (:FROM-END from-end))
@@ -221,7 +265,9 @@
            (wanted (map key (%range pattern start1 end1))))
       (define (starts? wanted items)
         (or (null? wanted)
-            (and (pair? items) (same? (car wanted) (car items)) (starts? (cdr wanted) (cdr items)))))
+            (and (pair? items)
+                 (same? (car wanted) (car items))
+                 (starts? (cdr wanted) (cdr items)))))
       (let loop ((rest (map key (%range sequence start2 end2))) (index (or start2 0)) (found '()))
         (let ((found (if (starts? wanted rest) index found)))
           (if (or (null? rest) (and (%given? found) (not (%given? from-end))))
@@ -231,12 +277,8 @@
 ;; The sorted elements go back into the sequence itself.
 (define (lisp:stable-sort sequence predicate . options)
   (%with-keys options ((:KEY key))
-    (let* ((less? (%relation predicate))
-           (key (%key-function key))
-           (sorted (%sort (%elements sequence) (lambda (a b) (less? (key a) (key b))))))
-      (cond ((vector? sequence) (vector-copy! sequence 0 (list->vector sorted)))
-            ((string? sequence) (string-copy! sequence 0 (list->string sorted)))
-            (else (%fold (lambda (item rest) (set-car! rest item) (cdr rest)) sequence sorted)))
-      sequence)))
+    (let ((less? (%relation predicate))
+          (key (%key-function key)))
+      (%refill! sequence (%sort (%elements sequence) (lambda (a b) (less? (key a) (key b))))))))
 
 (define lisp:sort lisp:stable-sort)

@@ -74,8 +74,8 @@ Node* translateWhile(Translator& to, const Form& /*form*/, Forms operands, Use u
   Node* test = to.translate(operands[0], Use::Test);
   Node* body = to.sequence(operands.subspan(1), Use::Effect);
   loop->procedure->body =
-      choose(test, inOrder({body, makeCall({}, reference(loop->self), {})}), to.constant(nil, use));
-  return loop;
+      choose(test, inOrder({body, makeCall({}, reference(loop->self), {})}), to.constant(nil));
+  return inOrder({loop, to.constant(nil, use)});
 }
 
 Node* translateSetq(Translator& to, const Form& form, Forms operands, Use use) {

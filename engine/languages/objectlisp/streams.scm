@@ -78,12 +78,10 @@
     (let ((line (read-line (%input stream))))
       (values (%unless-at-end line fails? at-end) (%false->nil (eof-object? line))))))
 
-;; The blank that ends a symbol or a number is read too, so a line that holds one is used up.
+;; A blank after the datum is read too, so a line that holds one datum is used up.
 (define (%read port)
   (let ((datum (read port)))
-    (when (and (or (test:symbolp datum) (number? datum))
-               (char-ready? port)
-               (memv (peek-char port) '(#\space #\newline #\tab)))
+    (when (and (char-ready? port) (memv (peek-char port) '(#\space #\newline #\tab)))
       (read-char port))
     datum))
 

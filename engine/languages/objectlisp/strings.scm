@@ -49,8 +49,10 @@
              (lisp:subseq (lisp:string b) (or start2 0) (%false->nil end2))
              (or start1 0))))
 
-(define (test:string= a b . options) (%compare-strings a b options (lambda (a b start) (string=? a b))))
-(define (test:string-equal a b . options) (%compare-strings a b options (lambda (a b start) (string-ci=? a b))))
+(define (test:string= a b . options)
+  (%compare-strings a b options (lambda (a b start) (string=? a b))))
+(define (test:string-equal a b . options)
+  (%compare-strings a b options (lambda (a b start) (string-ci=? a b))))
 
 ;; If the strings stand in the relation, the index where they first differ.
 (define (%mismatch-if related?)
@@ -105,9 +107,8 @@
                (signed (%drop-while char-whitespace? characters))
                (digits (if (and (pair? signed) (memv (car signed) '(#\+ #\-))) (cdr signed) signed))
                (rest (%drop-while (lambda (c) (%digit c radix)) digits))
-               (number (and (not (eq? rest digits))
-                            (string->number (list->string (%take signed (- (length signed) (length rest))))
-                                            radix)))
+               (spelling (list->string (%take signed (- (length signed) (length rest)))))
+               (number (and (not (eq? rest digits)) (string->number spelling radix)))
                (end (- (string-length text) (length after))))
           (cond ((%given? junk-allowed) (values (%false->nil number) (- end (length rest))))
                 ((and number (null? (%drop-while char-whitespace? rest))) (values number end))

@@ -9,10 +9,6 @@ namespace {
 
 constexpr std::size_t mostForms = 1'000'000;
 
-bool isOneOf(const Name& name, std::string_view words) {
-  return words.find(" " + name.text() + " ") != std::string_view::npos;
-}
-
 /// The standard functions that may give other than one value.
 constexpr std::string_view givingMultipleValues =
     " VALUES APPLY EVAL FLOOR CEILING ROUND TRUNCATE GETHASH MACROEXPAND MACROEXPAND-1 READ-LINE"
@@ -32,6 +28,18 @@ Node* assignCell(const Form& place, Cell* cell, Variable* value, bool defines) {
 }
 
 }  // namespace
+
+void placeResults(Node* node, Span span) {
+  if (node->span && node->type != Node::Type::Let) return;
+  node->span = node->span.orElse(span);
+  if (const auto* sequence = node->to<SequenceNode>()) placeResults(sequence->steps.back(), span);
+  if (const auto* let = node->to<LetNode>()) placeResults(let->body, span);
+  if (const auto* conditional = node->to<ConditionalNode>()) {
+    for (const auto& clause : conditional->clauses)
+      placeResults(clause.body != nullptr ? clause.body : clause.test, span);
+    placeResults(conditional->otherwise, span);
+  }
+}
 
 Node* reference(Variable* variable) { return makeReference({}, variable); }
 
@@ -151,6 +159,12 @@ std::optional<Form> Translator::expandOnce(const Form& form) {
 }
 
 Node* Translator::translate(const Form& form, Use use) {
+  Node* node = translateForm(form, use);
+  if (use == Use::All) placeResults(node, form.span);
+  return node;
+}
+
+Node* Translator::translateForm(const Form& form, Use use) {
   const Expander::Nesting nesting(expander_, form);
   if (++formCount_ > mostForms)
     throw Error(ErrorKind::Limit, "this form is too large, once its macros are expanded",
@@ -255,13 +269,16 @@ Node* Translator::functionCall(const Form& form, Forms parts, Use use) {
   Name& name = world.name(head.datum);
   if (const Lexical* lexical = find(Lexical::Space::Function, name))
     return multiple(callWith(form, makeReference(head, lexical->variable), operands), use);
+  if (find(Lexical::Space::Variable, name) != nullptr) name.calledAsVariable = true;
   if (!name.isShadowable() && !name.redefined) return standardCall(form, name, operands, use);
   // Its operands are not likely to be expressions, so the operator's absence is the first error.
-  if (isForeignOperator(name) && name.functionOwner == nullptr && !name.redefined) {
+  if (isForeignSyntax(name) && name.functionOwner == nullptr && !name.redefined) {
     try {
       return multiple(callWith(form, function(head), operands), use);
     } catch (const Error&) {
-      return call("%global-function", {constant(&name)}, head.with({}));
+      Error error = undefinedFunction(name);
+      error.span = head.span;
+      throw std::move(error);
     }
   }
   Node* callee = seesObjects && name.isShadowable() ? call("%callee", {constant(&name)})
@@ -298,7 +315,7 @@ Node* Translator::standardCall(const Form& form, Name& name, Forms operands, Use
     return use == Use::Test ? test : choose(test, nullptr, constant(nil));
   }
   Node* node = nullptr;
-  if (operands.empty() || !isOneOf(name, takingFunctionFirst)) {
+  if (operands.empty() || !isAmong(name.text(), takingFunctionFirst)) {
     node = callWith(form, global(cell), operands);
   } else if (name.symbol->name() == "FUNCALL") {
     Node* callee = call("%designated", {functionArgument(operands[0])}, form.with({}));
@@ -309,7 +326,7 @@ Node* Translator::standardCall(const Form& form, Name& name, Forms operands, Use
     auto& arguments = node->as<CallNode>().arguments;
     arguments.insert(arguments.begin(), first);
   }
-  return isOneOf(name, givingMultipleValues) ? multiple(node, use) : single(node, use);
+  return isAmong(name.text(), givingMultipleValues) ? multiple(node, use) : single(node, use);
 }
 
 }  // namespace consbox::objectlisp

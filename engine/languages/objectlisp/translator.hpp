@@ -2,7 +2,7 @@
 // other operator of the language is a macro or a function in the library.
 //
 // The library's macros put the library's own procedures, as values, at the heads of the calls that
-// they make, so nothing that a program defines can change what those mean.
+// they make, since a program cannot name those.
 #pragma once
 
 #include "languages/objectlisp/world.hpp"
@@ -96,6 +96,7 @@ class Translator {
   bool seesObjects = true;
 
  private:
+  Node* translateForm(const Form& form, Use use);
   Node* variable(const Form& form, Use use);
   Node* functionCall(const Form& form, Forms parts, Use use);
   Node* libraryCall(const Form& form, Forms parts, Use use);
@@ -107,6 +108,8 @@ class Translator {
   std::size_t formCount_ = 0;
 };
 
+/// Gives a place to whatever may be a function's result, so that the step of its return has one.
+void placeResults(Node* node, Span span);
 Node* reference(Variable* variable);
 Node* global(Cell* cell, const Form& place = {});
 Node* choose(Node* test, Node* consequent, Node* alternative);

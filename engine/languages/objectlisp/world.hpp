@@ -49,6 +49,8 @@ struct Name final : Extension {
   bool constant = false;
   /// The program defines its global function.
   bool redefined = false;
+  /// Some call of it stands where a lexical variable has this name, which a hint may mention.
+  bool calledAsVariable = false;
   /// The first objects that bound it. While there are none, no look-up needs to walk any frames.
   LispObject* variableOwner = nullptr;
   LispObject* functionOwner = nullptr;
