@@ -57,3 +57,11 @@ test.each([
   expect(error.hint ?? '').toContain(hint);
   expect(error.location).toMatchObject({ line: 3, column: program.indexOf('^') + 1 });
 });
+
+test.each(['(list ', '(let (a) ', '(defobfun f () ', '(dolist (x nil) '])(
+  'code nested too deeply in %s is refused',
+  async (opening) => {
+    const error = await errorOf('objectlisp', opening.repeat(2000) + ')'.repeat(2000));
+    expect(error.message).toContain('nested');
+  },
+);

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "vm/evaluator.hpp"
-
 namespace consbox::objectlisp {
 namespace {
 
@@ -69,7 +67,10 @@ struct Binder::LambdaList {
 };
 
 Binder::Binder(Translator& translator, Symbol* label, Forms body)
-    : translator_(translator), body_(body), outerLexicals_(translator.lexicals.size()) {
+    : translator_(translator),
+      nesting_(translator.expander, body.empty() ? Form{} : body[0], 2),
+      body_(body),
+      outerLexicals_(translator.lexicals.size()) {
   block_->label = label;
   for (; !body_.empty(); body_ = body_.subspan(1)) {
     if (body_[0].datum.is<String>() && body_.size() > 1) continue;
@@ -162,7 +163,7 @@ void Binder::bindPattern(const Form& target, Node* value, Symbol* owner) {
 
 void Binder::destructure(const Form& pattern, Node* value, Symbol* owner) {
   Translator& to = translator_;
-  const Expander::Nesting nesting(to.runtime.service<Evaluator>().expander, pattern);
+  const Expander::Nesting nesting(to.expander, pattern);
   const LambdaList list(pattern);
   const auto count = [&to](std::size_t n) {
     return to.constant(Value::fixnum(static_cast<std::int64_t>(n)));

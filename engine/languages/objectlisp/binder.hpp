@@ -47,6 +47,8 @@ class Binder {
   Node* finishBody(const Name* blockName, Use use);
 
   Translator& translator_;
+  /// A frame takes more of the C++ stack than other forms do.
+  Expander::Nesting nesting_;
   Block* block_ = gcNew<Block>();
   Forms body_;
   std::size_t outerLexicals_;

@@ -47,7 +47,10 @@
     (max 0 (- (%count-pairs items) (%check-index (or count 1))))))
 
 (define (%take items count)
-  (if (= count 0) '() (cons (car items) (%take (cdr items) (- count 1)))))
+  (do ((rest items (cdr rest))
+       (left count (- left 1))
+       (taken '() (cons (car rest) taken)))
+      ((= left 0) (reverse taken))))
 
 (define (lisp:last items . count) (list-tail items (%length-without items count)))
 (define (lisp:butlast items . count) (%take items (%length-without items count)))

@@ -61,6 +61,7 @@ class Card {
     }
     if (isClass) {
       description.entries = std::move(entries);
+      description.marks.emplace_back("prototype");
     } else {
       description.parts.push_back({description.label, {}, std::move(entries)});
       if (!object_.bases.empty()) description.link = Value(object_.bases[0]);

@@ -232,7 +232,12 @@
 (define (%relink! sequence kept)
   (if (pair? kept)
       (let ((first (memv (car kept) sequence)))
-        (set-cdr! first (%relink! (cdr first) (cdr kept)))
+        (set-cdr! (%fold (lambda (item last)
+                           (set-cdr! last (memv item (cdr last)))
+                           (cdr last))
+                         first
+                         (cdr kept))
+                  '())
         first)
       kept))
 

@@ -92,7 +92,7 @@ Closure* compileTopLevel(World& world, const Form& original) {
 }
 
 Translator::Translator(World& world)
-    : world(world), runtime(world.runtime), expander_(runtime.service<Evaluator>().expander) {}
+    : world(world), runtime(world.runtime), expander(runtime.service<Evaluator>().expander) {}
 
 Node* Translator::constant(Value value, Use use) {
   return makeConstant({}, use == Use::Test ? Value::boolean(value != nil) : value);
@@ -165,7 +165,7 @@ Node* Translator::translate(const Form& form, Use use) {
 }
 
 Node* Translator::translateForm(const Form& form, Use use) {
-  const Expander::Nesting nesting(expander_, form);
+  const Expander::Nesting nesting(expander, form);
   if (++formCount_ > mostForms)
     throw Error(ErrorKind::Limit, "this form is too large, once its macros are expanded",
                 form.span);

@@ -90,6 +90,7 @@ class Translator {
 
   World& world;
   Runtime& runtime;
+  Expander& expander;
   /// Innermost last.
   std::vector<Lexical> lexicals;
   /// Whether free names are looked up in the current object first.
@@ -104,7 +105,6 @@ class Translator {
   Node* functionArgument(const Form& form);
   Node* callWith(const Form& form, Node* callee, Forms operands);
 
-  Expander& expander_;
   std::size_t formCount_ = 0;
 };
 

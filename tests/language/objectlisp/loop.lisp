@@ -1,4 +1,5 @@
 ;; Each clause of loop.
+; options: heavy
 (defun see (&rest items) (dolist (item items) (prin1 item) (princ " ")) (terpri))
 (see (let ((n 0)) (loop (incf n) (when (> n 2) (return n))))) ; expect: 3
 (see (loop for x in '(a b c) for i from 5 collect (list i x))) ; expect: ((5 A) (6 B) (7 C))

@@ -1,4 +1,5 @@
 ;; Arithmetic.
+; options: heavy
 (defun see (&rest items) (dolist (item items) (prin1 item) (princ " ")) (terpri))
 (defmacro all (form) `(multiple-value-list ,form))
 (see (+) (- 3) (* 1/2 4) (* 0 1.5) (/ 2) (/ 1 2 3) (/ 3.0 2) (1+ 1/2) (1- 0) (expt 3 40))

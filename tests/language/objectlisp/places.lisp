@@ -1,4 +1,5 @@
 ;; setf and its relatives.
+; options: heavy
 (defun see (&rest items) (dolist (item items) (prin1 item) (princ " ")) (terpri))
 (setq row (list 1 2 3 4 5 6 7 8 9 10))
 (see (setf (first row) 'a (cadr row) 'b (nth 2 row) 'c (elt row 3) 'd (tenth row) 'j (cddddr row) (last row)) row)

@@ -1,4 +1,5 @@
 ;; How data is read and printed.
+; options: heavy
 (defun see (&rest items) (dolist (item items) (prin1 item) (princ " ")) (terpri))
 (see 'Moss '|Mixed Case| :Tag '#:loose 'obj:show 'obj::own)
 ; expect: MOSS |Mixed Case| :TAG #:LOOSE SHOW OWN
