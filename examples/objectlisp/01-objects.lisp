@@ -1,6 +1,7 @@
 ; Objects have bindings
-; ask makes an object's variables and functions the ones that free names mean.
-; Both lamps share SWITCH, but each has its own LIT.
+; Inside ask, a free name means the object's own variable
+; or function. Both lamps share SWITCH, but each has its
+; own LIT.
 
 (setq lamp (make-obj))
 
@@ -13,4 +14,5 @@
 (ask porch (have 'lit nil 'watts 100))
 
 (ask porch (switch))
-(format t "desk: ~a, porch: ~a~%" (ask desk lit) (ask porch lit))
+(format t "desk: ~a, porch: ~a~%"
+        (ask desk lit) (ask porch lit))

@@ -1,10 +1,14 @@
 ; Kinds and instances
-; oneof makes an instance and calls exist in it, which makes its instance variables.
-; OPENED is in the kind, so all accounts share it; each has a BALANCE of its own.
+; oneof makes an instance and calls exist in it, which
+; makes its instance variables. All accounts share OPENED,
+; which is in the kind; each has a BALANCE of its own.
 
 (defkind account)
 (defclassvars account (opened 0))
-(definstancevars account owner (balance 0) (number (incf opened)))
+(definstancevars account
+  owner
+  (balance 0)
+  (number (incf opened)))
 
 (defobfun (deposit account) (amount)
   (incf balance amount))

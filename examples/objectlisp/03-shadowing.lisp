@@ -1,6 +1,7 @@
 ; Shadowing
-; A binding hides those of the same name further out, and shadowed-NAME calls the next one.
-; Look for the marks on the three GREETING functions and the two LANGUAGE variables.
+; A binding hides those of the same name further out, and
+; shadowed-NAME calls the next one. Look for the marks on
+; the three GREETINGs and the two LANGUAGEs.
 
 (defkind host)
 (defclassvars host (language 'english))
@@ -11,11 +12,11 @@
 (defobfun (greeting butler) (guest)
   (append (shadowed-greeting guest) '(your coat please)))
 
-;; Any object can have variables and functions, even a single instance.
+;; Even a single instance can have functions of its own.
 (setq concierge (oneof butler))
 (ask concierge (have 'language 'french))
 (defobfun (greeting concierge) (guest)
   (cons 'ah (shadowed-greeting guest)))
 
-(print (ask butler (greeting 'doctor)))
-(print (ask concierge (greeting 'doctor)))
+(format t "~a~%" (ask butler (greeting 'doctor)))
+(format t "~a~%" (ask concierge (greeting 'doctor)))

@@ -1,6 +1,7 @@
 ; A diamond
-; shadowed-PRICE goes to the next frame of the object that was asked, not to a fixed parent.
-; Step through the last line in the Classes view: from MILKY it goes sideways to SWEET.
+; shadowed-PRICE goes to the next frame of the object that
+; was asked, not to a fixed parent. Step through the last
+; line in the Classes view: from MILKY it goes to SWEET.
 
 (defkind tea)
 (defkind milky tea)
@@ -13,5 +14,6 @@
 
 (setq cup (oneof chai))
 
-(print (mapcar-ask (inherited-objs cup) class-name))
-(print (ask cup (price)))
+(format t "frames: ~a~%"
+        (mapcar-ask (inherited-objs cup) class-name))
+(format t "price: ~d~%" (ask cup (price)))

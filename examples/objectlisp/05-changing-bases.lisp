@@ -1,6 +1,7 @@
 ; Changing an object's bases
-; An object is a list of frames, and a second defkind changes that list for every descendant.
-; Look below the line: OLD-TIMER's list now ends in the frame of ELECTRIC.
+; An object is a list of frames, and a second defkind
+; changes that list for every descendant. Look below the
+; line: OLD-TIMER's list now ends in ELECTRIC's frame.
 
 (defkind steam)
 (defkind electric)
@@ -13,7 +14,7 @@
   (make-list carriages :initial-element sound))
 
 (setq old-timer (oneof train 'carriages 2))
-(print (ask old-timer (pass-by)))
+(format t "~a~%" (ask old-timer (pass-by)))
 
 (defkind train electric)
-(print (ask old-timer (pass-by)))
+(format t "~a~%" (ask old-timer (pass-by)))

@@ -20,6 +20,8 @@ test.each([
   ['(ask rex (when t ^lges))', 'LGES is not defined', 'Did you mean LEGS?'],
   ['(ask (kindof dog) ^legs)', 'LEGS is not defined', 'an instance variable of DOG'],
   ["(ask rex (have ^colour 'brown))", 'COLOUR is not defined', 'put a quote before it'],
+  ["^(oneof 'dog)", 'ONEOF: expected an object, but got DOG', 'leave out the quote'],
+  ["(defobfun (sit dog) ^'sat)", 'a list of parameters must come here', 'Write ()'],
   ['(ask rex ^self)', 'SELF is not defined', '(current-obj)'],
   ["(ask ^'rex (sit))", 'only an object or nil can be asked, not REX', 'leave out the quote'],
   ['(ask rex ^(bark))', 'BARK expects 1 argument (N)', ''],

@@ -22,6 +22,7 @@ test('an error inside ask and let leaves neither behind', async () => {
 
 test.each([
   ['(setq a (make-obj))\n(ask a (have (quote x) 1))', true],
+  ['(defkind dog)\n(define x 1)', true],
   ['(DEFUN TWICE (N) (* 2 N))', true],
   ['(format t "~a" (+ 1 2))', true],
   ["(defun run (form) (eq (car form) 'x))\n(run '(define x 1))", true],

@@ -22,6 +22,9 @@ struct Binder::LambdaList {
 
   explicit LambdaList(const Form& form) : form(form) {
     const auto [items, tail] = splitList(form);
+    if (items.size() == 2 && startsWith(form, "QUOTE")) {
+      throw syntaxError(form, "a list of parameters must come here", "Write () if there are none.");
+    }
     Section section = Required;
     for (const Form& item : items) {
       const std::string_view word = item.datum.is<Symbol>() ? item.datum.as<Symbol>()->name() : "";

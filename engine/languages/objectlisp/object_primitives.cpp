@@ -196,9 +196,10 @@ Value declarations(Call& call) {
 Value ask(Call& call) {
   World& world = worldOf(call);
   if (call[0] != nil && !call[0].is<LispObject>()) {
-    throw Error(
-        ErrorKind::Type, "only an object or nil can be asked, not " + call.runtime.show(call[0]),
-        {}, call[0].is<Symbol>() ? "If that is the name of an object, leave out the quote." : "");
+    Error error(ErrorKind::Type,
+                "only an object or nil can be asked, not " + call.runtime.show(call[0]));
+    error.subject = call[0];
+    throw std::move(error);
   }
   world.bind(world.current, call[0]);
   return nil;

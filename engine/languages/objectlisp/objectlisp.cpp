@@ -125,17 +125,17 @@ int claimObjectLisp(const Evidence& evidence) {
   for (const std::string_view extension : {".lisp", ".lsp", ".cl"}) {
     if (evidence.extension == extension) return claim::byExtension;
   }
+  const int objectForms = evidence.count("(defobfun") + evidence.count("(defkind");
   // An interpreter for either language may well mention the other's forms.
   if (evidence.count("(define") + evidence.count("(define-class") >
-      evidence.count("(defun") + evidence.count("(defobfun"))
+      evidence.count("(defun") + objectForms)
     return claim::none;
-  int marks = 0;
-  for (const std::string_view form : {"(defobfun", "(defkind",      "(kindof",          "(make-obj",
-                                      "(oneof",    "(talkto",       "(definstancevars", "(defun",
-                                      "(defvar",   "(defparameter", "(defconstant",     "(defmacro",
-                                      "(setq",     "(setf",         "(funcall",         "(mapcar",
-                                      "(dolist",   "(dotimes",      "(progn",           "(terpri",
-                                      "(princ",    "(prin1"}) {
+  int marks = 2 * std::min(objectForms, 10);
+  for (const std::string_view form :
+       {"(kindof",  "(make-obj", "(oneof",        "(talkto",      "(definstancevars",
+        "(defun",   "(defvar",   "(defparameter", "(defconstant", "(defmacro",
+        "(setq",    "(setf",     "(funcall",      "(mapcar",      "(dolist",
+        "(dotimes", "(progn",    "(terpri",       "(princ",       "(prin1"}) {
     marks += evidence.count(form) > 0 ? 1 : 0;
   }
   for (const std::string_view opening : {"(format t ", "(format nil ", "(loop for "})

@@ -64,6 +64,17 @@
     (apply %ask-funcall object 'EXIST keys)
     object))
 
+;; The names that have been warned of.
+(define %mistaken-keys (%make-table #f))
+
+(define (%warn-of-keyword name keys)
+  (when (and (%any? test:keywordp keys)
+             (%find-key keys (lisp:intern (lisp:symbol-name name) "KEYWORD"))
+             (not (%table-ref %mistaken-keys name #f)))
+    (%table-set! %mistaken-keys name #t)
+    (%warn (lisp:format '() ":~a does not set the instance variable ~:*~a" name)
+           (lisp:format '() "The keys of oneof and exist are plain symbols. Write '~a." name))))
+
 (define (lisp:exist . keys)
   (%check-keys keys 'EXIST #t)
   (let ((name (%find-key keys 'OBJ-NAME)))
@@ -71,6 +82,7 @@
   (for-each (lambda (declaration)
               (let* ((name (car declaration))
                      (given (%find-key keys name)))
+                (unless given (%warn-of-keyword name keys))
                 (unless (test:own? name)
                   (lisp:have name (if given (car given) (%first-value ((caddr declaration))))))))
             (%all-declarations))
