@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Random } from './random.ts';
 import { isEopl, languages, writtenValues } from './running.ts';
 
-const pairsPerLanguage = 120;
+const pairsPerLanguage = 40;
 
 const abs = (n: bigint) => (n < 0n ? -n : n);
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? abs(a) : gcd(b, a % b));

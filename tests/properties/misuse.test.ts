@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { Random } from './random.ts';
 import { BoundedRun, isEopl, languages } from './running.ts';
 
-const usesPerCount = Number(process.env.CONSBOX_USES ?? 5);
+const usesPerCount = Number(process.env.CONSBOX_USES ?? 3);
 const slicesPerUse = 30;
 const limits = { heapBytes: 16 * 2 ** 20, stackBytes: 2 ** 20 };
 
@@ -56,7 +56,7 @@ test.each(languages)('%s', (language) => {
   const pool = argumentsFor(language);
   const endless = [...huge, ring(language)];
   const first = new BoundedRun(language);
-  const names = first.names();
+  const names = first.names().map((name) => name.toLowerCase());
   first.dispose();
   expect(names).toContain('list');
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { errorOf, start, textOf } from '../support/engine.ts';
+import { Engines, LocalSession } from '../../web/engine/session.ts';
+import { engines, errorOf, start, textOf } from '../support/engine.ts';
 
 // The stack has room for a few thousand calls, and each loop makes many more.
 const options = { limits: { stackBytes: 200_000 } };
@@ -80,6 +81,9 @@ test('a chain of delay-force promises is forced in constant space', async () => 
   const program = `
     (define (wait n) (if (= n 0) (delay 'done) (delay-force (wait (- n 1)))))
     (force (wait 500000))`;
+  // Interpreters on one engine share its heap, so this has an engine to itself.
+  const session = new LocalSession(new Engines(engines.module));
   const limits = { ...options.limits, heapBytes: 16 * 2 ** 20 };
-  expect(await valueOf(program, { limits })).toBe('done');
+  const project = { language: 'scheme', files: [{ name: 'main', text: program }] };
+  expect(await session.run(project, { limits })).toMatchObject({ status: 'done' });
 });

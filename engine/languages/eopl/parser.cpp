@@ -50,7 +50,11 @@ class Parser {
       tree.classes.push_back(classDeclaration());
       isTranscript = takePrompts() || isTranscript;
     }
-    if (token_.type != Token::Type::End || options_.needsExpression) {
+    if (token_.type == Token::Type::End && options_.needsExpression) {
+      throw expected("the program's expression",
+                     "End the program with an expression, such as new name(...).");
+    }
+    if (token_.type != Token::Type::End) {
       tree.expression =
           expression(tree.classes.empty() ? "a class or an expression"
                                           : "a method, a class or the program's expression");
@@ -200,6 +204,10 @@ class Parser {
     require("extends", "class name extends parent; the root of all classes is object");
     declaration.parent = name("the name of the parent class");
     while (take("field")) declaration.fields.push_back(name("the name of the field"));
+    if (token_.is(",") || token_.is(";")) {
+      throw expected("a field or a method",
+                     "Declare each by itself: field a field b.");
+    }
     while (take("method")) {
       const Token start = previous_;
       Expression& method = declaration.methods.emplace_back();
