@@ -38,6 +38,7 @@ bool notLess(std::partial_ordering order) { return order >= 0; }
 bool isNan(Value real) { return isFlonum(real) && std::isnan(flonumValue(real)); }
 bool isInfinite(Value real) { return isFlonum(real) && std::isinf(flonumValue(real)); }
 bool isRational(Value value) { return isReal(value) && !isNan(value) && !isInfinite(value); }
+bool isFinite(Value z) { return isRational(realPart(z)) && isRational(imaginaryPart(z)); }
 
 template <bool (*test)(Value)>
 Value eitherPart(Call& call) {
@@ -136,7 +137,7 @@ Value numberToString(Call& call) {
   const Value number = call.number(0);
   if (radix == 10 || isExact(number))
     return call.heap.string(call.runtime.notation->spellNumber(number, radix));
-  if (!isRational(number)) return call.heap.string(call.runtime.notation->spellNumber(number));
+  if (!isFinite(number)) return call.heap.string(call.runtime.notation->spellNumber(number));
   return call.heap.string("#i" +
                           call.runtime.notation->spellNumber(toExact(call.heap, number), radix));
 }
@@ -186,10 +187,7 @@ constexpr Primitive primitives[] = {
     {"inexact?", 1, 1, [](Call& c) { return Value::boolean(!isExact(c.number(0))); }},
     {"nan?", 1, 1, eitherPart<isNan>},
     {"infinite?", 1, 1, eitherPart<isInfinite>},
-    {"finite?", 1, 1,
-     [](Call& c) {
-       return Value::boolean(isRational(realPart(c.number(0))) && isRational(imaginaryPart(c[0])));
-     }},
+    {"finite?", 1, 1, [](Call& c) { return Value::boolean(isFinite(c.number(0))); }},
     {"zero?", 1, 1, [](Call& c) { return Value::boolean(isZero(c.number(0))); }, Inline::IsZero},
     {"positive?", 1, 1,
      [](Call& c) { return Value::boolean(greater(compareReals(c.heap, c.real(0), zero))); },

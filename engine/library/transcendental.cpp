@@ -25,6 +25,8 @@ Value evaluate(Call& call, Function function, Value exactPoint, Value exactResul
 Value logarithm(Heap& heap, Value z) {
   if (z == one) return zero;
   if (!isReal(z) || isNegative(z)) return fromComplexDouble(heap, std::log(toComplexDouble(z)));
+  if (z.is<Ratio>() && !std::isnormal(toDouble(z)))
+    return subtract(heap, logarithm(heap, numerator(z)), logarithm(heap, denominator(z)));
   constexpr std::size_t widestDouble = 1000;
   if (!z.is<Bignum>() || bitLength(z) < widestDouble) return heap.flonum(std::log(toDouble(z)));
   const auto excess = static_cast<std::int64_t>(bitLength(z) - widestDouble);

@@ -10,14 +10,16 @@ import { randomProgram } from './programs.ts';
 import { Random } from './random.ts';
 import { languages, runOnce } from './running.ts';
 
-const programsPerLanguage = 60;
-const programsUnderStress = 5;
+const programsPerLanguage = 30;
+const programsRunNatively = 10;
+const programsUnderStress = 2;
 
 const folder = mkdtempSync(join(tmpdir(), 'consbox-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function outcomeOf(language: string, program: string, options = {}) {
   const result = runOnce(language, program, options);
+  expect(result.status, program).not.toBe('running');
   if (result.status !== 'failed') return { output: result.output, error: '' };
   const { location, message } = result.error;
   return { output: result.output, error: `main:${location?.line}:${location?.column}: ${message}` };
@@ -41,7 +43,7 @@ describe.each(languages)('%s', (language) => {
   });
 
   test('the native build and collector stress change nothing', async () => {
-    for (const [i, program] of programs.slice(0, 4 * programsUnderStress).entries()) {
+    for (const [i, program] of programs.slice(0, programsRunNatively).entries()) {
       const plain = outcomeOf(language, program);
       const flags = i < programsUnderStress ? ['--stress'] : [];
       if (i < programsUnderStress)

@@ -25,11 +25,14 @@ interface Dialect {
   redefinitions?: string[];
 }
 
+/** Is never zero, and keeps a product in a loop from growing without bound. */
+const tamed = (operand: string) => `(max 1 (min (abs ${operand}) ${2n ** 64n}))`;
+
 const modular: Dialect = {
   operators: ['+', '-', '*', 'max', 'quotient', 'modulo'],
   tests: ['<', '=', '>=', 'eqv?', 'equal?'],
   apply: (operator, a, b) =>
-    `(${operator} ${a} ${/quotient|modulo/.test(operator) ? `(+ 1 (abs ${b}))` : b})`,
+    `(${operator} ${a} ${/\*|quotient|modulo/.test(operator) ? tamed(b) : b})`,
   choose: (test, a, b, yes, no) =>
     a.length % 2 === 0
       ? `(if (not (${test} ${a} ${b})) ${no} ${yes})`
@@ -71,7 +74,7 @@ const scheme: Dialect = {
 const lisp: Dialect = {
   operators: ['+', '-', '*', 'max'],
   tests: ['<', '=', '>=', 'eql'],
-  apply: (operator, a, b) => `(${operator} ${a} ${b})`,
+  apply: (operator, a, b) => `(${operator} ${a} ${operator === '*' ? tamed(b) : b})`,
   choose: (test, a, b, yes, no) => `(if (${test} ${a} ${b}) ${yes} ${no})`,
   bind: (name, value, body) => `(let ((${name} ${value})) ${body})`,
   assign: (name, value, then) => `(progn (setq ${name} ${value}) ${then})`,

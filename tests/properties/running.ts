@@ -20,7 +20,7 @@ export class BoundedRun {
   }
 
   /** Its status is `running` if that many slices were not enough. */
-  finish(slices = 100_000) {
+  finish(slices = 2000) {
     let progress: Progress;
     do progress = this.run.advance();
     while (progress.status === 'running' && --slices > 0);

@@ -205,8 +205,7 @@ class Parser {
     declaration.parent = name("the name of the parent class");
     while (take("field")) declaration.fields.push_back(name("the name of the field"));
     if (token_.is(",") || token_.is(";")) {
-      throw expected("a field or a method",
-                     "Declare each by itself: field a field b.");
+      throw expected("a field or a method", "Declare each by itself: field a field b.");
     }
     while (take("method")) {
       const Token start = previous_;

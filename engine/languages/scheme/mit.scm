@@ -29,6 +29,9 @@
     ((count start) (iota count start 1))
     ((count start step) (map (lambda (i) (+ start (* i step))) (iota count)))))
 
+(define (assert holds? . why)
+  (unless holds? (apply error "assertion failed" why)))
+
 (define (write-line value)
   (write value)
   (newline))

@@ -47,5 +47,6 @@
 (list (+ 0.1 0.2) 1e21 1e20 1.5e-9 5e-324 1.7976931348623157e308)
 ; expect: (0.30000000000000004 1e21 100000000000000000000.0 1.5e-9 5e-324 1.7976931348623157e308)
 (list (string->number "ff" 16) (string->number "#b11" 16) (string->number "1e2")) ; expect: (255 3 100.0)
-(string->number (number->string 0.1 2) 2) ; expect: 0.1
+(map (lambda (z) (string->number (number->string z 2) 2)) '(0.1 1.5+2.0i)) ; expect: (0.1 1.5+2.0i)
+(thousandths (log (expt 10 -500))) ; expect: -1151293
 (map string->number '("" "-" "." "1/0" "1e" "12" "1 " "#e+inf.0" "1/2.5" "i")) ; expect: (#f #f #f #f #f 12 #f #f #f #f)

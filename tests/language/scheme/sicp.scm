@@ -17,6 +17,7 @@
 (list (filter odd? (iota 5)) (iota 3 1 2) (sort '(3 1 2) <) (last-pair '(1 2))) ; expect: ((1 3) (1 3 5) (1 2 3) (2))
 (list (fold-left list 0 '(1 2)) (fold-right list 0 '(1 2)) (reduce - 0 '(1 2 3)) (reduce + 'none '()))
 ; expect: (((0 1) 2) (1 (2 0)) 2 none)
+(list (failure (assert 1)) (failure (assert #f))) ; expect: (no-error "assertion failed")
 (write-line "a") ; expect: "a"
 (put 'scale '(length) 1)
 (put 'scale '(length) 2)
