@@ -165,6 +165,28 @@ Value sortArguments(Call& call) {
   return result;
 }
 
+Value apply(Call& call);
+
+/// The library's closures are trusted to pass a keyword on or to refuse it.
+void checkTakesKeywords(Value procedure, Value keyword) {
+  const auto* closure = procedure.to<Closure>();
+  if (closure != nullptr && closure->code->tag.exists() &&
+      isNamed(closure->code->tag, "explaining")) {
+    // A traced run must refuse what a plain one does, so this looks through %explaining.
+    procedure = *findVariable(closure->frame, "method");
+    closure = procedure.to<Closure>();
+  }
+  const bool takes = closure != nullptr ? !closure->code->written
+                     : procedure.is<Builtin>()
+                         ? procedure.as<Builtin>()->primitive->function == apply
+                         : !isProcedure(procedure);
+  if (takes) return;
+  const std::string name(procedureName(procedure));
+  throw Error(ErrorKind::Arity, (name.empty() ? "this procedure" : name) +
+                                    " does not take the keyword " +
+                                    keyword.as<Keyword>()->spelling());
+}
+
 /// `apply`, with keyword arguments anywhere among its own.
 Value apply(Call& call) {
   std::vector<Value> positional;
@@ -178,6 +200,7 @@ Value apply(Call& call) {
   if (positional.size() < 2) call.fail(ErrorKind::Arity, "expects a procedure and a list");
   const Value last = positional.back();
   if (listLength(call.heap, last) < 0) call.wrongValue(last, "a list as its last argument");
+  if (!named.empty()) checkTakesKeywords(positional[0], named[0]);
   positional.pop_back();
   positional.insert(positional.end(), named.begin(), named.end());
   return call.vm.tailCall(positional[0], std::span(positional).subspan(1), last);
@@ -185,6 +208,11 @@ Value apply(Call& call) {
 
 constexpr Primitive primitives[] = {
     {"%sort-arguments", 2, 2, sortArguments},
+    {"%taking-keywords", 2, 2,
+     [](Call& c) {
+       checkTakesKeywords(c[0], c.as<Keyword>(1));
+       return c[0];
+     }},
     {"%apply", 2, Primitive::any, apply},
     {"%keyword->symbol", 1, 1,
      [](Call& c) { return c[0].is<Keyword>() ? c[0].as<Keyword>()->name : Value::boolean(false); }},

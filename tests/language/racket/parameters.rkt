@@ -29,3 +29,15 @@ order ; expect: #<procedure:order>
 (send/apply (new oven%) bake #:for 1 '(bun 90)) ; expect: '(bun 90 1)
 (dynamic-send (new oven%) 'bake 'tart #:for 7) ; expect: '(tart 180 7)
 (outcome (send (new oven%) bake)) ; expect: 'refused
+
+;; A procedure without keyword parameters refuses a keyword, unless it is quoted.
+(define (any . all) all)
+(define tray (new (class object% (super-new) (define/public (hold . all) all))))
+(list (outcome (any #:k 1)) (outcome (list #:k 1)) (outcome (apply any #:k 1 '())))
+; expect: '(refused refused refused)
+(list (outcome (send tray hold #:k 1)) (outcome (dynamic-send 'tray 'hold)))
+; expect: '(refused refused)
+(any '#:k 1)
+; expect: '(#:k 1)
+'#:k
+; expect: '#:k

@@ -53,6 +53,13 @@
      (%check-lengths 'map (cons items more))
      (apply %base:map each items more))))
 
+(define for-each
+  (case-lambda
+    ((each items) (%base:for-each each items))
+    ((each items . more)
+     (%check-lengths 'for-each (cons items more))
+     (apply %base:for-each each items more))))
+
 (define (filter-not drop? items) (%filter (lambda (item) (not (drop? item))) items))
 (define (filter-map each . lists) (%filter values (apply map each lists)))
 (define (append-map each . lists) (apply append (apply map each lists)))

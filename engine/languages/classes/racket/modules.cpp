@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "languages/classes/racket/keyword_calls.hpp"
 #include "library/files.hpp"
 #include "runtime/spelling.hpp"
 
@@ -149,6 +150,7 @@ void Modules::expand(Module& module, std::span<const Form> forms, SourceRole rol
   if (role == SourceRole::File) checkUses(runtime_, module, uses);
   resolveProvisions(runtime_, module);
   for (Node* node : nodes) {
+    guardKeywordCalls(runtime_, *node, evaluator.libraryValue("%taking-keywords", library));
     if (role == SourceRole::File && node->type != Node::Type::Assign) {
       const Form place{{}, node->span};
       node = makeCall(place, makeConstant(place, evaluator.libraryValue("%print-results", library)),

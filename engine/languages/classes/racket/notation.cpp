@@ -76,6 +76,8 @@ std::string_view abbreviation(Value value) {
 
 void printRecord(const Record& record, Pieces& out) {
   const bool isObject = classOf(&record) != nullptr;
+  if (isObject && record.type->parent == nullptr)
+    return out.text(out.style == Style::Print ? "(object)" : "#(struct:object)");
   const std::string opening = (out.style == Style::Print ? "(" : "#(struct:") +
                               std::string(isObject ? "object:" : "") + record.type->name->text();
   if (!record.type->transparent) return out.text(opening + " ...)");

@@ -1,5 +1,6 @@
 (define (dynamic-send object name . arguments)
   (unless (symbol? name) (%wrong-type 'dynamic-send "a method's name as a symbol" name))
+  (unless (object? object) (%wrong-type 'dynamic-send "an object" object))
   (apply (%method-named object name) object arguments))
 
 (define (dynamic-get-field name object)

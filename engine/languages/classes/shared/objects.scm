@@ -6,7 +6,7 @@
   (for-each (lambda (attempt) (%send-try (car attempt) (cdr attempt))) trail))
 
 (define (%explaining kind name trail method)
-  (lambda (object . arguments)
+  (%lambda (#f #f explaining) (object . arguments)
     (%traced-send kind object name arguments
                   (lambda () (%report trail) method)
                   (lambda (method) (apply method object arguments)))))
