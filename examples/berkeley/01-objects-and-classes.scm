@@ -1,6 +1,7 @@
 ;; Objects and classes
-;; A dog is a pet, so it has a pet's variables and methods as well as its own.
-;; Each card is one object. Change the program and the picture follows.
+;; A dog is a pet, so it has a pet's variables and methods
+;; as well as its own. Each card is one object. Change the
+;; program and the picture follows.
 
 (define-class (pet name)
   (instance-vars (friend #f))

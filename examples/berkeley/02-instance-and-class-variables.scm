@@ -1,6 +1,7 @@
 ;; Instance and class variables
-;; Each till has its own takings, but all of them share one count of customers.
-;; The shared variable is drawn once, on the class.
+;; Each till has its own takings, but all of them share one
+;; count of customers. The shared variable is drawn once,
+;; on the class.
 
 (define-class (till lane)
   (instance-vars (takings 0))
@@ -17,6 +18,7 @@
 (ask express 'ring-up 7)
 (ask trolleys 'ring-up 85)
 
-;; Every variable is also a message. The class itself answers for its own.
+;; Every variable is also a message. The class itself
+;; answers for its own.
 (ask express 'takings)
 (ask till 'customers)

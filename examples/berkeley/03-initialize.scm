@@ -1,6 +1,7 @@
 ;; Initialization
-;; An initialize clause runs in each new object, the parent's before the child's.
-;; Here each player joins a team, so the arrows go both ways.
+;; An initialize clause runs in each new object, the
+;; parent's before the child's. Here each player joins a
+;; team, so the arrows go both ways.
 
 (define-class (team name)
   (instance-vars (players '()))
@@ -14,7 +15,8 @@
 
 (define-class (captain name)
   (parent (player name owls))
-  (initialize (show (se name 'leads 'in 'shirt (ask self 'shirt)))))
+  (initialize
+    (show (se name 'leads 'in 'shirt (ask self 'shirt)))))
 
 (define owls (instantiate team 'owls))
 (define keeper (instantiate player 'ash owls))

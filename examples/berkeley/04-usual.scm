@@ -1,6 +1,8 @@
 ;; Calling a parent's method
-;; usual looks for a method in the parents alone, so a child can add to what it overrides.
-;; Step through the last line, or open the Messages view: self stays the same object.
+;; usual looks for a method in the parents alone, so a
+;; child can add to what it overrides. Step through the
+;; last line, or open the Messages view: self stays the
+;; same object.
 
 (define-class (parcel kilos)
   (method (postage) (* kilos (ask self 'rate)))

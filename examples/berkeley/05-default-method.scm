@@ -1,6 +1,7 @@
 ;; Answering any message
-;; A default-method gets each message that nothing else answers, as message and args.
-;; The spy writes it down and passes it on, so it can stand in for any object.
+;; A default-method gets each message that nothing else
+;; answers, as message and args. The spy writes it down and
+;; passes it on, so it can stand in for any object.
 
 (define-class (lamp)
   (instance-vars (level 0))

@@ -1,6 +1,8 @@
 ;; A diamond of parents
-;; A message tries the parents from left to right, and all of one's ancestors before the next.
-;; So vehicle answers describe before boat can, and the card holds two separate vehicles.
+;; A message tries the parents from left to right, and all
+;; of one's ancestors before the next. So vehicle answers
+;; describe before boat can, and the card holds two
+;; separate vehicles.
 
 (define-class (vehicle)
   (instance-vars (miles 0))

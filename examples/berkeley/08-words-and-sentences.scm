@@ -1,6 +1,7 @@
 ;; Words and sentences
-;; first, butfirst, word and se work on words and on sentences, which are lists of words.
-;; butfirst shares the pairs of its sentence; every and keep make new ones.
+;; first, butfirst, word and se work on words and on
+;; sentences, which are lists of words. butfirst shares the
+;; pairs of its sentence; every and keep make new ones.
 
 (define (plural noun)
   (if (member? (last noun) '(s x))

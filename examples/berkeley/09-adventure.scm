@@ -1,16 +1,19 @@
 ;; A small adventure
-;; This program reads input: type north, south, take or quit when it asks.
-;; The picture follows the game. Find the lantern before you try the cellar.
+;; This program reads input: type north, south, take or
+;; quit when it asks. The picture follows the game. Find
+;; the lantern before you try the cellar.
 
 (define-class (room name)
   (instance-vars (exits '()) (treasure #f))
-  (method (connect way room) (set! exits (cons (cons way room) exits)))
+  (method (connect way room)
+    (set! exits (cons (cons way room) exits)))
   (method (hide thing) (set! treasure thing))
   (method (admits? explorer) #t))
 
 (define-class (dark-room name)
   (parent (room name))
-  (method (admits? explorer) (member? 'lantern (ask explorer 'bag))))
+  (method (admits? explorer)
+    (member? 'lantern (ask explorer 'bag))))
 
 (define-class (explorer place)
   (instance-vars (bag '()))
@@ -21,9 +24,10 @@
   (default-method
     (let ((door (assoc message (ask place 'exits))))
       (cond ((not door) '(you cannot go that way))
-            ((not (ask (cdr door) 'admits? self)) '(it is too dark))
+            ((not (ask (cdr door) 'admits? self))
+             '(it is too dark))
             (else (set! place (cdr door))
-                  (se '(you are in the) (ask place 'name)))))))
+                  (se 'now 'in 'the (ask place 'name)))))))
 
 (define hall (instantiate room 'hall))
 (define shed (instantiate room 'shed))
@@ -40,9 +44,15 @@
 (define (play)
   (display "What now? ")
   (let ((command (read)))
-    (cond ((or (eof-object? command) (eq? command 'quit)) (show "Goodbye."))
-          ((not (memq command '(north south take))) (show "Try north, south, take or quit.") (play))
-          (else (show-line (ask you command))
-                (if (member? 'gold (ask you 'bag)) (show "You win!") (play))))))
+    (cond ((or (eof-object? command) (eq? command 'quit))
+           (show "Goodbye."))
+          ((not (memq command '(north south take)))
+           (show "Try north, south, take or quit.")
+           (play))
+          (else
+           (show-line (ask you command))
+           (if (member? 'gold (ask you 'bag))
+               (show "You win!")
+               (play))))))
 
 (play)

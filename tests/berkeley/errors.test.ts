@@ -32,6 +32,7 @@ const cases: Record<string, Case[]> = {
   ],
   'argument counts': [
     ["(ask j 'drop)", "(ask j 'drop)", 'the method drop of jar expects 1 argument (coin)', ''],
+    ['(show "n:" 5)', '(show "n:" 5)', 'show: expected one value', 'se or list'],
     ["(ask j 'coins 1)", "(ask j 'coins 1)", 'the method coins of jar expects 0', 'set!'],
     ['(instantiate jar)', '(instantiate jar)', 'the class jar expects 1 argument', 'coins'],
     ['(define-class (tin) (parent (jar))) (instantiate tin)', '(jar)', 'the class jar', 'coins'],
@@ -73,6 +74,9 @@ const cases: Record<string, Case[]> = {
     ['(make-server-socket)', 'make-server-socket', 'does not support sockets', ''],
     ['(system "ls")', 'system', 'system is not provided', ''],
     ['(* 3/4 8)', '3/4', '3/4 is not defined', 'Write (/ 3 4)'],
+    ['(new jar 1)', 'new', 'new is not defined', 'Here, write (instantiate class'],
+    [child('(method (go) this)'), 'this', 'this is not defined', 'Here, write self.'],
+    ['(load "~cs61a/lib/lazy")', '(load "~cs61a/lib/lazy")', 'lib/lazy', 'Put a copy'],
     ['(print left)', 'left', 'left is not defined', ''],
     ['(send j drop 1)', 'send', 'send is not defined', 'racket'],
   ],

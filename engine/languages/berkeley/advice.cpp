@@ -95,6 +95,7 @@ class Advisor {
     if (hint.empty() && position.index == 0) hint = methodAsProcedureHint(name);
     if (hint.empty()) hint = outsideMethodHint(name);
     if (hint.empty()) hint = fractionHint(name->text());
+    if (hint.empty()) hint = foreignWordHint(name->name());
     if (!hint.empty()) {
       error_.hint = hint;
     } else if (auto missing = missingFacility(name->name()); missing && position.index == 0) {
@@ -155,6 +156,23 @@ class Advisor {
         return spelling + " is a variable of " + text->name->text() +
                ", which only its methods can see. Use (ask object '" + spelling + ").";
       }
+    }
+    return {};
+  }
+
+  /// It follows the hint, if there is one, that says which language the word belongs to.
+  std::string foreignWordHint(std::string_view name) const {
+    constexpr std::pair<std::string_view, std::string_view> translations[] = {
+        {"new", "(instantiate class argument ...)"},
+        {"make-object", "(instantiate class argument ...)"},
+        {"send", "(ask object 'message argument ...)"},
+        {"super", "(usual 'message argument ...)"},
+        {"this", "self"},
+    };
+    for (const auto& [foreign, ours] : translations) {
+      if (name != foreign) continue;
+      return error_.hint + (error_.hint.empty() ? "" : " ") + "Here, write " + std::string(ours) +
+             ".";
     }
     return {};
   }

@@ -86,10 +86,9 @@ Value refuseClassMessage(Call& call) {
   std::vector<std::string> known;
   for (const Entry& variable : receiver.variables()) known.push_back(variable.name);
   known.emplace_back("class-name");
-  std::string hint = likelySlip(call.runtime, call[1], known) + "The class itself understands " +
-                     joinNames(known, mostListed) + ".";
-  if (!call[1].is<Symbol>() && !isProcedure(call[1]))
-    hint = "To make an instance, use (instantiate " + name + " ...).";
+  std::string hint = (call[1].is<Symbol>() ? likelySlip(call.runtime, call[1], known) : "") +
+                     "The class itself understands " + joinNames(known, mostListed) +
+                     ". To make an instance, use (instantiate " + name + " ...).";
   for (const Class& each : receiver.lookupOrder()) {
     if (each.text->answers(call[1]))
       hint = "Its instances do. Make one with (instantiate " + name + " ...), and ask that.";

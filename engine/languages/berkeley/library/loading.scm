@@ -24,7 +24,9 @@
            (for-each (lambda (entry) (eval (list 'define (car entry) (cdr entry)))) %table-procedures))
           (else
            (%error 'file (string-append "load: cannot find the file " path)
-                   "It must be in the working directory, beside this file, or among the page's tabs."))))))
+                   (if (memv #\~ (string->list path))
+                       "Of the course's files, only obj, simply, berkeley and tables are built in. Put a copy of this one with your own, and load it by its name alone."
+                       "It must be in the working directory, beside this file, or among the page's tabs.")))))))
 
 ;; A library, whether STk's or Racket's, is either built in or found wanting name by name. A file
 ;; of the program's own is loaded, once.

@@ -4,18 +4,28 @@
   (write value)
   (newline))
 
-(define (show value . port)
-  (apply display value port)
-  (apply newline port))
+(define (%optional-port who extras)
+  (cond ((null? extras) (current-output-port))
+        ((and (output-port? (car extras)) (null? (cdr extras))) (car extras))
+        (else (%error 'type
+                      (format #f "~a: expected one value and perhaps a port, but also got ~a"
+                              who (%show (car (last-pair extras))))
+                      "To show several things, join them with se or list."))))
+
+(define (show value . extras)
+  (let ((port (%optional-port 'show extras)))
+    (display value port)
+    (newline port)))
 
 (define (%display-spaced items port)
   (unless (null? items)
     (display (car items) port)
     (for-each (lambda (item) (display " " port) (display item port)) (cdr items))))
 
-(define (show-line items . port)
-  (%display-spaced (%checked-list 'show-line items) (if (pair? port) (car port) (current-output-port)))
-  (apply newline port))
+(define (show-line items . extras)
+  (let ((port (%optional-port 'show-line extras)))
+    (%display-spaced (%checked-list 'show-line items) port)
+    (newline port)))
 
 (define flush (%named 'flush flush-output-port))
 
