@@ -91,7 +91,17 @@ export interface Figure {
 export function label(whole: string, columns: number, lettering: Lettering = {}): Label {
   const text = cut(whole, columns);
   const width = widthOf(text, lettering.size);
-  return { text, width, whole: text === whole ? undefined : whole, ...lettering };
+  const { size, fill, bold, italic, anchor } = lettering;
+  return {
+    text,
+    width,
+    whole: text === whole ? undefined : whole,
+    size,
+    fill,
+    bold,
+    italic,
+    anchor,
+  };
 }
 
 export const write = (label: Label, x: number, y: number): Shape => ({

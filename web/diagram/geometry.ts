@@ -34,7 +34,12 @@ export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y
 export const distance = (a: Point, b: Point): number => Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 
 export const rectAt = ({ x, y }: Point, { width, height }: Size): Rect => ({ x, y, width, height });
-export const shifted = (rect: Rect, by: Point): Rect => rectAt(plus(rect, by), rect);
+export const shifted = ({ x, y, width, height }: Rect, by: Point): Rect => ({
+  x: x + by.x,
+  y: y + by.y,
+  width,
+  height,
+});
 
 export const grown = (rect: Rect, by: number): Rect => ({
   x: rect.x - by,

@@ -8,6 +8,7 @@ export const smallSize = 11;
 const columnWidth = 0.605;
 
 const plain = /^[ -~]*$/;
+const harmless = /^[\w :.,()\n-]*$/;
 const inEveryFont = /^[ -~\u00a0-\u00ff…λ→]*$/;
 const wide =
   /[\p{Extended_Pictographic}\p{Regional_Indicator}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3ffff}]/u;
@@ -48,10 +49,12 @@ export function cut(whole: string, columns: number): string {
 
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-export const escapeXml = (text: string): string =>
-  text
+export function escapeXml(text: string): string {
+  if (harmless.test(text)) return text;
+  return text
     .replace(/[&<>"]/g, (character) => entities[character] ?? character)
     .replace(unprintable, (character) => ('\n\t'.includes(character) ? character : '\ufffd'));
+}
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
@@ -59,14 +62,3 @@ export const counted = (count: number, noun: string, plural = `${noun}s`): strin
 /** `a`, `a and b`, `a, b and c`. */
 export const listed = (words: string[]): string =>
   words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
-
-/** A message and its arguments, with commas only if an argument is itself several words. */
-export function phraseOf({
-  message,
-  arguments: values,
-}: {
-  message: string;
-  arguments: string[];
-}): string {
-  return `${message} ${values.join(values.some((value) => value.includes(' ')) ? ', ' : ' ')}`.trim();
-}

@@ -1,7 +1,7 @@
 import type { Binding, Member, Send } from '../../engine/snapshot.ts';
 import { circle, label, line, panel, rectangle, write } from '../figure.ts';
 import type { Box, Label, Pen, Shape } from '../figure.ts';
-import { largest, snapUp, trackAt, type Point } from '../geometry.ts';
+import { largest, snapUp, type Point } from '../geometry.ts';
 import { marksOf, note, prototypeMark } from '../marks.ts';
 import { listed } from '../text.ts';
 import type { Hierarchy, Inheritor } from './hierarchy.ts';
@@ -91,9 +91,8 @@ export function badge(text: string, at: Point, outcome?: Outcome): Shape[] {
   ];
 }
 
-/** Where each of `count` arrows leaves the top of a box, from left to right. */
-export const exitsAlong = (width: number, count: number): number[] =>
-  Array.from({ length: count }, (_, i) => trackAt(width / 2 + 24 * (i - (count - 1) / 2)));
+/** Between the arrows that leave the top of a box. */
+export const exitPitch = 24;
 
 /** Numbers on the top edge of a box give the order of its parents, if it has several. */
 export const numberRoom = (hierarchy: Hierarchy, node: Inheritor): number =>
@@ -115,7 +114,7 @@ export function classBox(hierarchy: Hierarchy, node: Inheritor, visit?: Visit): 
     largest([
       name.width + (aside.text ? aside.width + 8 : 0) + badgeRoom,
       ...sections.flat().map(({ text, marks }) => text.width + (marks.text ? marks.width + 12 : 0)),
-      24 * arrows,
+      exitPitch * arrows,
     ]) +
       2 * padding,
     16,

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../engine/snapshot.ts';
 import { notice, type Arrow, type Box, type Figure } from '../figure.ts';
 import { bottomOf, boundsOf, centreOf, rightOf, trackAt } from '../geometry.ts';
 import { route, type Request } from '../routing/router.ts';
-import { classBox, exitsAlong, numberRoom, parentNumber, statementsOf } from './boxes.ts';
+import { classBox, exitPitch, numberRoom, parentNumber, statementsOf } from './boxes.ts';
 import { Hierarchy } from './hierarchy.ts';
 import { layOut } from './layers.ts';
 import * as lookup from './lookup.ts';
@@ -31,12 +31,20 @@ function edgesOf(hierarchy: Hierarchy, boxes: Map<string, Box>): Edge[] {
   });
 }
 
-/** The arrows leave a box in the order of their targets, so that they do not cross. */
+/** The arrows leave a box apart, and in the order of their targets so that they do not cross. */
 function startOf(edge: Edge, edges: Edge[]): number {
+  const { from } = edge;
   const siblings = edges
-    .filter(({ from }) => from === edge.from)
+    .filter((other) => other.from === from)
     .sort((a, b) => centreOf(a.to).x - centreOf(b.to).x);
-  return exitsAlong(edge.from.width, siblings.length)[siblings.indexOf(edge)] ?? 0;
+  let x = -Infinity;
+  for (const [i, { to }] of siblings.slice(0, siblings.indexOf(edge) + 1).entries()) {
+    const below = centreOf(to).x - from.x;
+    const isAside = siblings.length === 1 && Math.abs(below - from.width / 2) > from.width / 4;
+    const last = from.width - exitPitch * (siblings.length - i);
+    x = Math.min(Math.max(isAside ? from.width / 2 : below, x + exitPitch, 16), last);
+  }
+  return trackAt(x);
 }
 
 function requestOf({ from, to, isInterface, number, inset }: Edge, x: number): Request {

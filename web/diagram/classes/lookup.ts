@@ -4,7 +4,7 @@ import type { Location } from '../../engine/types.ts';
 import { label, panel, write, type Box, type Lettering } from '../figure.ts';
 import { largest, snapUp } from '../geometry.ts';
 import { note } from '../marks.ts';
-import { phraseOf } from '../text.ts';
+import { sentenceOf } from '../sends.ts';
 import { badge, type Outcome, type Visit } from './boxes.ts';
 import type { Hierarchy, Inheritor } from './hierarchy.ts';
 
@@ -32,7 +32,7 @@ function visit(visits: Map<string, Visit>, id: string, turn: number): Visit {
 }
 
 export function explainSend(hierarchy: Hierarchy, send: Send): Explanation {
-  const { kind, message, lookup } = send;
+  const { message, lookup } = send;
   const visits = new Map<string, Visit>();
   const remarks = { missing: `no ${message}`, found: `has ${message}`, default: 'default method' };
   const lines: Line[] = [{ text: `self is ${send.self}` }];
@@ -50,7 +50,7 @@ export function explainSend(hierarchy: Hierarchy, send: Send): Explanation {
     lines.push({ text: `nothing answers ${message}`, lettering: { bold: true, fill: 'bad' } });
   else if (last)
     lines.push({ text: `${last.label} answers`, lettering: { bold: true, fill: 'good' } });
-  return { title: `${kind} ${phraseOf(send)}`, lines, visits };
+  return { title: sentenceOf(send), lines, visits };
 }
 
 export function explainClass(hierarchy: Hierarchy, node: Inheritor): Explanation {

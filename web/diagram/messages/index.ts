@@ -4,7 +4,8 @@ import { label, line, notice, rectangle, write } from '../figure.ts';
 import type { Arrow, Box, Figure, Label, Shape } from '../figure.ts';
 import { boundsOf, largest, snapUp } from '../geometry.ts';
 import { note } from '../marks.ts';
-import { phraseOf, smallSize } from '../text.ts';
+import { phraseOf, sentenceOf } from '../sends.ts';
+import { smallSize } from '../text.ts';
 import { eventsOf, participantsOf, programId, type Event } from './events.ts';
 
 const headHeight = 40;
@@ -63,7 +64,7 @@ function captionOf({ type, send }: Event & { send: Send }): Label[] {
     return send.result ? [label(send.result, 32, { size: 12, fill: 'muted' })] : [];
   const answer = answerTo(send);
   return [
-    label(send.kind, 12, note),
+    ...(send.kind === send.message ? [] : [label(send.kind, 12, note)]),
     label(phraseOf(send), 40),
     // Which class answered is news only if it was not the first to be asked.
     ...(answer &&
@@ -199,10 +200,9 @@ class Sequence {
       return write({ ...text, ...picked }, x - text.width - 6, isLoop ? y + 7 : y - 9);
     });
 
-    const words = phraseOf(send);
     const answer = answerTo(send);
     const description = isSend
-      ? `${sender.name} to ${receiver.name}: ${send.kind} ${words}${answer ? ` (${answer})` : ''}`
+      ? `${sender.name} to ${receiver.name}: ${sentenceOf(send)}${answer ? ` (${answer})` : ''}`
       : `${receiver.name} returns ${send.result ?? 'nothing'} from ${send.message}`;
     this.lines.push(`Step ${step}. ${description}`);
     const [from, to] = isSend ? [sender, receiver] : [receiver, sender];

@@ -130,10 +130,13 @@ export class Arranger {
     const columns = trees.map((tree) => this.withChildren(tree));
     const spread = this.spread(trees, columns, Infinity);
     const isPlain = columns.filter(({ places }) => places.size > 1).length < 2;
-    if (isPlain || spread.bounds.width <= widestSpread) return spread;
+    // A large tree may spread further, or it would be one endless column.
+    const area = columns.reduce((sum, { bounds }) => sum + bounds.width * bounds.height, 0);
+    const limit = Math.max(widestSpread, Math.sqrt(3 * area));
+    if (isPlain || spread.bounds.width <= limit) return spread;
     const stairs = this.rowOnStairs(trees, columns);
     if (trees.length <= 4 || stairs.bounds.height <= tallestStairs) return stairs;
-    return this.spread(trees, columns, widestSpread);
+    return this.spread(trees, columns, limit);
   }
 
   /** Each pair moves right until what hangs from it clears what hangs from the others. */

@@ -43,7 +43,14 @@ function slotsOfBindings(bindings: Binding[], part?: number): Slot[] {
   return bindings.map((binding, i) => {
     const key = `${part ?? ''}:${seen.has(binding.name) ? `${i} ` : ''}${binding.name}`;
     seen.add(binding.name);
-    return { ...binding, key, role: 'value', part };
+    return {
+      key,
+      name: binding.name,
+      role: 'value',
+      value: binding.value,
+      marks: binding.marks,
+      part,
+    };
   });
 }
 

@@ -1,7 +1,7 @@
 // The Objects view: snapshot, scene, sketches, forest, places, arrows.
 import type { Snapshot } from '../../engine/snapshot.ts';
 import type { Arrow, Box, Figure } from '../figure.ts';
-import { rectAt, type Point } from '../geometry.ts';
+import { type Point } from '../geometry.ts';
 import { route } from '../routing/router.ts';
 import { card } from './cards.ts';
 import { forestOf } from './forest.ts';
@@ -27,7 +27,10 @@ function boxOf(scene: Scene, node: Node, sketch: Sketch, at: Point, words: strin
   const named = sketch.ports.filter((port) => port.named).map(({ to }) => to);
   const isPlain = id === globalId || kind === 'more' || scene.definitions.has(id);
   return {
-    ...rectAt(at, sketch),
+    x: at.x,
+    y: at.y,
+    width: sketch.width,
+    height: sketch.height,
     id,
     kind,
     shapes: sketch.shapes,
@@ -36,7 +39,7 @@ function boxOf(scene: Scene, node: Node, sketch: Sketch, at: Point, words: strin
     source: 'source' in node ? node.source : undefined,
     related: [...named, ...scene.heap.classesOf(node).map((owner) => owner.id)],
     collapsible: !isPlain,
-    ...(kind === 'more' && { opener: isOwnFold(id) ? 'diagram' : 'engine' }),
+    opener: kind !== 'more' ? undefined : isOwnFold(id) ? 'diagram' : 'engine',
   };
 }
 

@@ -55,7 +55,7 @@ function fillCell(
   const dotFirst = way === 'down';
   if (text) sketch.shapes.push(write(text, x + (dotFirst ? 20 : 6), middle));
   const at = { x: dotFirst ? x + anchor : x + width - anchor, y: middle };
-  const port = { ...slot, to, at, exits, way, named: text !== undefined };
+  const port = { key: slot.key, role: slot.role, to, at, exits, way, named: text !== undefined };
   sketch.ports.push(port);
   sketch.shapes.push(dot(port));
 }

@@ -42,7 +42,10 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/[^\s,.|()[
  * list; nothing if they are not there at all, because a macro wrote the procedure.
  */
 export function bodyOf({ text, parameters }: ProcedureNode): string | undefined {
-  const wanted = wordsOf(parameters);
+  // A method is given its receiver without its source saying so.
+  const wanted = wordsOf(parameters).filter(
+    (word) => !/^(self|this)$/.test(word) || new RegExp(`^[^)]*[ (]${word}[ )]`, 'i').test(text),
+  );
   const isForm = /^[([]/.test(text);
   const head = isForm ? text.slice(1) : text;
   for (const list of [...head.matchAll(/[([][^()[\]]*[)\]]/g)].slice(0, 2)) {

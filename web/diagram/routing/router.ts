@@ -5,8 +5,12 @@ import { Grid, type Axis } from './grid.ts';
 import { Search, type Goal, type Path } from './search.ts';
 
 const sharingPrices = { gladly: -3, freely: 0, reluctantly: 12 };
-/** Up to this many arrows, there is time to find the very best way for each. */
-const fewArrows = 60;
+
+/** While the arrows are short in all, there is time to find the very best way for each. */
+function greedFor(lengths: number[]): number {
+  const cells = lengths.reduce((sum, length) => sum + Math.max(length / unit - 10, 0), 0);
+  return Math.min(Math.max(cells - 500, 0) / 60, 45);
+}
 
 /** A way out of a box, and its extra price. */
 export type Exits = Partial<Record<Side, number>>;
@@ -46,11 +50,13 @@ const exitsOf = ({ exits }: Request): [Side, number][] => Object.entries(exits) 
 const doorstep = ({ from, start }: Request, side: Side, out = unit / 2): Point =>
   beside(from, side, axisThrough(side) ? start.x : start.y, out);
 
+/** Next to nothing if the arrow can run straight on to the right or down, so that it goes first. */
 function lengthOf({ from, start, to }: Request): number {
   const point = plus(from, start);
   const x = Math.min(Math.max(point.x, to.x), to.x + to.width);
   const y = Math.min(Math.max(point.y, to.y), to.y + to.height);
-  return distance(point, { x, y });
+  const isStraight = (x === point.x && y > point.y) || (y === point.y && x > point.x);
+  return distance(point, { x, y }) / (isStraight ? 100 : 1);
 }
 
 /** An arrow to its own box must not come straight back in by the side that it left. */
@@ -103,7 +109,6 @@ function pointsOf(grid: Grid, request: Request, { cells, lastAxis }: Path): Poin
 export function route(boxes: Rect[], requests: Request[]): Point[][] {
   if (requests.length === 0) return [];
   const grid = new Grid(boxes);
-  const search = new Search(grid, requests.length > fewArrows);
   const bundles = new Map<string, number>();
   const jobs = requests.map(withRoomToLoop).map((request, index) => {
     const bundle = bundles.get(request.bundle) ?? bundles.size + 1;
@@ -120,6 +125,7 @@ export function route(boxes: Rect[], requests: Request[]): Point[][] {
       grid.occupy(grid.cellAt(first), grid.cellAt(second), axisThrough(side), bundle);
   }
 
+  const search = new Search(grid, greedFor(jobs.map(({ length }) => length)));
   const routes: Point[][] = requests.map(() => []);
   for (const { request, index, bundle } of jobs.sort((a, b) => a.length - b.length)) {
     const starts = exitsOf(request).map(([side, price]) => ({

@@ -26,10 +26,13 @@ export class Search {
   private readonly visits: Uint16Array;
   private round = 0;
 
-  /** In haste the search is greedy while far from its goal, and straighten() tidies up after it. */
+  /**
+   * `greed` is added to the estimate for each cell still to go. It makes the search fast and its
+   * paths worse, which straighten() partly mends.
+   */
   constructor(
     private readonly grid: Grid,
-    private readonly inHaste: boolean,
+    private readonly greed: number,
   ) {
     const states = 2 * grid.columns * grid.rows;
     this.spent = new Int32Array(states);
@@ -39,7 +42,7 @@ export class Search {
 
   /** Boxes never touch each other, so there is always a path. */
   find(starts: { cell: number; axis: Axis; price: number }[], goal: Goal, bundle: number): Path {
-    const { grid, queue, spent, cameFrom, visits, inHaste } = this;
+    const { grid, queue, spent, cameFrom, visits, greed } = this;
     const { columns } = grid;
     const reached = 2 * ++this.round;
     const [first, last] = goal.corners;
@@ -54,7 +57,7 @@ export class Search {
       const dx = column < left ? left - column : column > right ? column - right : 0;
       const dy = row < top ? top - row : row > bottom ? row - bottom : 0;
       const cells = dx + dy;
-      const haste = inHaste && cells > 12 ? (cells - 12) * 16 : 0;
+      const haste = cells > 2 ? (cells - 2) * greed : 0;
       return cells * pace + haste + ((state & 1 ? dx : dy) > 0 ? prices.bend : 0);
     };
     const reach = (state: number, price: number, from: number): void => {
