@@ -1,10 +1,10 @@
 // What the playground and the embed are both made of. Their styles are in widgets.css.
 export { Controller, type Opening } from './controller.ts';
-export { button, element, setEnabled, setText } from './dom.ts';
+export { button, element, setText } from './dom.ts';
 export { focusInput, inputLine } from './input-line.ts';
 export { outputLog } from './output.ts';
 export { runControls, statusLine } from './run-controls.ts';
-export { wantsInput, type Display, type State } from './state.ts';
+export type { State } from './state.ts';
 export { stepCommands, stepControls } from './step-controls.ts';
 export { TabList } from './tabs.ts';
 export { diagramPanel, lineControls, viewTabs } from './view-controls.ts';
