@@ -28,12 +28,19 @@ export const classes: Vocabulary = {
     (subclass? value class) ${each('implementation? interface-extension?', 'value interface')}
     (method-in-interface? 'method interface) (interface->method-names interface)
     (exn-message exception) ${each('printf format', 'template value ...')} (void value ...)
-    ${each('add1 sub1', 'number')} ${each('andmap ormap', 'test list ...')}`,
+    ${each('add1 sub1', 'number')} ${each('andmap ormap', 'test list ...')}
+    empty true false ${each('empty? cons? identity', 'value')} (compose procedure ...)
+    ${each('first second third fourth fifth sixth seventh eighth rest last-pair', 'list')}
+    ${each('filter findf memf assf', 'test list')} ${each('remove remq remv', 'item list')}
+    ${each('foldl foldr', 'combine initial list ...')}
+    ${each('build-list build-vector', 'count procedure')}`,
 };
 
 export const mzscheme: Vocabulary = {
   forms: `
     (class*/names (this super-instantiate super-make-object) superclass (interface ...) clause ...)
     (rename [name method] ...)`,
-  procedures: each('exn:object? exn:application:type?', 'value'),
+  procedures: `
+    ${each('exn:object? exn:application:type?', 'value')} (random limit)
+    ${each('sort quicksort mergesort', 'list less?')}`,
 };

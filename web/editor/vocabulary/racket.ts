@@ -19,7 +19,7 @@ export const racket: Vocabulary = {
       'for for* for/list for*/list for/vector for/hash for/sum for/and for/or for/first',
       '([name sequence] ...) body ...',
     )}
-    (for/fold ([total initial] ...) ([name sequence] ...) body ...) (test-case name body ...)
+    (for/fold ([total initial] ...) ([name sequence] ...) body ...) ${each('test-case test-suite', 'name body ...')}
     (for*/fold ([total initial] ...) ([name sequence] ...) body ...)
     ${each(
       `for/last for/product for/hasheq for*/and for*/or for*/first for*/sum for*/hash
@@ -34,19 +34,19 @@ export const racket: Vocabulary = {
     ${each('thunk time test-begin', 'body ...')} (set!-values (name ...) values)
     (define-namespace-anchor name)`,
   procedures: `
-    this% empty true false pi (dynamic-send object 'method argument ...)
+    this% pi (dynamic-send object 'method argument ...)
     ${each('in-range range', '[start] end [step]')} (in-naturals [start])
     (in-vector vector) (in-string string) (raise-argument-error 'name expected value)
     ${each(
-      `exn:fail? exn:fail:object? exn:fail:contract? exn:fail:contract:divide-by-zero? empty? cons?
-       hash? mpair? box identity`,
+      `exn:fail? exn:fail:object? exn:fail:contract? exn:fail:contract:divide-by-zero? hash? mpair?
+       box`,
       'value',
     )}
-    ${each('in-list first second third fourth last rest remove-duplicates flatten', 'list')}
-    ${each('take drop', 'list count')} ${each('build-list build-vector', 'count procedure')}
-    ${each('filter partition count findf', 'test list')} (index-of list item)
+    ${each('in-list last remove-duplicates flatten', 'list')}
+    ${each('take drop', 'list count')}
+    ${each('partition count', 'test list')} (index-of list item)
     ${each('filter-map append-map argmin argmax', 'procedure list')} (sort list less? [#:key key])
-    ${each('foldl foldr', 'combine initial list ...')} (remove item list) (remove* items list)
+    (remove* items list)
 
     ${each('make-hash make-hasheq', '[pairs]')} (hash key value ...)
     ${each('hash-ref hash-ref!', 'table key [default]')} ${each('hash-set hash-set!', 'table key value')}
@@ -56,7 +56,7 @@ export const racket: Vocabulary = {
     ${each('hash-map hash-for-each', 'table procedure')}
     (mcons first rest) ${each('mcar mcdr', 'pair')} ${each('set-mcar! set-mcdr!', 'pair value')}
     (unbox box) (set-box! box value) (symbol<? a b) ${each('sqr exact-round', 'number')}
-    (random [low] [limit]) (compose procedure ...) (curry procedure argument ...)
+    (random [low] [limit]) (curry procedure argument ...)
 
     ${each('displayln print println', 'value [port]')} (~a value ...) (string-join strings [separator])
     ${each('string-split string-trim', 'string [separator]')} (string-replace string old new)
@@ -64,6 +64,7 @@ export const racket: Vocabulary = {
     ${each('check-equal? check-not-equal? check-eq? check-eqv? check-not-eq?', 'actual expected [message]')}
     ${each('check-true check-false check-not-false', 'value [message]')} (check compare actual expected [message])
     ${each('check-= check-within', 'actual expected tolerance [message]')} (fail [message])
+    (run-tests suite)
     (test-equal? name actual expected) (test-exn name test thunk) ${each('test-true test-false', 'name value')}
     (check-pred test value [message]) (check-exn test thunk [message]) (check-not-exn thunk [message])
 
@@ -92,9 +93,9 @@ export const racket: Vocabulary = {
     )}
     (quotient/remainder dividend divisor) (real->decimal-string number [places])
 
-    ${each('fifth sixth seventh eighth ninth tenth shuffle append* string-append*', 'list')}
+    ${each('ninth tenth shuffle append* string-append*', 'list')}
     ${each('take-right drop-right split-at', 'list count')} ${each('takef dropf index-where', 'list test')}
-    ${each('assf memf filter-not', 'test list')} ${each('remq remv', 'item list')} (remq* items list)
+    (filter-not test list) (remq* items list)
     (add-between list item) (cartesian-product list ...) (group-by key list) (list* item ... rest)
     (list-set list index item) (list-update list index procedure) (in-inclusive-range start end [step])
     ${each('in-cycle in-indexed sequence->list', 'sequence')} ${each('in-lines flush-output', '[port]')}
@@ -110,7 +111,7 @@ export const racket: Vocabulary = {
     (with-input-from-string string thunk) (with-output-to-string thunk)
     ${each('file->lines file->string', 'file')} ${each('port->lines port->string', '[port]')}
     ${each('bitwise-and bitwise-ior bitwise-xor', 'integer ...')} (bitwise-not integer)
-    (arithmetic-shift integer places) (last-pair list) (sleep [seconds]) (make-base-namespace)
+    (arithmetic-shift integer places) (sleep [seconds]) (make-base-namespace)
     (namespace-anchor->namespace anchor)`,
   without: 'set-car! set-cdr! list-set!',
 };
