@@ -189,6 +189,14 @@ test('breakpoints follow their lines, and each file keeps its own and its histor
   ]);
 });
 
+test('a breakpoint goes when its line does', async () => {
+  const page = await open({ text: '(a)\n(b)\n(c)' });
+  await press(page, 'F9 ArrowDown F9 ArrowUp Shift+ArrowDown Delete');
+  expect(await page.evaluate('editor.breakpoints')).toEqual([1]);
+  await page.evaluate('editor.setText("(d)\\n(e)")');
+  expect(await page.evaluate('editor.breakpoints')).toEqual([]);
+});
+
 test('an error is underlined, and its message is text', async () => {
   const page = await open({ text: '(a)\n(car 😀 oops)' });
   const diagnostics = [

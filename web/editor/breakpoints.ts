@@ -22,7 +22,11 @@ const breakpoints = StateField.define<number[]>({
     if (docChanged) {
       const moved = lines.flatMap((number) => {
         const { from, to, text } = startState.doc.line(number);
-        if (changes.touchesRange(from, to) === 'cover') return [];
+        let isDeleted = false;
+        changes.iterChangedRanges(
+          (start, end) => (isDeleted ||= start <= from && to <= end && end - start > text.length),
+        );
+        if (isDeleted) return [];
         const start = changes.mapPos(from + Math.max(0, text.search(/\S/)), 1);
         return [newDoc.lineAt(start).number];
       });

@@ -26,8 +26,7 @@ export const objectlisp: Vocabulary = {
 export const commonLisp: Vocabulary = {
   forms: `
     ${each('defun defmacro', 'name (parameter ...) body ...')} (lambda (parameter ...) body ...)
-    ${each('defvar defparameter defconstant', 'name body')} (function name)
-    ${each('quote quasiquote', 'datum')} ${each('unquote unquote-splicing', 'form')}
+    ${each('defvar defparameter defconstant', 'name body')} (function name) (quote datum)
     ${each('let let*', '((name value) ...) body ...')} (declare declaration ...)
     ${each('flet labels', '((name (parameter ...) form ...) ...) body ...')}
     (destructuring-bind pattern list body ...) (multiple-value-bind (name ...) values body ...)
