@@ -86,6 +86,12 @@ describe.each(Object.entries(cases))('%s', (language, programs) => {
     for (const phrase of phrases) expect(`${error.message}\n${error.hint}`).toContain(phrase);
   });
 
+  test('inheritance has a greatest depth', async () => {
+    const chain = Array.from({ length: 500 }, (_, i) => `class c${i + 1} extends c${i}`).join('\n');
+    const error = await errorOf(language, `class c0 extends object ${chain} new c500()`);
+    expect(error.message).toContain('more than 500 ancestors');
+  });
+
   test('endless recursion names the method', async () => {
     const program = `${lamp} method spin() +(1, send self spin()) send new lamp() spin()`;
     const error = await errorOf(language, program, { limits: { stackBytes: 200_000 } });

@@ -7,10 +7,15 @@
 namespace consbox::eopl {
 namespace {
 
+// A snapshot lists the ancestors of every class.
+constexpr int mostAncestors = 500;
+
 void inherit(Class& type, Class& parent) {
   type.flaw = parent.flaw;
+  if (parent.ancestorCount == mostAncestors) type.flaw = "it has more than 500 ancestors";
   if (!type.flaw.empty()) return;
   type.parent = &parent;
+  type.ancestorCount = parent.ancestorCount + 1;
   type.firstSlot = parent.slotCount();
 }
 

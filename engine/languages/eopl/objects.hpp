@@ -48,7 +48,8 @@ struct Class final : Extension {
   Span span;
   /// Null for `object`, and for a class that has a `flaw`.
   Class* parent = nullptr;
-  /// Why its ancestors do not lead to `object`. The second edition says so only when it is used.
+  int ancestorCount = 0;
+  /// Why it cannot have objects, such as an unknown parent. That is an error only when it is used.
   GcString flaw;
   GcVector<Field> fields;
   std::size_t firstSlot = 0;

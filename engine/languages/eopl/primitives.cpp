@@ -163,7 +163,10 @@ constexpr Primitive table[] = {
     // (%mistake kind message hint)
     {"%mistake", 3, 3,
      [](Call& c) -> Value {
-       throw Error(static_cast<ErrorKind>(c[0].asFixnum()), c.text(1), {}, c.text(2));
+       Error error(static_cast<ErrorKind>(c[0].asFixnum()), c.text(1), {}, c.text(2));
+       // An unbound name is not given, since no Lisp's meaning for it would be a useful hint.
+       error.subject = Value::unspecified();
+       throw std::move(error);
      }},
     {"%finish", 1, 1, finish},
 };

@@ -62,7 +62,8 @@ class Scheme final : public Language {
   }
 
   void advise(Error& error, const Machine& machine) const override {
-    if (error.kind != ErrorKind::Unbound || !error.subject.is<Symbol>()) return;
+    if (error.kind != ErrorKind::Unbound || !error.subject.exists() || !error.subject.is<Symbol>())
+      return;
     const std::string_view name = error.subject.as<Symbol>()->name();
     for (const auto& [facility, names] : missingFacilities) {
       const auto words = splitWords(names);

@@ -40,7 +40,7 @@
 (define area
   (case-lambda (() 0) ((side) (* side side)) ((a b) (* a b)) ((a b . more) more)))
 (list (area) (area 3) (area 3 4) (area 1 2 3)) ; expect: (0 9 12 (3))
-(failure ((case-lambda ((a) a)))) ; expect: "this procedure expects another number of arguments, but was given none"
+(failure ((case-lambda ((a) a)))) ; expect: "this procedure expects 1 argument, but was given none"
 
 (let ((n 2) (l '(a b))) `(1 ,n ,@l ,@'() #(,n ,@l) . ,n)) ; expect: (1 2 a b #(2 a b) . 2)
 (quasiquote ((unquote (+ 1 1)) (unquote-splicing (list 3)))) ; expect: (2 3)
