@@ -30,6 +30,19 @@ function randomBelow(start: number) {
 describe.each([...examples, unpredictable].map((program, index) => ({ ...program, index })))(
   '$name',
   (program) => {
+    test('stops at every step in turn', async () => {
+      const { session } = await play(program, seed);
+      for (let expected = 1; expected <= 200; expected += 1) {
+        const { step, ending } = await session.step(
+          { by: 'forward' },
+          { snapshot: { maxNodes: 0, maxSends: 0 } },
+        );
+        expect(step).toBe(expected);
+        if (ending) break;
+      }
+      await session.dispose();
+    });
+
     test.each([false, true])(
       'forwards, backwards and directly (below the line: %s)',
       async (belowTheLine) => {
