@@ -90,6 +90,16 @@ test('it grows to fit, and leaves scrolling and the Tab key to the page', async 
   expect(await page.evaluate('document.activeElement.textContent')).toBe('After');
 });
 
+test('it keeps a width where the page would shrink it to fit', async () => {
+  const { box } = await visit(
+    `<div style="display: flex">${pair}</div><table><tr><td>${pair}</table>`,
+  );
+  for (const i of [0, 1]) {
+    await expect.poll(nodes(box(i), 'pair')).toBe(1);
+    expect((await box(i).boundingBox())!.width).toBeGreaterThan(250);
+  }
+});
+
 test('its theme follows the page unless one is chosen', async () => {
   const { page, box } = await visit(
     ['', 'theme="light"', 'theme="dark"', 'theme="auto"']
@@ -203,6 +213,18 @@ test('print shows all of the code as it was edited, and no controls', async () =
   await expect.poll(() => box().locator('.listing').innerText()).toBe(text);
   expect(await box().locator('.listing').isVisible()).toBe(true);
   expect(await button(box(), 'Run').count()).toBe(0);
+});
+
+test('a diagram that is wider than the paper is printed whole', async () => {
+  const { page, box } = await visit("<cons-box>(define row '(a b c d e f g h i j))</cons-box>");
+  await expect.poll(nodes(box(), 'pair')).toBe(10);
+  await page.evaluate(
+    `dispatchEvent(new Event('beforeprint')); document.body.style.width = '300px'`,
+  );
+  await page.emulateMedia({ media: 'print' });
+  const last = (await box().locator('.printed [data-kind=pair]').last().boundingBox())!;
+  expect(last.x + last.width).toBeLessThan(310);
+  expect(await box().getByRole('tabpanel').count()).toBe(0);
 });
 
 test.each(['light', 'dark'] as const)(

@@ -129,6 +129,8 @@ test('code is read as it was meant, however it is written', async () => {
     ['\n  <pre>\n  (a\n   b)</pre>\n', '(a\n b)'],
     ['(&lt; 1 2) (< 1 2) <!-- a note -->', '(< 1 2) (< 1 2)'],
     ['(string<? "a" "b") (> 2 1)', '(string<? "a" "b") (> 2 1)'],
+    ['(string<? "a" "b")', '(string<? "a" "b")'],
+    ['<pre>(char<? a b)\n</pre>', '(char<? a b)'],
     ["'(<point> <my-point> 1)", "'(<point> <my-point> 1)"],
     ['<script type="text/plain">(a<b "&amp;" <p>)</script>', '(a<b "&amp;" <p>)'],
     ['<xmp>(a<b "&amp;" <p>)</xmp>', '(a<b "&amp;" <p>)'],

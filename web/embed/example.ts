@@ -9,6 +9,7 @@ import * as widgets from '../widgets/index.ts';
 import type { Mount, MountedExample, Mounting, Theme } from './box.ts';
 import { isOn } from './markup.ts';
 import { PlaygroundLink } from './playground-link.ts';
+import { printedFigure } from './printed-figure.ts';
 import { Program } from './program.ts';
 import { workerPool } from './workers.ts';
 
@@ -26,6 +27,7 @@ function keepOwnKeys(event: KeyboardEvent): void {
 
 class Example implements MountedExample {
   private readonly container = element('div', { class: 'example' });
+  private readonly lifetime = new AbortController();
   private readonly runsItself: boolean;
   private readonly link: PlaygroundLink;
   private readonly input: HTMLElement;
@@ -72,7 +74,13 @@ class Example implements MountedExample {
     const reset = button('Reset', () => this.reset(), { icon: 'reset' });
     this.container.append(
       element('div', { class: 'program' }, code, controls, output, this.input),
-      element('div', { class: 'picture' }, views, diagram.panel),
+      element(
+        'div',
+        { class: 'picture' },
+        views,
+        diagram.panel,
+        printedFigure(this.viewer, this.lifetime.signal),
+      ),
       element('div', { class: 'footer' }, widgets.statusLine(controller), reset, this.link.element),
     );
     frame.classList.toggle('diagram-only', isDiagramOnly);
@@ -110,6 +118,7 @@ class Example implements MountedExample {
 
   dispose(): void {
     this.program.onInherit = undefined;
+    this.lifetime.abort();
     this.controller.dispose();
     this.editor?.dispose();
     this.viewer.dispose();

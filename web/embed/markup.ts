@@ -40,6 +40,24 @@ function textOf(node: Node): string {
   return (isName ? `<${node.nodeName.toLowerCase()}>` : '') + inside.map(textOf).join('');
 }
 
+/**
+ * The parser skips from `<?` to the next `>`. If that ended our closing tag, the rest of the page
+ * has been put inside the element, and must be given back.
+ */
+function mendClosingTag(box: Element): void {
+  const skipped = NodeFilter.SHOW_COMMENT | NodeFilter.SHOW_PROCESSING_INSTRUCTION;
+  const walker = document.createTreeWalker(box, skipped);
+  for (let found = walker.nextNode(); found; found = walker.nextNode()) {
+    const code = /^(.*)<\/(?:cons-box|pre)\s*>$/is.exec(textOf(found))?.[1];
+    if (code === undefined || found.parentElement?.closest('cons-box') !== box) continue;
+    const rest = new DocumentFragment();
+    for (let node = found; node !== box; node = node.parentNode ?? box)
+      while (node.nextSibling) rest.append(node.nextSibling);
+    (found as CharacterData).replaceWith(code);
+    return box.after(rest);
+  }
+}
+
 function codeIn(box: Element): string {
   const parts = [...box.childNodes].filter((it) => !(it instanceof Element && it.matches(notCode)));
   const texts = parts.map(textOf);
@@ -49,6 +67,7 @@ function codeIn(box: Element): string {
 }
 
 export function readMarkup(box: Element, defaults: Markup['attributes']): Markup {
+  mendClosingTag(box);
   const own = [...box.attributes].map(({ name, value }) => [name, value]);
   const attributes: Markup['attributes'] = { ...defaults, ...Object.fromEntries(own) };
   const { src, setup, 'setup-src': setupSrc } = attributes;
