@@ -46,11 +46,13 @@
                        bindings))
            (saved (%temporaries pairs))
            (object (%gensym)))
+      (define (save held name) `(,held (HANDLER-CASE (,list ,name) (ERROR ()))))
+      (define (restore held name) `(IF ,held (SETQ ,name (CAR ,held)) (MAKUNBOUND (QUOTE ,name))))
       ;; The values go back where they came from, even if the body talks to another object.
-      `(OBL (LET ((,object (CURRENT-OBJ)) ,@(map list saved (map car pairs)))
+      `(OBL (LET ((,object (CURRENT-OBJ)) ,@(map save saved (map car pairs)))
               (UNWIND-PROTECT
                (PROGN (SETQ ,@(%append-all pairs)) ,@body)
-               (ASK ,object (SETQ ,@(%append-all (map list (map car pairs) saved))))))))))
+               (ASK ,object ,@(map restore saved (map car pairs)))))))))
 
 (define (lisp:obj-listener-loop) '())
 

@@ -22,6 +22,7 @@
 ; expect: 15 15 (1 15) NIL
 (see (ask well (obj-let-globally ((depth -1)) (dig 0))) (ask well depth) (obj-listener-loop))
 ; expect: -1 15 NIL
+(see (obj-let-globally ((fresh 1)) fresh) (boundp 'fresh)) ; expect: 1 NIL
 (defvar *tool* 'spade)
 (ask well (have '*tool* 'drill))
 (see (let ((*tool* 'spoon)) (ask well (list *tool* (symbol-value '*tool*)))))

@@ -16,4 +16,6 @@
 ; expect: 2 ((1 2) (2))
 (see (let (log) (loop :for x :in '(1 2) :do (push x log) (push '- log)) log)) ; expect: (- 2 - 1)
 (see (let ((x '(1 2))) (loop for x in x sum x))) ; expect: 3
-(loop for x across #(1) collect x) ; expect error: LOOP: expected in or from after X
+(see (loop with k = 2 for c across "ab" for n = 1 then (* n k) for m = (- n) collect (list c m)))
+; expect: ((#\a -1) (#\b -2))
+(loop for x being 1) ; expect error: LOOP: expected in or from after X
