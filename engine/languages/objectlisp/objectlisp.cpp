@@ -50,7 +50,7 @@ class ObjectLisp final : public Language {
   /// An echo is no part of the program, so it has no steps, and a `print-self` that fails in it
   /// gives way to the default form. One that is meant for instances often fails for their class.
   std::optional<std::string> echo(Value value) const override {
-    const auto plain = Language::echo(value);
+    auto plain = Language::echo(value);
     const Name& printSelf = world_.name("PRINT-SELF");
     if (!plain || (printSelf.functionOwner == nullptr && !printSelf.redefined) ||
         plain->size() > longestEcho)
