@@ -240,6 +240,30 @@ test('embedded, it grows with its picture and leaves the wheel to the page', asy
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(200);
 });
 
+test.each([false, true])(
+  'two fingers zoom, and one pans unless embedded (%s)',
+  async (embedded) => {
+    const { page } = await open(lists, { embedded, hasTouch: true });
+    const browser = await page.context().newCDPSession(page);
+    const place = async () => (await pairOf(page, 'cow').boundingBox())!;
+    const swipe = async (...stages: number[][]) => {
+      for (const [i, xs] of stages.entries()) {
+        const touchPoints = xs.map((x, id) => ({ x, y: 120, id }));
+        await browser.send('Input.dispatchTouchEvent', {
+          type: i ? 'touchMove' : 'touchStart',
+          touchPoints,
+        });
+      }
+      await browser.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    const before = await place();
+    await swipe([600], [640], [680]);
+    await swipe([600, 700], [575, 725], [550, 750]);
+    await expect.poll(async () => (await place()).width).toBeCloseTo(2 * before.width, 0);
+    expect((await place()).x).toBeCloseTo(650 + 2 * (before.x + (embedded ? 0 : 80) - 650), 0);
+  },
+);
+
 test('a PNG is twice the size of the SVG, in the colours that were asked for', async () => {
   const { page } = await open(lists);
   const { width, corner, svg } = await page.evaluate(async () => {

@@ -90,6 +90,27 @@ test('the Messages view nests a call of the usual method, and shows what each se
   ]);
 });
 
+test('a send that escapes is ended, so that later sends are not drawn inside it', async () => {
+  const program = `(define-class (door) (method (leave k) (k 1)) (method (knock) 2))
+    (define d (instantiate door))
+    (call-with-current-continuation (lambda (k) (ask d 'leave k)))
+    (ask d 'knock)`;
+  const { svg, text } = draw(await traced(program), { view: 'messages' });
+  const [leave, knock] = read(svg).arrows.map(({ points }) => points.at(-1)![0]);
+  expect(knock).toBe(leave);
+  expect(text).toContain('d never returns from leave');
+});
+
+test('classes of the same name keep their own ids from one picture to the next', async () => {
+  const twice = '(define-class (a)) (define old (instantiate a)) (define-class (a))';
+  const snapshot = await snapshotOf('berkeley', twice);
+  const previous = draw(snapshot, { view: 'classes' });
+  expect(snapshot.classes).toHaveLength(2);
+  expect([...draw(snapshot, { view: 'classes', previous }).formerIds]).toEqual(
+    snapshot.classes.map(({ id }) => [id, id]),
+  );
+});
+
 test('a long run of like sends folds, and opens again', async () => {
   const loop = "(do ((i 0 (+ i 1))) ((= i 100)) (ask d 'float i))";
   const snapshot = await traced(`${diamond} ${loop}`);

@@ -86,6 +86,11 @@ test('a million-element list is a short row and a more box', async () => {
   expect(diagram.svg).toContain('+ 999,988 more pairs');
 });
 
+test('a deep recursion says how many calls are left out', async () => {
+  const { svg } = await picture('(define (f n) (if (= n 0) (car n) (+ 1 (f (- n 1))))) (f 99)');
+  expect(svg).toContain('+ 88 earlier calls');
+});
+
 test('collapsing a box hides what only it holds', async () => {
   const program = "(define kept (list 'k)) (define xs (list 'a kept 'b))";
   const collapsed = new Set([holding(await picture(program), 'a').id]);

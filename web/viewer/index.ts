@@ -192,7 +192,7 @@ export class Viewer {
     const { figure } = shown.picture;
     if (!keepsPlaces) shown.picture.formerIds = new Map(figure.boxes.map(({ id }) => [id, id]));
     this.paint(true);
-    this.camera.follow(frameOf(figure));
+    this.camera.follow(frameOf(figure), shown.view === 'classes' ? figure.focus : undefined);
   }
 
   private paint(animates: boolean): void {

@@ -58,7 +58,7 @@ export class Stage {
 
   private boxItem(box: Box, element: SVGElement, selected: string | undefined): Item {
     const names: Record<string, string> = box.opener
-      ? { role: 'button' }
+      ? { role: 'button', 'aria-label': element.querySelector('text')?.textContent ?? '' }
       : { role: 'img', 'aria-roledescription': 'box', 'aria-label': box.description };
     setAttributes(element, { tabindex: '-1', ...names });
     if (box.id === selected) element.setAttribute('aria-current', 'true');

@@ -11,7 +11,8 @@ const mostSends = 40;
 const longestPattern = 4;
 
 export type Event =
-  | { type: 'send' | 'reply'; send: Send }
+  | /** An `escape` ends a send that never replied, because of an error or a continuation. */
+    { type: 'send' | 'reply' | 'escape'; send: Send }
   | { type: 'fold'; id: string; text: string; opens: boolean };
 
 /** A send and those made while it ran; or a fold. */
@@ -70,12 +71,15 @@ function foldRepeats(calls: Call[], opened: ReadonlySet<string>): Call[] {
   return kept.map((call) => ({ ...call, inner: foldRepeats(call.inner, opened) }));
 }
 
-const eventsIn = (calls: Call[]): Event[] =>
-  calls.flatMap(({ event, inner }): Event[] =>
-    'send' in event && event.send.replyStep !== undefined
-      ? [event, ...eventsIn(inner), { type: 'reply', send: event.send }]
-      : [event, ...eventsIn(inner)],
-  );
+/** `areOver` if the run has gone on past all these calls. */
+const eventsIn = (calls: Call[], areOver = false): Event[] =>
+  calls.flatMap(({ event, inner }, i): Event[] => {
+    if (event.type === 'fold') return [event];
+    const { send } = event;
+    const hasReplied = send.replyStep !== undefined;
+    if (!hasReplied && !areOver && i === calls.length - 1) return [event, ...eventsIn(inner)];
+    return [event, ...eventsIn(inner, true), { type: hasReplied ? 'reply' : 'escape', send }];
+  });
 
 export function eventsOf({ sends, omittedSends }: Trace, opened: ReadonlySet<string>): Event[] {
   const calls = callsOf(sends);
@@ -88,7 +92,7 @@ export function eventsOf({ sends, omittedSends }: Trace, opened: ReadonlySet<str
     earlier += sends.indexOf(first.send);
     events = events
       .slice(events.indexOf(first))
-      .filter((event) => event.type !== 'reply' || event.send.step >= first.send.step);
+      .filter((event) => event.type === 'fold' || event.send.step >= first.send.step);
   }
   const text = counted(earlier, 'earlier send');
   return earlier > 0

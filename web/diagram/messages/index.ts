@@ -60,7 +60,7 @@ function answerTo({ lookup }: Send): string | undefined {
 }
 
 function captionOf({ type, send }: Event & { send: Send }): Label[] {
-  if (type === 'reply')
+  if (type !== 'send')
     return send.result ? [label(send.result, 32, { size: 12, fill: 'muted' })] : [];
   const answer = answerTo(send);
   return [
@@ -100,6 +100,7 @@ class Sequence {
     this.spaceLanes(events);
     for (const event of events) {
       if (event.type === 'fold') this.addFold(event);
+      else if (event.type === 'escape') this.addEscape(event.send);
       else this.addArrow(event);
     }
   }
@@ -158,6 +159,14 @@ class Sequence {
     });
     this.lines.push(text);
     this.y += 36;
+  }
+
+  private addEscape(send: Send): void {
+    const [, receiver] = this.endsOf(send);
+    const bar = this.bars.get(send);
+    if (bar) bar.bottom = this.y += 10;
+    receiver.depth--;
+    this.lines.push(`${receiver.name} never returns from ${send.message}`);
   }
 
   private addArrow(event: Event & { send: Send }): void {

@@ -76,7 +76,7 @@ function rowsOf(scene: Scene, node: CardNode): Row[] {
 }
 
 function titleOf(scene: Scene, node: CardNode): Label[] {
-  const bold = (text: string): Label => label(text, 28, { bold: true });
+  const bold = (text: string): Label => label(text, 36, { bold: true });
   const aside = (text: string): Label => label(text, 28, note);
   const marks = [...marksOf(node), ...(scene.isCollapsed(node.id) ? ['…'] : [])].map(aside);
   const name = scene.names.get(node.id);

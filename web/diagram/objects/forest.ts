@@ -1,6 +1,6 @@
 // Gives each box one owner, beside which it is drawn. The other arrows go wherever they must.
 import { globalId, targetOf } from './heap.ts';
-import type { Scene } from './scene.ts';
+import { callsId, type Scene } from './scene.ts';
 import type { Port, Sketch } from './sketch.ts';
 
 /** A chain of boxes that is wider than this goes on in a new row. */
@@ -105,6 +105,7 @@ export function forestOf(scene: Scene, sketches: Map<string, Sketch>): Forest {
     if ('ref' in value) plant(value.ref, key, 'variable', key);
   for (const [id, name] of scene.names) plant(id, `:${name}`, 'loose');
   isLocal = true;
+  plant(callsId, callsId, 'call');
   scene.snapshot.stack.forEach((id, i) => plant(id, `call ${i}`, 'call'));
   isLocal = false;
   for (const node of scene.nodes)

@@ -8,7 +8,7 @@ import { forestOf } from './forest.ts';
 import { globalId, type Node } from './heap.ts';
 import { pinsOf, recognise, remember, type Memory } from './memory.ts';
 import { place } from './placement.ts';
-import { isOwnFold, Scene, type Choices } from './scene.ts';
+import { callsId, isOwnFold, Scene, type Choices } from './scene.ts';
 import type { Sketch } from './sketch.ts';
 import { sketchOf } from './sketches.ts';
 import { statementsOf } from './words.ts';
@@ -39,7 +39,7 @@ function boxOf(scene: Scene, node: Node, sketch: Sketch, at: Point, words: strin
     source: 'source' in node ? node.source : undefined,
     related: [...named, ...scene.heap.classesOf(node).map((owner) => owner.id)],
     collapsible: !isPlain,
-    opener: kind !== 'more' ? undefined : isOwnFold(id) ? 'diagram' : 'engine',
+    opener: kind !== 'more' || id === callsId ? undefined : isOwnFold(id) ? 'diagram' : 'engine',
   };
 }
 
@@ -94,7 +94,6 @@ export function objectsView(
     return boxOf(scene, node, sketches.get(node.id) as Sketch, at, statements.get(node.id) ?? []);
   });
   const lines = [...statements.values()].map((words) => words.join('\n  '));
-  if (snapshot.omittedCalls > 0) lines.push(`Earlier calls not shown: ${snapshot.omittedCalls}`);
   return {
     figure: {
       title: snapshot.belowTheLine ? 'Objects, below the line' : 'Objects',

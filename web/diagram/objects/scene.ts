@@ -9,8 +9,11 @@ export const definitionsId = 'more:definitions';
 /** The id of the `more` box for the arrows that names stand in for. */
 const arrowsId = 'more:arrows';
 
+/** The id of the `more` box for the calls in progress that are left out. It cannot be opened. */
+export const callsId = 'more:calls';
+
 /** Whether a `more` box is the diagram's own, rather than the snapshot's. */
-export const isOwnFold = (id: string): boolean => id === definitionsId || id === arrowsId;
+export const isOwnFold = (id: string): boolean => [definitionsId, arrowsId, callsId].includes(id);
 
 const foldRow = (ref: string): Slot => ({ key: ref, name: '', role: 'more', value: { ref } });
 
@@ -52,7 +55,10 @@ export class Scene {
     if (!choices.opened?.has(arrowsId)) this.findCrowd();
     this.findDefinitions();
     if (!choices.opened?.has(definitionsId)) this.foldDefinitions();
-    const roots = [globalId, ...this.names.keys(), ...snapshot.stack, ...unheld];
+    const count = snapshot.omittedCalls;
+    if (count > 0)
+      heap.add({ id: callsId, kind: 'more', count, preview: counted(count, 'earlier call') });
+    const roots = [globalId, ...this.names.keys(), callsId, ...snapshot.stack, ...unheld];
     const shown = heap.reach(roots, (id) => !this.isCollapsed(id));
     this.nodes = [...shown].flatMap((id) => heap.nodes.get(id) ?? []);
 

@@ -1,7 +1,7 @@
 // How each kind of node looks.
 import type { MoreNode, PairNode, ProcedureNode, VectorNode } from '../../engine/snapshot.ts';
 import { circle, label, line, panel, rectangle, write, type Label } from '../figure.ts';
-import { largest, snapUp, type Rect } from '../geometry.ts';
+import { largest, snapUp, trackAt, type Rect } from '../geometry.ts';
 import type { Exits, Landing } from '../routing/router.ts';
 import { smallSize } from '../text.ts';
 import { card } from './cards.ts';
@@ -54,7 +54,8 @@ function fillCell(
   // A name goes on the side of the dot that the arrow does not leave by.
   const dotFirst = way === 'down';
   if (text) sketch.shapes.push(write(text, x + (dotFirst ? 20 : 6), middle));
-  const at = { x: dotFirst ? x + anchor : x + width - anchor, y: middle };
+  const edgeward = dotFirst ? x + anchor : x + width - anchor;
+  const at = { x: text ? edgeward : trackAt(x + width / 2), y: middle };
   const port = { key: slot.key, role: slot.role, to, at, exits, way, named: text !== undefined };
   sketch.ports.push(port);
   sketch.shapes.push(dot(port));
@@ -104,7 +105,9 @@ function vector(scene: Scene, node: VectorNode): Sketch {
   items.forEach(({ contents, caption, width: own }, i) => {
     const rect = { x, y: top, width: i === items.length - 1 ? width - x : own, height: rowHeight };
     sketch.shapes.push(write(caption, x + rect.width / 2, top - 7.5));
-    fillCell(sketch, contents, rect, { bottom: 0 }, 'down');
+    const isLast = i === items.length - 1 && !contents.label;
+    const exits = { bottom: 0, ...(i === 0 && { left: 40 }), ...(isLast && { right: 40 }) };
+    fillCell(sketch, contents, rect, exits, 'down');
     x += own;
   });
   return sketch;
