@@ -106,7 +106,7 @@ export function parentNumber(number: number, x: number): Shape[] {
 /** At the origin. */
 export function classBox(hierarchy: Hierarchy, node: Inheritor, visit?: Visit): Box {
   const sections = sectionsOf(hierarchy, node).filter((rows) => rows.length > 0);
-  const name = label(node.label || node.kind, 32, { bold: true });
+  const name = label(node.label || node.kind, 40, { bold: true });
   const words = [...(node.kind === 'interface' ? [node.kind] : []), ...marksOf(node)];
   const aside = label(words.join(' '), 24, note);
   const arrows = hierarchy.parentsOf(node).length + hierarchy.interfacesOf(node).length;

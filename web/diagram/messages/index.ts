@@ -69,7 +69,7 @@ function captionOf({ type, send }: Event & { send: Send }): Label[] {
     // Which class answered is news only if it was not the first to be asked.
     ...(answer &&
     (send.lookup.length > 1 || send.from === send.to || send.lookup[0]?.outcome !== 'found')
-      ? [label(answer, 28, note)]
+      ? [label(answer, 40, note)]
       : []),
   ];
 }
@@ -100,7 +100,7 @@ class Sequence {
     this.spaceLanes(events);
     for (const event of events) {
       if (event.type === 'fold') this.addFold(event);
-      else if (event.type === 'escape') this.addEscape(event.send);
+      else if (event.type === 'escape' || this.isIdle(event)) this.endActivation(event);
       else this.addArrow(event);
     }
   }
@@ -161,12 +161,17 @@ class Sequence {
     this.y += 36;
   }
 
-  private addEscape(send: Send): void {
+  /** An object's reply to itself with no value needs no arrow, unless it is the current step. */
+  private isIdle({ type, send }: Event & { send: Send }): boolean {
+    return type === 'reply' && send.from === send.to && !send.result && send.replyStep !== this.now;
+  }
+
+  private endActivation({ type, send }: Event & { send: Send }): void {
     const [, receiver] = this.endsOf(send);
     const bar = this.bars.get(send);
     if (bar) bar.bottom = this.y += 10;
     receiver.depth--;
-    this.lines.push(`${receiver.name} never returns from ${send.message}`);
+    if (type === 'escape') this.lines.push(`${receiver.name} never returns from ${send.message}`);
   }
 
   private addArrow(event: Event & { send: Send }): void {

@@ -65,7 +65,7 @@ function rowsOf(scene: Scene, node: CardNode): Row[] {
     const own = rows(slots.filter((slot) => slot.part === i));
     const isHeaded = (i > 0 || part.label !== node.label) && part.label !== '';
     if (!isHeaded || (scene.names.size > 0 && own.length === 0)) return own;
-    return [{ type: 'heading', label: label(part.label, 30, note) }, ...own];
+    return [{ type: 'heading', label: label(part.label, 40, note) }, ...own];
   });
   return [
     ...rows(slots.filter(({ role }) => role === 'parent')),
