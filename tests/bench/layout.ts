@@ -10,7 +10,7 @@ export function layoutMilliseconds(): number {
       draw(snapshot, { view: 'objects' });
       return performance.now() - start;
     });
-  // The first round lets the compiler warm up, as it has in a page that is being used.
-  time();
+  // The first rounds let the compiler warm up, as it has in a page that is being used.
+  for (let round = 0; round < 3; round++) time();
   return time().sort((a, b) => a - b)[snapshots.length >> 1]!;
 }

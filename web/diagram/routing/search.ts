@@ -18,12 +18,24 @@ export interface Path {
 
 const axisOf = (state: number): Axis => (state & 1) as Axis;
 
+/**
+ * The notes on a state are three numbers side by side: the round in which it was last reached
+ * (negated once it is settled), what was spent to reach it, and the state before it.
+ */
+const [visit, spent, cameFrom, noteSize] = [0, 1, 2, 3];
+
+/** Kept between pictures only because fresh memory for each one costs more than the searching. */
+const scratch = { notes: new Int32Array(), round: 0 };
+
 export class Search {
   private readonly queue = new Queue();
-  private readonly spent: Int32Array;
-  private readonly cameFrom: Int32Array;
-  /** `2 * round` for a state reached in this round, and one more once it is settled. */
-  private readonly visits: Uint16Array;
+  private readonly notes: Int32Array;
+  /** Of the search in progress: its goal as a rectangle of cells, and the price of a step to it. */
+  private left = 0;
+  private right = 0;
+  private top = 0;
+  private bottom = 0;
+  private pace = 0;
   private round = 0;
 
   /**
@@ -34,52 +46,33 @@ export class Search {
     private readonly grid: Grid,
     private readonly greed: number,
   ) {
-    const states = 2 * grid.columns * grid.rows;
-    this.spent = new Int32Array(states);
-    this.cameFrom = new Int32Array(states);
-    this.visits = new Uint16Array(states);
+    const size = 2 * noteSize * grid.columns * grid.rows;
+    if (scratch.notes.length < size) scratch.notes = new Int32Array(size);
+    this.notes = scratch.notes;
   }
 
   /** Boxes never touch each other, so there is always a path. */
   find(starts: { cell: number; axis: Axis; price: number }[], goal: Goal, bundle: number): Path {
-    const { grid, queue, spent, cameFrom, visits, greed } = this;
+    const { grid, queue, notes } = this;
     const { columns } = grid;
-    const reached = 2 * ++this.round;
     const [first, last] = goal.corners;
-    const [left, right] = [first % columns, last % columns];
-    const [top, bottom] = [Math.floor(first / columns), Math.floor(last / columns)];
-
+    const round = (this.round = ++scratch.round);
+    [this.left, this.right] = [first % columns, last % columns];
+    [this.top, this.bottom] = [Math.floor(first / columns), Math.floor(last / columns)];
     // The fraction breaks ties in favour of going on, so that arrows bend late.
-    const pace = prices.step + Math.min(grid.sharing, 0) + 0.1;
-    const estimate = (state: number): number => {
-      const row = ((state >> 1) / columns) | 0;
-      const column = (state >> 1) - row * columns;
-      const dx = column < left ? left - column : column > right ? column - right : 0;
-      const dy = row < top ? top - row : row > bottom ? row - bottom : 0;
-      const cells = dx + dy;
-      const haste = cells > 2 ? (cells - 2) * greed : 0;
-      return cells * pace + haste + ((state & 1 ? dx : dy) > 0 ? prices.bend : 0);
-    };
-    const reach = (state: number, price: number, from: number): void => {
-      const visit = visits[state] as number;
-      if (visit > reached || (visit === reached && (spent[state] as number) <= price)) return;
-      visits[state] = reached;
-      spent[state] = price;
-      cameFrom[state] = from;
-      queue.push(state, price + estimate(state));
-    };
+    this.pace = prices.step + Math.min(grid.sharing, 0) + 0.1;
 
     queue.clear();
     for (const { cell, axis, price } of starts)
-      reach(2 * cell + axis, price + grid.stepPrice(cell, axis, bundle), -1);
+      this.reach(2 * cell + axis, price + grid.stepPrice(cell, axis, bundle), -1);
     while (queue.size > 0) {
       const state = queue.pop();
       if (state < 0) return this.straighten(this.pathTo(~state), bundle);
-      if (visits[state] !== reached) continue;
-      visits[state] = reached + 1;
+      if (notes[state * noteSize + visit] !== round) continue;
+      notes[state * noteSize + visit] = -round;
       const cell = state >> 1;
       const axis = axisOf(state);
-      const price = spent[state] as number;
+      const price = notes[state * noteSize + spent] as number;
       if (cell >= first && cell <= last) {
         const ending = goal.priceAt(cell, axis);
         if (ending < Infinity) queue.push(~state, price + ending);
@@ -87,17 +80,40 @@ export class Search {
       const stride = axis ? columns : 1;
       for (let next = cell - stride; next <= cell + stride; next += 2 * stride) {
         if (!grid.isBlocked(next))
-          reach(2 * next + axis, price + grid.stepPrice(next, axis, bundle), state);
+          this.reach(2 * next + axis, price + grid.stepPrice(next, axis, bundle), state);
       }
-      reach(state ^ 1, price + grid.bendPrice(cell, axisOf(state ^ 1), bundle), state);
+      this.reach(state ^ 1, price + grid.bendPrice(cell, axisOf(state ^ 1), bundle), state);
     }
     throw new Error('an arrow has no way to its box');
+  }
+
+  private reach(state: number, price: number, from: number): void {
+    const { notes, round } = this;
+    const at = state * noteSize;
+    const last = notes[at + visit];
+    if (last === -round || (last === round && (notes[at + spent] as number) <= price)) return;
+    notes[at + visit] = round;
+    notes[at + spent] = price;
+    notes[at + cameFrom] = from;
+
+    const { left, right, top, bottom } = this;
+    const row = ((state >> 1) / this.grid.columns) | 0;
+    const column = (state >> 1) - row * this.grid.columns;
+    const dx = column < left ? left - column : column > right ? column - right : 0;
+    const dy = row < top ? top - row : row > bottom ? row - bottom : 0;
+    const haste = Math.max(dx + dy - 2, 0) * this.greed;
+    const turn = (state & 1 ? dx : dy) > 0 ? prices.bend : 0;
+    this.queue.push(state, price + (dx + dy) * this.pace + haste + turn);
   }
 
   private pathTo(end: number): Path {
     const cells = [end >> 1];
     let state = end;
-    for (let before; (before = this.cameFrom[state] as number) >= 0; state = before) {
+    for (
+      let before;
+      (before = this.notes[state * noteSize + cameFrom] as number) >= 0;
+      state = before
+    ) {
       if (before >> 1 === state >> 1) cells.push(state >> 1);
     }
     cells.push(state >> 1);
