@@ -111,9 +111,9 @@ Handle* create(bool echo, bool stableIds, int tracing, bool stress, std::uint32_
 EXPORT(destroy) void destroy(Handle* handle) { delete handle; }
 
 /// Arguments: the name, the text.
-EXPORT(submit) void submit(Handle* handle, bool isEntry) {
+EXPORT(submit) void submit(Handle* handle, int role) {
   const auto texts = take();
-  handle->interpreter.submit(texts[0], texts[1], isEntry ? SourceRole::Entry : SourceRole::File);
+  handle->interpreter.submit(texts[0], texts[1], static_cast<SourceRole>(role));
 }
 
 EXPORT(run) int run(Handle* handle, int fuel) {

@@ -62,10 +62,14 @@ configure_file(languages/registry.cpp.in generated/registry.cpp)
 if(EMSCRIPTEN)
   get_directory_property(targets BUILDSYSTEM_TARGETS)
   foreach(target ${targets})
-    if(target MATCHES "^(vm|runtime)$")
-      target_compile_options(${target} PRIVATE -O2)
-    else()
-      target_compile_options(${target} PRIVATE -Os)
-    endif()
+    target_compile_options(${target} PRIVATE -Oz)
   endforeach()
+  set_source_files_properties(
+    vm/interpret.cpp vm/machine.cpp vm/call.cpp vm/tracer.cpp runtime/heap.cpp runtime/numbers.cpp
+    runtime/equality.cpp runtime/hash_table.cpp library/lists.cpp library/control.cpp
+    library/records.cpp PROPERTIES COMPILE_OPTIONS -O2)
+  set_source_files_properties(
+    runtime/integers.cpp library/arithmetic.cpp library/characters.cpp library/strings.cpp
+    library/symbols.cpp library/tables.cpp library/transcendental.cpp library/vectors.cpp
+    PROPERTIES COMPILE_OPTIONS -Os)
 endif()

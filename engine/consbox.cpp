@@ -58,6 +58,7 @@ class Interpreter::Session {
     if (machine.isRunning()) language.abandonRun();
     machine.abandon();
     program_ = nullptr;
+    tracer.muted = role == SourceRole::SetUp;
     submission_ = {std::string(name), std::string(text), role};
     status = Status::OutOfFuel;
   }

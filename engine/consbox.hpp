@@ -56,6 +56,7 @@ class Host {
 
 struct Limits {
   std::size_t heapBytes = std::size_t{400} << 20;
+  /// Each call counts as at least 64 bytes.
   std::size_t stackBytes = std::size_t{128} << 20;
   std::size_t sourceBytes = std::size_t{4} << 20;
 };
@@ -79,7 +80,8 @@ struct Options {
 enum class Status { Done, Failed, OutOfFuel, NeedsInput, Paused, Exited };
 
 /// A file is a whole program; an entry is typed at the REPL and carries on from what ran before.
-enum class SourceRole { File, Entry };
+/// Set-up code is a file that has no steps or sends of its own.
+enum class SourceRole { File, Entry, SetUp };
 
 /// Where a traced run pauses: at the first step that meets any of these.
 struct StepGoal {

@@ -34,7 +34,13 @@ Instruction& Assembler::emitJump(Op op, Span span, Label destination, bool sense
 void Assembler::load(int reg, const Operand& operand, Span span) {
   if (operand.isConstant()) {
     emit(Op::Constant, span, reg).constant = operand.constant;
-  } else if (operand.reg != reg) {
+  } else if (operand.reg == reg) {
+    return;
+  } else if (position() > joinedAt_ && instructions_.back().op == Op::Move &&
+             instructions_.back().a == bytes(reg - 1)) {
+    instructions_.back().op = Op::MoveTwo;
+    instructions_.back().c = bytes(operand.reg);
+  } else {
     emit(Op::Move, span, reg, operand.reg);
   }
 }
@@ -50,7 +56,7 @@ Label Assembler::makeLabel() {
   return {static_cast<int>(labels_.size()) - 1};
 }
 
-void Assembler::place(Label label) { labels_[label.id] = position(); }
+void Assembler::place(Label label) { labels_[label.id] = joinedAt_ = position(); }
 
 int Assembler::reserve(int count) {
   top += count;
@@ -59,6 +65,7 @@ int Assembler::reserve(int count) {
 }
 
 void Assembler::guard(std::size_t first, Fallback fallback) {
+  joinedAt_ = position();
   guarded_.push_back({std::move(fallback), first, position(), top, block});
 }
 
@@ -67,6 +74,7 @@ void Assembler::emitFallback(const Guarded& guarded) {
   const Span span = fallback.span;
   for (std::size_t i = guarded.first; i < guarded.end; ++i)
     instructions_[i].fallback = distance(i, position());
+  joinedAt_ = position();
   top = guarded.top;
   block = guarded.block;
   const int frame = reserve(firstArgument + 1);

@@ -83,6 +83,8 @@ class Assembler {
   std::vector<std::size_t> labels_;
   std::vector<std::pair<std::size_t, Label>> jumps_;
   std::vector<Guarded> guarded_;
+  /// The last position that a jump leads to; instructions are not merged across it.
+  std::size_t joinedAt_ = 0;
   int highWater_ = firstArgument;
 };
 

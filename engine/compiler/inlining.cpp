@@ -39,6 +39,7 @@ constexpr Shape shapes[] = {
     {Inline::IsSymbol, 1, Op::IfKind, Op::IfKind},
     {Inline::IsVector, 1, Op::IfKind, Op::IfKind},
     {Inline::IsString, 1, Op::IfKind, Op::IfKind},
+    {Inline::IsUnary, 1, Op::IfUnary, Op::IfUnary},
     {Inline::Cons, 2, Op::Cons, Op::Cons},
     {Inline::FirstValue, 1, Op::FirstValue, Op::FirstValue},
     {Inline::Eqv, 2, Op::IfEqv, Op::IfEqv},

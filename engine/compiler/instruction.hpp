@@ -13,6 +13,7 @@ namespace consbox {
 
 enum class Op : std::uint16_t {
   Move,         // R[a] = R[b]
+  MoveTwo,      // R[a] = R[b], and the register after it = R[c]
   Constant,     // R[a] = constant
   Check,        // fail if R[a] is unassigned
   Global,       // R[a] = cell
@@ -44,6 +45,7 @@ enum class Op : std::uint16_t {
   IfKind,  // an Object of Kind b
   IfEven,
   IfSameCharacter,
+  IfUnary,
   IfStepped,
   IfEqual,
   IfLess,

@@ -67,6 +67,12 @@ std::string Narrator::mention(const Send::Witness& witness) const {
   return witness.text.empty() ? mention(witness.value) : std::string(witness.text);
 }
 
+std::string Narrator::mentionAs(const std::string& variable, Value value) const {
+  std::string phrase = mention(value);
+  if (phrase != variable || value.is<Symbol>()) return phrase;
+  return withArticle(labelOf(value) == variable ? "object" : labelOf(value));
+}
+
 std::string Narrator::excerpt(Span span) const {
   std::string text;
   for (const char c : runtime_.sources.textOf(span).substr(0, 4 * longestExcerpt)) {
@@ -79,7 +85,7 @@ std::string Narrator::excerpt(Span span) const {
 std::string Narrator::listBindings(const std::vector<Entry>& entries) const {
   std::vector<std::string> bindings;
   for (const Entry& entry : entries)
-    bindings.push_back(entry.name + " = " + mention(entry.value.value));
+    bindings.push_back(entry.name + " = " + mentionAs(entry.name, entry.value.value));
   return joinNames(bindings, mostListed);
 }
 
@@ -143,10 +149,7 @@ std::string Narrator::explain(const Step& step, const Machine& machine) const {
     case StepKind::Define:
     case StepKind::Assign: {
       const std::string name = step.agent.as<Symbol>()->text();
-      std::string value = mention(step.value);
-      if (value == name && !step.value.is<Symbol>()) {
-        value = withArticle(labelOf(step.value) == name ? "object" : labelOf(step.value));
-      }
+      const std::string value = mentionAs(name, step.value);
       if (value.ends_with(" " + name) && value.starts_with("the ")) return "Defines " + value + ".";
       return step.kind == StepKind::Define ? "Defines " + name + " as " + value + "."
                                            : "Sets " + name + " to " + value + ".";

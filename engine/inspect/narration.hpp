@@ -24,6 +24,8 @@ class Narrator {
   std::string explain(const Step& step, const Machine& machine) const;
 
  private:
+  /// A mention that does not just repeat the name of the variable being told of.
+  std::string mentionAs(const std::string& variable, Value value) const;
   std::string listBindings(const std::vector<Entry>& entries) const;
   std::string explainSend(const Send& send) const;
   std::string excerpt(Span span) const;

@@ -1,6 +1,8 @@
 #include "runtime/heap.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 
 #include "runtime/error.hpp"
 #include "runtime/utf8.hpp"
@@ -71,7 +73,8 @@ Value Heap::list(std::span<const Value> items, Value tail) {
 
 Value Heap::boxedFlonum(double x) {
   auto* box = make<Flonum>();
-  box->value = x;
+  // Processors differ in the NaN that they make, and every replay must agree.
+  box->value = std::isnan(x) ? std::numeric_limits<double>::quiet_NaN() : x;
   return box;
 }
 

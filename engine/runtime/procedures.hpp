@@ -123,6 +123,8 @@ enum class Inline : std::uint8_t {
   IsSymbol,
   IsVector,
   IsString,
+  /// A closure of exactly one parameter.
+  IsUnary,
   Cons,
   /// The identity, on anything but MultipleValues.
   FirstValue,
@@ -151,7 +153,7 @@ enum class Inline : std::uint8_t {
   /// A record's type; #f for anything else.
   TypeOfRecord,
   /// (f object cache ...), where `cache` is a constant pair: its cdr, if `object` is a record
-  /// whose type is its car.
+  /// whose type is its car. The car may instead be a short list of such pairs.
   CachedForType,
   /// Not an instruction: the VM spreads the arguments itself.
   Apply,

@@ -159,6 +159,11 @@ Machine::Stop Machine::interpret() {
         at(frame, pc->a) = at(frame, pc->b);
         ++pc;
         continue;
+      case Op::MoveTwo:
+        at(frame, pc->a) = at(frame, pc->b);
+        (&at(frame, pc->a))[1] = at(frame, pc->c);
+        ++pc;
+        continue;
       case Op::Constant:
         at(frame, pc->a) = pc->constant;
         ++pc;
@@ -300,6 +305,10 @@ Machine::Stop Machine::interpret() {
         pc = value.isCharacter() && at(frame, pc->b).isCharacter()
                  ? branch(pc, value == at(frame, pc->b))
                  : giveUp(pc);
+        continue;
+      case Op::IfUnary:
+        value = at(frame, pc->a);
+        pc = branch(pc, value.is<Closure>() && value.as<Closure>()->code->exactArity == 1);
         continue;
       case Op::IfStepped:
         value = at(frame, pc->a);

@@ -15,6 +15,8 @@ namespace {
 constexpr std::size_t mainStackSlots = 16'384;
 constexpr std::size_t nestedStackSlots = 256;
 constexpr std::ptrdiff_t slotsToRestore = 24;
+// Counting small frames as this large ends an endless recursion sooner.
+constexpr std::size_t leastSlotsPerCall = 8;
 constexpr int fuelPerBurst = 4096;
 
 /// The closure that a call with `count` arguments would enter, or null.
@@ -69,6 +71,13 @@ Machine::Machine(Runtime& runtime, Role role)
   const std::size_t slots = role == Role::Main ? mainStackSlots : nestedStackSlots;
   stack_ = static_cast<Value*>(collector::allocate(slots * sizeof(Value)));
   stackEnd_ = stack_ + slots;
+}
+
+void Machine::abandon() {
+  std::fill(stack_, stackEnd_, Value());
+  frame_ = nullptr;
+  below_ = {};
+  dynamic = {};
 }
 
 void Machine::start(Value procedure, std::span<const Value> arguments) {
@@ -286,7 +295,8 @@ Machine::Outcome Machine::returnValue(Value value) {
     const Value* slots = saved.segment->slots();
     const Value* end = slots + saved.end;
     const Value* lowest = slots + saved.frame;
-    while (lowest != slots && end - lowest < slotsToRestore)
+    std::size_t left = saved.count - 1;
+    for (; lowest != slots && end - lowest < slotsToRestore; --left)
       lowest = offsetBy(lowest, -callerOf(lowest)->a);
     std::copy(lowest, end, stack_);
     stack_[returnRegister] = asSlot(bottomOfStack);
@@ -296,7 +306,7 @@ Machine::Outcome Machine::returnValue(Value value) {
     if (lowest != slots) {
       const Instruction* next = callerOf(lowest);
       below_ = {saved.segment, static_cast<std::uint32_t>(offsetBy(lowest, -next->a) - slots),
-                static_cast<std::uint32_t>(lowest - slots), next};
+                static_cast<std::uint32_t>(lowest - slots), next, left};
     }
   }
   *offsetBy(frame_, call->a) = value;
@@ -338,12 +348,17 @@ void Machine::saveFramesBelow() {
 void Machine::save(const Value* frame, const Value* end, const Instruction* call) {
   const auto size = static_cast<std::uint32_t>(end - stack_);
   const std::size_t depth = below_.depth();
-  if (depth + size > runtime_.limits.stackBytes / sizeof(Value))
+  std::size_t count = below_.count + 1;
+  for (const Value* each = frame; each != stack_; each = offsetBy(each, -callerOf(each)->a))
+    ++count;
+  if (std::max(depth + size, count * leastSlotsPerCall) >
+      runtime_.limits.stackBytes / sizeof(Value)) {
     throw endlessRecursion(activations());
+  }
   auto* segment =
       new (heap_.allocate(sizeof(Segment) + size * sizeof(Value))) Segment{below_, depth};
   std::copy(static_cast<const Value*>(stack_), end, trailing<Value>(segment));
-  below_ = {segment, static_cast<std::uint32_t>(frame - stack_), size, call};
+  below_ = {segment, static_cast<std::uint32_t>(frame - stack_), size, call, count};
 }
 
 /// Calls the program's handler on top of the failed call, which it can never return to.

@@ -20,7 +20,7 @@ class Machine {
 
   /// Abandons any run, and begins a call.
   void start(Value procedure, std::span<const Value> arguments);
-  void abandon() { frame_ = nullptr; }
+  void abandon();
   bool isRunning() const { return frame_ != nullptr; }
   /// Takes what it uses from `fuel`. Throws an Error that no handler takes, leaving the stack as
   /// it was.

@@ -40,6 +40,8 @@ struct SavedFrames {
   std::uint32_t end = 0;
   /// The call that the top frame is waiting on.
   const Instruction* call = nullptr;
+  /// How many frames there are, including those in all the segments below.
+  std::size_t count = 0;
 
   /// In slots, including all the segments below.
   std::size_t depth() const;

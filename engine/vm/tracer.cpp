@@ -40,6 +40,7 @@ bool Tracer::reach(const Activation& call, Send* send) {
 }
 
 bool Tracer::reach(const Step& step) {
+  if (muted) return false;
   const Span previous = std::exchange(latest_, step).span;
   ++count_;
   if ((goalStep_ && count_ >= *goalStep_) || (goalDepth_ && step.depth <= *goalDepth_) ||
@@ -69,6 +70,7 @@ Send::Witness Tracer::witness(Value value) const {
 }
 
 void Tracer::remember(Send* send) {
+  if (muted) return;
   if (sends_.size() < sendsKept) sends_.push_back(send);
   sends_[sendCount_++ % sendsKept] = send;
 }

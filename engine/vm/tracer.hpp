@@ -65,6 +65,9 @@ class Tracer {
   std::vector<const Send*> latestSends(std::size_t most) const;
   std::uint64_t sendCount() const { return sendCount_; }
 
+  /// While set, there are no steps and no sends are kept.
+  bool muted = false;
+
  private:
   bool isOnBreakpoint(Span span) const;
 

@@ -19,6 +19,7 @@ export interface InterpreterOptions {
 
 export type Progress = Outcome | { status: 'running' | 'at-step' };
 
+const roles = ['file', 'entry', 'set-up'] as const;
 const statuses = ['done', 'failed', 'running', 'needs-input', 'at-step', 'exited'] as const;
 
 // Small enough that JavaScript gets control every millisecond or so, which also lets the browser
@@ -65,8 +66,8 @@ export class Interpreter {
     ).value;
   }
 
-  submit(name: string, text: string, role: 'file' | 'entry' = 'file'): void {
-    this.engine.call('submit', [this.handle, role === 'entry'], [name, text]);
+  submit(name: string, text: string, role: (typeof roles)[number] = 'file'): void {
+    this.engine.call('submit', [this.handle, roles.indexOf(role)], [name, text]);
   }
 
   /** Runs for a moment. */

@@ -112,7 +112,8 @@ export class Run {
     const file = programs[position.sources];
     const entry = this.recording.entries[position.sources - programs.length];
     if (file) {
-      this.interpreter.submit(file.name, file.text);
+      const isSetup = position.sources < (this.project.setup?.length ?? 0);
+      this.interpreter.submit(file.name, file.text, isSetup ? 'set-up' : 'file');
     } else if (entry !== undefined) {
       this.emit({ channel: 'entry', text: entry });
       this.interpreter.submit(entryName(position.sources - programs.length), entry, 'entry');

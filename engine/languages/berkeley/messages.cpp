@@ -148,7 +148,7 @@ Value classForm(Call& call) {
 }
 
 constexpr Primitive primitives[] = {
-    {"object?", 1, 1, [](Call& c) { return Value::boolean(isObject(c[0])); }},
+    {"object?", 1, 1, [](Call& c) { return Value::boolean(isObject(c[0])); }, Inline::IsUnary},
     {"%refuse-message", 3, 3, refuseMessage},
     {"%refuse-usual", 3, 3, refuseUsual},
     {"%refuse-class-message", 2, 2, refuseClassMessage},
