@@ -3,10 +3,9 @@ import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { defaultPort } from '../share/address.ts';
 import { parseWords, UsageError, wholeNumber, type Command } from './command.ts';
 import { write } from './stdio.ts';
-
-export const defaultPort = 8061;
 
 const contentTypes: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
