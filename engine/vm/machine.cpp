@@ -152,7 +152,8 @@ Machine::Outcome Machine::handle(Stop stop) {
       if (request_ != Request::Wait) enterFrame();
       if (const Outcome outcome = serveRequest()) return outcome;
       return pc_ == &applying ? apply() : std::nullopt;
-    case Stop::Apply: return apply();
+    case Stop::Apply:
+      return std::exchange(pausedAtStep_, false) ? returnValue(frame_[calleeRegister]) : apply();
     case Stop::Underflow: {
       const Value value = std::exchange(frame_[returnRegister], asSlot(bottomOfStack));
       return returnValue(value);
@@ -258,7 +259,11 @@ Machine::Outcome Machine::serveRequest() {
       return std::nullopt;
     }
     case Request::Wait: return Status::NeedsInput;
-    case Request::Pause: return returnValue(result_).value_or(Status::Paused);
+    case Request::Pause:
+      // The value waits in the procedure's slot, since returning it now might end the run.
+      setCall(result_, {});
+      pausedAtStep_ = true;
+      return Status::Paused;
     case Request::Exit: return Status::Exited;
   }
   return std::nullopt;

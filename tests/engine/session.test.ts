@@ -71,6 +71,33 @@ describe('running', () => {
   });
 });
 
+test('set-up files have no steps or sends, but their procedures can be stepped into', async () => {
+  const files = {
+    setup: "(define-class (a) (method (m) 1)) (define x (instantiate a)) (ask x 'm)",
+    main: "(ask x 'm)",
+  };
+  const { session } = await runProject(files, {
+    setup: ['setup'],
+    run: ['main'],
+    language: 'berkeley',
+  });
+  const { trace } = (await session.step({ to: 1 })).snapshot;
+  expect(trace).toMatchObject({
+    step: { kind: 'send', location: { file: 'main' } },
+    sends: [{ step: 1 }],
+  });
+  expect((await session.step({ by: 'forward' })).snapshot.stack).toHaveLength(1);
+});
+
+test('an EOPL set-up file may hold classes alone', async () => {
+  const files = {
+    setup: 'class a extends object method initialize() 0 method m() 7',
+    main: 'send new a() m()',
+  };
+  const { output } = await runProject(files, { setup: ['setup'], run: ['main'], language: 'eopl' });
+  expect(textOf(output)).toBe('7\n');
+});
+
 describe('stepping', () => {
   const program = `(define (twice x)
                      (* x 2))
