@@ -9,12 +9,6 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CONSBOX_SANITIZERS "" CACHE STRING "Passed to -fsanitize, such as address,undefined")
 option(CONSBOX_FUZZ "Build the libFuzzer targets in place of the tests; needs clang" OFF)
 
-find_program(CCACHE ccache)
-if(CCACHE)
-  set(CMAKE_C_COMPILER_LAUNCHER ${CCACHE})
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
-endif()
-
 include(build-wasm/third-party.cmake)
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fno-strict-aliasing)

@@ -7,6 +7,15 @@ import { promisify } from 'node:util';
 import { buildEngine } from './engine.js';
 import { BuildError, root, run } from './shell.js';
 
+// Not those of the build, whose precompiled headers are GCC's.
+const compilerFlags = [
+  '-std=c++20',
+  '-Wno-unknown-attributes',
+  '-Iengine',
+  '-isystembuild/native/engine/generated',
+  '-isystembuild/third-party/gc/include',
+];
+
 /** @param {RegExp} pattern */
 function filesLike(pattern) {
   return ['engine', 'tests', 'build-wasm'].flatMap((folder) =>
@@ -21,8 +30,7 @@ async function tidy(files) {
   let failures = 0;
   const work = async () => {
     for (let file = files.pop(); file; file = files.pop()) {
-      // Files outside the native build borrow the flags of one that is in it.
-      const args = ['-p', 'build/native', '--quiet', '--extra-arg=-Wno-unknown-attributes', file];
+      const args = ['--quiet', file, '--', ...compilerFlags];
       await promisify(execFile)('clang-tidy', args, { cwd: root }).catch((error) => {
         console.error(error.stdout || error.message);
         failures += 1;

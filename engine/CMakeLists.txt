@@ -58,18 +58,28 @@ foreach(folder ${folders})
 endforeach()
 configure_file(languages/registry.cpp.in generated/registry.cpp)
 
+# Reading the standard headers is most of the time that a file takes to compile.
+get_directory_property(targets BUILDSYSTEM_TARGETS)
+target_precompile_headers(
+  runtime PRIVATE <algorithm> <array> <bit> <cmath> <deque> <functional> <memory> <optional> <span>
+  <string> <string_view> <unordered_map> <unordered_set> <vector>)
+foreach(target ${targets})
+  if(NOT target STREQUAL runtime)
+    target_precompile_headers(${target} REUSE_FROM runtime)
+  endif()
+endforeach()
+
 # The download matters more than the speed of anything but the code that runs programs.
 if(EMSCRIPTEN)
-  get_directory_property(targets BUILDSYSTEM_TARGETS)
   foreach(target ${targets})
     target_compile_options(${target} PRIVATE -Oz)
   endforeach()
   set_source_files_properties(
     vm/interpret.cpp vm/machine.cpp vm/call.cpp vm/tracer.cpp runtime/heap.cpp runtime/numbers.cpp
     runtime/equality.cpp runtime/hash_table.cpp library/lists.cpp library/control.cpp
-    library/records.cpp PROPERTIES COMPILE_OPTIONS -O2)
+    library/records.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
   set_source_files_properties(
     runtime/integers.cpp library/arithmetic.cpp library/characters.cpp library/strings.cpp
     library/symbols.cpp library/tables.cpp library/transcendental.cpp library/vectors.cpp
-    PROPERTIES COMPILE_OPTIONS -Os)
+    PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
 endif()

@@ -15,8 +15,8 @@ namespace consbox {
 /// language numbers those facets as it likes, such as the parts of an object below the line.
 struct Subject {
   Subject() = default;
-  Subject(Value value, int facet = 0)
-      : value(value), facet(facet) {}  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  Subject(Value value, int facet = 0) : value(value), facet(facet) {}
 
   explicit operator bool() const { return value.exists(); }
   bool operator==(const Subject&) const = default;
