@@ -70,6 +70,7 @@ foreach(target ${targets})
 endforeach()
 
 # The download matters more than the speed of anything but the code that runs programs.
+# Emscripten turns inlining off once it sees -Oz, so the faster files turn it on again.
 if(EMSCRIPTEN)
   foreach(target ${targets})
     target_compile_options(${target} PRIVATE -Oz)
@@ -77,9 +78,9 @@ if(EMSCRIPTEN)
   set_source_files_properties(
     vm/interpret.cpp vm/machine.cpp vm/call.cpp vm/tracer.cpp runtime/heap.cpp runtime/numbers.cpp
     runtime/equality.cpp runtime/hash_table.cpp library/lists.cpp library/control.cpp
-    library/records.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+    library/records.cpp PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions" SKIP_PRECOMPILE_HEADERS ON)
   set_source_files_properties(
     runtime/integers.cpp library/arithmetic.cpp library/characters.cpp library/strings.cpp
     library/symbols.cpp library/tables.cpp library/transcendental.cpp library/vectors.cpp
-    PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
+    PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions" SKIP_PRECOMPILE_HEADERS ON)
 endif()
