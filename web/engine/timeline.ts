@@ -21,9 +21,11 @@ interface Checkpoint {
   log: OutputLog;
 }
 
-const checkpointBytes = 110 * 2 ** 20;
+const checkpointBytes = 90 * 2 ** 20;
 /** A long jump leaves a checkpoint this far before its goal, so that stepping back is quick. */
 const leadIn = 5000;
+/** A run whose end is not known in advance leaves one this often instead. */
+const trailingSteps = 15_000;
 
 /**
  * A traced run that can go to any step. It has an engine to itself, so a copy of that engine's
@@ -83,7 +85,7 @@ export class Timeline {
     if (isJump && approach < Infinity && approach > this.step + leadIn) {
       yield* this.runTo({ step: approach }, shouldStop);
       if (this.step !== approach || !this.atStep) return;
-      this.nearby = this.save();
+      this.nearby = this.save(this.nearby);
     }
     yield* this.runTo(goal, shouldStop);
   }
@@ -98,6 +100,12 @@ export class Timeline {
         return;
       }
       if (this.isCheckpointDue()) this.addCheckpoint();
+      if (
+        goal.step === undefined &&
+        Math.abs(this.step - (this.nearby?.step ?? 0)) > trailingSteps
+      ) {
+        this.nearby = this.save(this.nearby);
+      }
       yield;
     }
   }
@@ -113,10 +121,10 @@ export class Timeline {
     return progress;
   }
 
-  private save(): Checkpoint {
+  private save(spare?: Checkpoint): Checkpoint {
     return {
       step: this.step,
-      memory: this.engine.saveMemory(),
+      memory: this.engine.saveMemory(spare?.memory),
       position: structuredClone(this.run.position),
       log: this.log.copy(),
     };

@@ -89,8 +89,11 @@ export class Engine {
   }
 
   /** Between calls, the memory is the whole state of every interpreter. */
-  saveMemory(): Uint8Array {
-    return this.bytes(0, this.memoryBytes).slice();
+  saveMemory(spare?: Uint8Array): Uint8Array {
+    const memory = this.bytes(0, this.memoryBytes);
+    if (spare?.length !== memory.length) return memory.slice();
+    spare.set(memory);
+    return spare;
   }
 
   restoreMemory(saved: Uint8Array): void {

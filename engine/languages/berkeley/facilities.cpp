@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "library/facilities.hpp"
 #include "library/modules.hpp"
 #include "vm/evaluator.hpp"
 
@@ -13,33 +14,18 @@ constexpr std::string_view turtleNames =
     "home setxy setx sety setheading heading pos xcor ycor showturtle st hideturtle ht shown? "
     "setpencolor setpc pencolor pc setbackground setbg";
 
-struct Facility {
-  std::string_view description;
-  std::string_view names;
-};
-
-constexpr Facility facilities[] = {
-    {"turtle graphics", turtleNames},
-    {"sockets",
-     "make-client-socket make-server-socket socket-accept-connection socket-input socket-output "
-     "socket-shutdown socket-down? socket-dup socket-host-name socket-host-address "
-     "socket-local-address socket-port-number socket? when-socket-ready when-port-readable"},
-    {"the operating system's commands", "system exec run-process"},
-    {"threads", "parallel-execute test-and-set!"},
-};
-
 }  // namespace
 
 std::optional<Error> missingFacility(std::string_view name) {
-  for (const auto& [description, names] : facilities) {
-    const std::vector<std::string_view> known = splitWords(names);
-    if (std::find(known.begin(), known.end(), name) == known.end()) continue;
-    return Error(ErrorKind::Unsupported,
-                 std::string(name) + " is not provided: Consbox does not support " +
-                     std::string(description),
-                 {}, "If you meant a procedure of your own, define it first.");
-  }
-  return std::nullopt;
+  const std::vector<std::string_view> turtle = splitWords(turtleNames);
+  const std::string_view facility = std::find(turtle.begin(), turtle.end(), name) != turtle.end()
+                                        ? turtleGraphics
+                                        : facilityOf(name);
+  if (facility.empty()) return std::nullopt;
+  return Error(
+      ErrorKind::Unsupported,
+      std::string(name) + " is not provided: Consbox does not support " + std::string(facility), {},
+      "If you meant a procedure of your own, define it first.");
 }
 
 void admitTurtleNames(Runtime& runtime) {

@@ -1,28 +1,9 @@
 // R7RS-small, which is the base library, with SICP's additions.
-#include <algorithm>
-
 #include "languages/language.hpp"
-#include "library/modules.hpp"
+#include "library/facilities.hpp"
 
 namespace consbox {
 namespace {
-
-constexpr std::string_view pictureLanguage = "SICP's picture language";
-
-/// What other Schemes have and Consbox does not, with the names that programs use for it.
-constexpr std::pair<std::string_view, std::string_view> missingFacilities[] = {
-    {pictureLanguage,
-     "paint paint-hires einstein wave rogers mark-of-zorro diagonal-shading draw-line "
-     "segments->painter number->painter procedure->painter load-painter"},
-    {"turtle graphics", "forward fd bk penup pendown clearscreen setxy setheading turtles"},
-    {"sockets",
-     "make-client-socket make-server-socket open-tcp-stream-socket tcp-connect tcp-listen"},
-    {"the operating system's commands", "system run-shell-command"},
-    {"threads",
-     "parallel-execute without-interrupts make-thread create-thread thread thread-start!"},
-    {"macros other than syntax-rules",
-     "syntax-case er-macro-transformer sc-macro-transformer rsc-macro-transformer"},
-};
 
 class SchemeNotation final : public Notation {
  public:
@@ -62,12 +43,8 @@ class Scheme final : public Language {
   }
 
   void advise(Error& error, const Machine& machine) const override {
-    if (error.kind != ErrorKind::Unbound || !error.subject.exists() || !error.subject.is<Symbol>())
-      return;
-    const std::string_view name = error.subject.as<Symbol>()->name();
-    for (const auto& [facility, names] : missingFacilities) {
-      const auto words = splitWords(names);
-      if (std::find(words.begin(), words.end(), name) == words.end()) continue;
+    if (error.kind != ErrorKind::Unbound || !error.subject.is<Symbol>()) return;
+    if (const auto facility = facilityOf(error.subject.as<Symbol>()->name()); !facility.empty()) {
       error.kind = ErrorKind::Unsupported;
       error.hint = "It belongs to " + std::string(facility) + ", which Consbox does not have.";
     }
