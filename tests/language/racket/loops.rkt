@@ -25,3 +25,5 @@
   cells) ; expect: '#(1 2 4)
 (with-handlers ([exn:fail:contract? (λ (e) 'refused)]) (for ([x 'nothing]) x)) ; expect: 'refused
 (let/ec leave (for ([x (in-naturals)]) (when (= x 3) (leave x)))) ; expect: 3
+
+(range +nan.0 1) ; expect: '()

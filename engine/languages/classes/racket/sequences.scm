@@ -14,7 +14,7 @@
 (define (%counter next end step element)
   (lambda ()
     (let ((n next))
-      (cond ((and end (if (< step 0) (<= n end) (>= n end))) %finished)
+      (cond ((and end (not (if (< step 0) (> n end) (< n end)))) %finished)
             (else (set! next (+ n step)) (element n))))))
 
 (define (%iterator sequence)
