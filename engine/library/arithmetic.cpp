@@ -47,6 +47,9 @@ Value eitherPart(Call& call) {
 
 template <bool (*wins)(std::partial_ordering)>
 Value extreme(Call& call) {
+  if (call.size() == 2 && call[0].isFixnum() && call[1].isFixnum()) {
+    return wins(call[1].asFixnum() <=> call[0].asFixnum()) ? call[1] : call[0];
+  }
   Value best = call.real(0);
   bool exact = true;
   for (std::size_t i = 0; i < call.size(); ++i) {

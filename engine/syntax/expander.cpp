@@ -8,6 +8,7 @@ namespace {
 // The compiler recurses as deeply as the expander, and both must fit in a browser's stack.
 constexpr std::size_t deepestNesting = 1000;
 constexpr std::size_t mostBytes = std::size_t{160} << 20;
+constexpr std::size_t mostRewrites = 200'000;
 constexpr std::size_t mostSplicedForms = 1'000'000;
 constexpr std::int64_t mostMacroFuel = 30'000'000;
 
@@ -165,7 +166,8 @@ Form Expander::transform(Macro& macro, const Form& form, Scope* scope, MacroUse:
 
 Form Expander::expandHead(Form form, Scope* scope, Binding*& head) {
   const Nesting nesting(*this, form);
-  while (true) {
+  for (std::size_t rewrites = 0;; ++rewrites) {
+    if (rewrites == mostRewrites) throw endlessExpansion(form);
     const bool named = form.datum.isPair() && isIdentifier(car(form.datum));
     head = named ? resolve(car(form.datum), scope) : nullptr;
     if (head == nullptr || head->type != Binding::Type::Macro) return form;

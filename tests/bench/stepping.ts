@@ -18,14 +18,15 @@ export async function stepping() {
   let last = 0;
   const firstPass = await milliseconds(async () => ({ last } = await session.step({ to: 'end' })));
   report(`first pass over ${last} steps`, firstPass);
-  let [jump, back, forward] = [0, await slowest(10, () => ({ by: 'back' })), 0];
+  report('the first step back from the end', await slowest(1, () => ({ by: 'back' })));
+  let [jump, back, forward] = [0, 0, 0];
   for (let i = 1; i <= 25; i++) {
     jump = Math.max(jump, await slowest(1, () => ({ to: (i * 618_034) % last })));
     back = Math.max(back, await slowest(10, () => ({ by: 'back' })));
     forward = Math.max(forward, await slowest(10, () => ({ by: 'forward' })));
   }
   report('slowest of 25 jumps', jump);
-  report('slowest of 260 steps back', back);
+  report('slowest of 250 steps back', back);
   report('slowest of 250 steps forward', forward);
   report(
     "growth of the process's resident memory",
