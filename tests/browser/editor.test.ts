@@ -93,7 +93,10 @@ describe('typing', () => {
 
   test('Enter passes over completions unless one is chosen, and Tab takes the first', async () => {
     const page = await open();
-    const offer = page.getByRole('option').first();
+    // While it catches up with the typing, the list is disabled or is for fewer letters.
+    const offer = page
+      .locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) li:first-child')
+      .filter({ hasText: 'set-car!' });
     await page.keyboard.type('set-c');
     expect(await offer.textContent()).toContain('(set-car! pair value)');
     await page.keyboard.type('\nset-c');
