@@ -32,6 +32,16 @@ Value exactSquareRoot(Heap& heap, Value q) {
   return areEqualNumbers(heap, multiply(heap, root, root), q) ? root : Value();
 }
 
+/// The same for x + yi, where y is not zero.
+Value exactComplexRoot(Heap& heap, Value x, Value y) {
+  const Value two = Value::fixnum(2);
+  const Value size = exactSquareRoot(heap, add(heap, multiply(heap, x, x), multiply(heap, y, y)));
+  if (!size.exists()) return {};
+  const Value real = exactSquareRoot(heap, divide(heap, add(heap, size, x), two));
+  if (!real.exists()) return {};
+  return makeRectangular(heap, real, divide(heap, y, multiply(heap, two, real)));
+}
+
 Value integerPower(Heap& heap, Value base, Value exponent) {
   if (isNegative(exponent))
     return divide(heap, one, integerPower(heap, base, negate(heap, exponent)));
@@ -205,10 +215,9 @@ Value roundReal(Heap& heap, Value real, Rounding rounding) {
 
 Value squareRoot(Heap& heap, Value z) {
   if (z.is<Complex>()) {
-    const Value root = fromComplexDouble(heap, std::sqrt(toComplexDouble(z)));
-    if (!isExact(z) || !std::isfinite(std::abs(toComplexDouble(root)))) return root;
-    const Value exact = toExact(heap, root);
-    return areEqualNumbers(heap, multiply(heap, exact, exact), z) ? exact : root;
+    const Value exact =
+        isExact(z) ? exactComplexRoot(heap, realPart(z), imaginaryPart(z)) : Value();
+    return exact.exists() ? exact : fromComplexDouble(heap, std::sqrt(toComplexDouble(z)));
   }
   if (isNegative(z)) return makeRectangular(heap, zero, squareRoot(heap, negate(heap, z)));
   if (isExact(z)) {

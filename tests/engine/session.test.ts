@@ -95,7 +95,7 @@ test('an EOPL set-up file may hold classes alone', async () => {
     main: 'send new a() m()',
   };
   const { output } = await runProject(files, { setup: ['setup'], run: ['main'], language: 'eopl' });
-  expect(textOf(output)).toBe('7\n');
+  expect(textOf(output, 'value').trim()).toBe('7');
 });
 
 describe('stepping', () => {

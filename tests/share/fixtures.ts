@@ -3,7 +3,8 @@ import type { SharedState } from '../../web/share/state.ts';
 
 export const fixtureLinks: { fragment: string; state: SharedState }[] = [
   {
-    fragment: '#v1=TZFBbsIwEEWvMvobHNWtgLSi8hm67C7JwsRDYsU4ke0UEOJkvUPPVCUgwNs___0_4zN21nGEKs7wes9QGDjFt1jvIZH4mKAgXK8NlWgCc5qkElnpheGd9fxaOx0jiYETTYSs9ERiz6ntDYk4sO4yErP1qmcPLwU-krA-Ju2T1YlpoojA2tzGbBycPpHQsZuHF1fgs1aC_n7J9J7nWrjI-yr3wk-73JKfG5FwNiZatOxcfys5gSqJMHqo4nGTSsJp34y6mfhbDh07PkHix_IBCvMxOEJiy64_fLf8ZT1DpTCyROC6D8b6BuqMyGygNhLWD2OaUnbW9KWfMmrX1x1UUaw2y8eT66qSYJ-Cnb8M4oXel7TOUF0k6pYnzzrPP5arfJN_Xv4B',
+    fragment:
+      '#v1=TZFBbsIwEEWvMvobHNWtgLSi8hm67C7JwsRDYsU4ke0UEOJkvUPPVCUgwNs___0_4zN21nGEKs7wes9QGDjFt1jvIZH4mKAgXK8NlWgCc5qkElnpheGd9fxaOx0jiYETTYSs9ERiz6ntDYk4sO4yErP1qmcPLwU-krA-Ju2T1YlpoojA2tzGbBycPpHQsZuHF1fgs1aC_n7J9J7nWrjI-yr3wk-73JKfG5FwNiZatOxcfys5gSqJMHqo4nGTSsJp34y6mfhbDh07PkHix_IBCvMxOEJiy64_fLf8ZT1DpTCyROC6D8b6BuqMyGygNhLWD2OaUnbW9KWfMmrX1x1UUaw2y8eT66qSYJ-Cnb8M4oXel7TOUF0k6pYnzzrPP5arfJN_Xv4B',
     state: {
       files: [
         {
@@ -22,11 +23,15 @@ export const fixtureLinks: { fragment: string; state: SharedState }[] = [
     },
   },
   {
-    fragment: '#v1=bU49D4IwEP0rzZskaQx00KSjs6ObMJzlkMZyEg-ixvDfDcEwub287w-amFjhzx8IdQyPFC9bDR0sBn4N8NjU3ERhcyFlU-QZJruaO4ry301mE-6iS8plWSlrz08hQwsdtU_0NiWaKFFbrktkpWCqLJSHsYc_r68qi8coM7NOVxaJ5DrSdX6koeWOYaED9_BuAXrgdH-eWj5GYfiGkrJFaDnc4F1e5EW-2zs3fQE',
+    fragment:
+      '#v1=bU49D4IwEP0rzZskaQx00KSjs6ObMJzlkMZyEg-ixvDfDcEwub287w-amFjhzx8IdQyPFC9bDR0sBn4N8NjU3ERhcyFlU-QZJruaO4ry301mE-6iS8plWSlrz08hQwsdtU_0NiWaKFFbrktkpWCqLJSHsYc_r68qi8coM7NOVxaJ5DrSdX6koeWOYaED9_BuAXrgdH-eWj5GYfiGkrJFaDnc4F1e5EW-2zs3fQE',
     state: {
       files: [
         { name: 'lib.scm', text: '(define base 10)' },
-        { name: 'main.scm', text: '(define a (cons base 2))\n(define b (cons a a))\n(display "finished")\n' },
+        {
+          name: 'main.scm',
+          text: '(define a (cons base 2))\n(define b (cons a a))\n(display "finished")\n',
+        },
       ],
       setup: ['lib.scm'],
       run: ['main.scm'],

@@ -116,7 +116,7 @@ export const scheme: Vocabulary = {
 export const sicp: Vocabulary = {
   forms: '(cons-stream first rest)',
   procedures: `
-    nil true false the-empty-stream user-initial-environment (runtime) (random limit)
+    nil true false the-empty-stream user-initial-environment (runtime) (random limit) (assert test)
     ${each('1+ -1+', 'number')}
     ${each('stream-car stream-cdr stream-null?', 'stream')}`,
 };
