@@ -46,6 +46,6 @@ export async function lint() {
   run('npx', ['prettier', '--check', '**/*.{ts,js,css}']);
   run('npx', ['eslint', '--max-warnings', '0']);
   run('npx', ['tsc', '--strict']);
-  buildEngine('native', ['runtime']);
+  buildEngine('native', ['engine/generated/unicode_tables.inc']);
   await tidy(filesLike(/\.cpp$/));
 }

@@ -172,7 +172,7 @@ class Translator {
                ", so only the methods of that class and its descendants see it.";
       }
     }
-    const std::string nearMiss = suggestion(name, namesInSight());
+    std::string nearMiss = suggestion(name, namesInSight());
     if (!nearMiss.empty() || host_ == nullptr) return nearMiss;
     return "A method sees only its parameters, self, and the fields of its class and its "
            "ancestors.";
