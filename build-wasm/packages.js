@@ -29,6 +29,8 @@ const needs = {
     'doctest-dev': file('include/doctest/doctest.h'),
     'firefox-esr': () => Boolean(process.env.FIREFOX) || ['firefox-esr', 'firefox'].some(isOnPath),
     chromium: () => Boolean(process.env.CHROMIUM) || isOnPath('chromium'),
+    'chromium-headless-shell': () =>
+      !isDebian() || Boolean(process.env.CHROMIUM) || isOnPath('chromium-headless-shell'),
   },
   lint: { 'clang-format': command('clang-format'), 'clang-tidy': command('clang-tidy') },
 };

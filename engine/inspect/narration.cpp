@@ -84,6 +84,7 @@ std::string Narrator::excerpt(Span span) const {
 
 std::string Narrator::listBindings(const std::vector<Entry>& entries) const {
   std::vector<std::string> bindings;
+  bindings.reserve(entries.size());
   for (const Entry& entry : entries)
     bindings.push_back(entry.name + " = " + mentionAs(entry.name, entry.value.value));
   return joinNames(bindings, mostListed);

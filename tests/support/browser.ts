@@ -13,17 +13,19 @@ export const site = join(root, 'dist/site');
 
 /** The program that an environment variable names, or else the first of `names` on PATH. */
 export function findProgram(names: string[], variable: string): string {
-  const candidates = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found = process.env[variable] ?? candidates.find((path) => existsSync(path));
   if (!found) throw new Error(`Put ${names[0]} on PATH, or name it in the ${variable} variable`);
   return found;
 }
 
+// The headless shell is the same browser without its windows, and opens a page much sooner.
+const chromiums = ['chromium-headless-shell', 'chromium', 'chromium-browser'];
+
 export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
-    executablePath: findProgram(['chromium', 'chromium-browser'], 'CHROMIUM'),
+    executablePath: findProgram(chromiums, 'CHROMIUM'),
     // Playwright itself turns off background networking, updates and syncing.
     args: ['--disable-gpu', '--disable-quic'],
   });
