@@ -42,14 +42,18 @@ async function open(browser: Browser, address: string) {
   await tab.goto(address);
   return {
     tab,
-    drawn: Number(await (await tab.waitForFunction('drawn', null, { polling: 200 })).jsonValue()),
+    drawn: Number(
+      await (
+        await tab.waitForFunction(() => Reflect.get(window, 'drawn'), null, { polling: 200 })
+      ).jsonValue(),
+    ),
   };
 }
 
 export async function page() {
   const server = spawn(process.execPath, [cli, 'serve', '--port', '0']);
   const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
+    executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium-headless-shell',
   });
   try {
     const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')))!;
@@ -67,7 +71,7 @@ export async function page() {
     for (let i = 10; i < 25; i++) {
       await tab.evaluate(`probe = 'p${i}'; redrawn = 0`);
       await tab.keyboard.insertText(`(define p${i} (list ${i}))`);
-      await tab.waitForFunction('redrawn', null, { polling: 700 });
+      await tab.waitForFunction(() => Reflect.get(window, 'redrawn'), null, { polling: 700 });
       redraws.push((await tab.evaluate<number>('redrawn - typed')) - typingPauseMs);
     }
     report('end of the typing pause to the new diagram, 100 lines', median(redraws));

@@ -93,7 +93,8 @@ test("bad links get an alert, and leave the reader's work alone", async () => {
 
 test('drafts survive a link, a second tab, a reload and a crash', async () => {
   const first = await open();
-  await editor(body(first)).fill('(list 1)');
+  await editor(body(first)).press('Control+a');
+  await first.keyboard.insertText('(list 1)');
   const second = await open(written('(list 2)'), await first.context().newPage());
   await expect.poll(text(second)).toBe('(list 2)');
   await editor(body(second)).fill('(list 3)');

@@ -25,7 +25,7 @@ const checkpointBytes = 90 * 2 ** 20;
 /** A long jump leaves a checkpoint this far before its goal, so that stepping back is quick. */
 const leadIn = 5000;
 /** A run whose end is not known in advance leaves one this often instead. */
-const trailingSteps = 15_000;
+const trailingSteps = 8000;
 
 /**
  * A traced run that can go to any step. It has an engine to itself, so a copy of that engine's
