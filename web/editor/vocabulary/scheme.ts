@@ -116,7 +116,7 @@ export const scheme: Vocabulary = {
 export const sicp: Vocabulary = {
   forms: '(cons-stream first rest)',
   procedures: `
-    nil true false the-empty-stream user-initial-environment (runtime) (random limit) (assert test)
+    nil true false the-empty-stream user-initial-environment (runtime) (random limit)
     ${each('1+ -1+', 'number')}
     ${each('stream-car stream-cdr stream-null?', 'stream')}`,
 };
@@ -126,7 +126,7 @@ export const schemeOnly: Vocabulary = {
   procedures: `
     ${each('inc dec', 'number')} ${each('identity write-line stream-pair?', 'value')}
     (filter test list) ${each('fold-left fold-right reduce', 'combine initial list')} (last-pair list)
-    (iota count [start] [step]) (sort list less?) (put key key value) (get key key)
+    (iota count [start] [step]) (sort list less?) (put key key value) (get key key) (assert test)
     (empty-stream? stream) (stream->list stream [count]) (stream-filter test stream)
     ${each('stream-map stream-for-each', 'procedure stream')} (stream-ref stream index)
     ${each('stream-head stream-tail', 'stream count')} system-global-environment`,
