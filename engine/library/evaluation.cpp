@@ -24,11 +24,9 @@ Value environment(Call& call) {
   return call.heap.make<Environment>(top);
 }
 
-/// #f if the file is neither in the working directory nor beside the file that asks for it.
+/// #f if there is no such file.
 Value openFile(Call& call) {
-  const std::string path = call.text(0);
-  const Source* source =
-      openSource(call.runtime, {path, pathBeside(call.runtime, call.vm.place(), path)});
+  const Source* source = openToLoad(call.runtime, call.vm.place(), call.text(0));
   return source == nullptr ? Value::boolean(false) : call.heap.make<OpenFile>(call.runtime, source);
 }
 
@@ -39,6 +37,27 @@ Value compileNext(Call& call) {
               : Value::boolean(false);
 }
 
+/// A procedure's parameter list, as it would be written.
+Value formals(Call& call) {
+  const auto* closure = call[0].to<Closure>();
+  if (closure == nullptr) return call.runtime.intern("args");
+  const Code& code = *closure->code;
+  const auto& slots = code.parameters->slots;
+  ListBuilder names(call.heap);
+  for (int i = 0; i < code.required; ++i) names.add(slots[i].name);
+  return names.finish(code.hasRest() ? slots[code.required].name : Value::null());
+}
+
+/// #f for anything but a procedure that the program wrote.
+Value sourceText(Call& call) {
+  const auto* closure = call[0].to<Closure>();
+  const Span span = closure != nullptr ? closure->code->span : Span();
+  const Source* source = call.runtime.sources.find(span);
+  if (source == nullptr) return Value::boolean(false);
+  return call.heap.string(
+      std::string_view(source->text).substr(span.start - source->base, span.end - span.start));
+}
+
 constexpr Primitive primitives[] = {
     {"eval", 1, 2, eval},
     {"environment", 0, Primitive::any, environment},
@@ -46,6 +65,10 @@ constexpr Primitive primitives[] = {
      [](Call& c) -> Value { return c.heap.make<Environment>(topLevelAt(c, 0)); }},
     {"%open-source", 1, 1, openFile},
     {"%compile-next", 2, 2, compileNext},
+    {"%formals", 1, 1, formals},
+    {"%source-text", 1, 1, sourceText},
+    {"%procedure-name", 1, 1,
+     [](Call& c) -> Value { return c.runtime.intern(procedureName(c[0])); }},
 };
 
 }  // namespace

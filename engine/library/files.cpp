@@ -27,6 +27,11 @@ const Source* openSource(Runtime& runtime, std::initializer_list<std::string> pa
   return nullptr;
 }
 
+const Source* openToLoad(Runtime& runtime, Span requester, const std::string& path) {
+  const std::string beside = pathBeside(runtime, requester, path);
+  return openSource(runtime, {path, path + ".scm", beside, beside + ".scm"});
+}
+
 std::vector<Form> readAll(Runtime& runtime, const Source* source,
                           std::optional<unicode::Case> symbolCase) {
   Reader reader(runtime, source);

@@ -100,7 +100,8 @@ LibraryBuilder& LibraryBuilder::add(std::string_view name, Value value) {
 LibraryBuilder& LibraryBuilder::addScheme(std::string_view prefix) {
   std::vector<std::string_view> immediate;
   for (const auto& [path, text] : embeddedFiles()) {
-    if (!path.starts_with(prefix)) continue;
+    if (!path.starts_with(prefix) || path.find('/', prefix.size()) != std::string_view::npos)
+      continue;
     // The build starts each file with a newline.
     for (std::size_t at = text.find("\n("); at != std::string_view::npos;
          at = text.find("\n(", at + 1)) {

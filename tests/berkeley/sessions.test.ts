@@ -16,6 +16,13 @@ test('a method waits for input, and the REPL carries on', async () => {
   await session.dispose();
 });
 
+test('okay is the answer to an entry, but not to a form in a file', async () => {
+  const { session, output } = await start('berkeley', '(define x 1) (set! x 2)', { echo: true });
+  await session.enter('(set! x 3)');
+  expect(output.map(({ text }) => text)).toEqual(['x', 'okay']);
+  await session.dispose();
+});
+
 test('an uncaught error leaves trace at its first level', async () => {
   const { session, output } = await start('berkeley', '(define (f x) (car x)) (trace f) (f 1)');
   await session.enter("(f '(2))");
@@ -32,6 +39,9 @@ test.each([
   ['hw.rkt', '#lang racket\r\n(require berkeley)\r\n', 'berkeley'],
   ['hw.rkt', '#lang racket\n(require (planet dyoo/simply-scheme))', 'berkeley'],
   ['hw.rkt', "#lang racket\n(require racket/list)\n(define campus 'berkeley)", 'racket'],
+  ['hw.rkt', '(load "obj.scm") (define-class (a) (method (go) 1))', 'berkeley'],
+  ['main', '#lang racket\n(require "obj.rkt") (define-class (a) (method (go) 1))', 'berkeley'],
+  ['a.rkt', '(define-syntax define-class 1) (define-class a (method go))', 'racket'],
   ['hw.rkt', '#lang racket\n; (require berkeley)\n1', 'racket'],
 ])('%s with %j is %s', async (name, text, language) => {
   const { session } = await start('berkeley', '');

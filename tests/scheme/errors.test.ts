@@ -8,7 +8,8 @@ test.each([
   ['(‸system "a")', "operating system's commands"],
   ['(‸paint 1)', 'picture language'],
   ['(#%require ‸sicp-pict)', 'picture language'],
-  ['(‸parallel-execute list list)', 'threads'],
+  ['(‸create-thread #f list)', 'threads'],
+  ['(‸define-datatype a a?)', "EOPL's interpreters"],
   ['(define-syntax a ‸(er-macro-transformer 1))', 'syntax-rules'],
   ['(import ‸(srfi 1))', 'no SRFIs'],
   ['(import (only (scheme base) ‸sin))', 'does not export sin'],
@@ -30,7 +31,11 @@ test.each([
   expect(error.location).toMatchObject({ line: 1, column: program.indexOf('‸') + 1 });
 });
 
-test.each(['#lang sicp\n1', '; A title\n#lang r7rs\n1', '(import (scheme base))'])(
-  '%j is detected',
-  (text) => expect(engines.current().detectLanguage('a.scm', text)).toBe('scheme'),
+test.each([
+  '#lang sicp\n1',
+  '; A title\n#lang r7rs\n1',
+  '(import (scheme base))',
+  '(#%require rackunit)',
+])('%j is detected', (text) =>
+  expect(engines.current().detectLanguage('a.scm', text)).toBe('scheme'),
 );

@@ -57,7 +57,7 @@ std::string fractionHint(std::string name) {
   const std::size_t slash = name.find('/');
   if (slash == std::string::npos || !looksLikeNumber(name)) return {};
   name[slash] = ' ';
-  return "This Scheme has no fractions. Write (/ " + name + ").";
+  return "This Scheme has no fractions. Write (/ " + name + "), or start the file with #lang sicp.";
 }
 
 class Advisor {

@@ -21,7 +21,8 @@ bool isInherited(std::string_view name) {
 
 Namespace* makeLibrary(Runtime& runtime, Namespace* base) {
   LibraryBuilder builder(runtime, base);
-  builder.add(defineClassForms()).add(specialForms()).add(specialFormPrimitives());
+  builder.addScheme("library/sicp/").addScheme("library/optional/trace.scm");
+  builder.add(defineClassForms()).add(specialForms());
   builder.add(messagePrimitives()).add(wordPrimitives()).add(loadingPrimitives());
   builder.add(redefinitionPrimitives());
   addNumbers(runtime, builder);
@@ -38,12 +39,15 @@ class Berkeley final : public Language {
   }
 
   Program* open(const Source* source, SourceRole role) override {
+    role_ = role;
     prepareFor(runtime, *source);
     return Language::open(source, role);
   }
 
+  /// STk answers `okay` at its prompt. In a file that would follow every `display`.
   std::optional<std::string> echo(Value value) const override {
-    return value == Value::unspecified() ? runtime.show(value) : Language::echo(value);
+    const bool saysOkay = role_ == SourceRole::Entry && value == Value::unspecified();
+    return saysOkay ? runtime.show(value) : Language::echo(value);
   }
 
   void advise(Error& error, const Machine& machine) const override {
@@ -59,11 +63,24 @@ class Berkeley final : public Language {
   std::optional<Subject> standIn(const Frame& frame, const View& view) const override {
     return view.belowTheLine ? std::nullopt : standInAboveTheLine(frame);
   }
+
+ private:
+  SourceRole role_ = SourceRole::File;
 };
+
+/// Whether the program uses the course's `define-class`, rather than one of its own making.
+bool usesCourseObjects(const Evidence& evidence) {
+  return evidence.count("(define-class") > 0 &&
+         evidence.count("(method") + evidence.count("(instance-vars") > 0 &&
+         evidence.count("(define-syntax") + evidence.count("(define-syntax-rule") == 0;
+}
 
 int claimBerkeley(const Evidence& evidence) {
   // The course's ports to Racket are libraries, so they outrank a `#lang racket` line.
-  if (usesRacketPort(evidence.text)) return claim::byLangLine + claim::byExtension;
+  const bool looksLikeRacket =
+      evidence.extension == ".rkt" || evidence.langLine.starts_with("racket");
+  if (usesRacketPort(evidence.text) || (looksLikeRacket && usesCourseObjects(evidence)))
+    return claim::byLangLine + claim::byExtension;
   int marks = 0;
   for (const std::string_view form : {"(define-class", "(usual", "(instance-vars", "(class-vars",
                                       "(default-method", "(butfirst", "(bf", "(se"}) {

@@ -1,28 +1,34 @@
 #include "languages/berkeley/facilities.hpp"
+#include "languages/berkeley/notation.hpp"
 #include "languages/berkeley/topics.hpp"
+#include "languages/language.hpp"
 #include "library/evaluation.hpp"
 #include "library/files.hpp"
+#include "library/optional.hpp"
 
 namespace consbox::berkeley {
 namespace {
 
-void admitRacketNames(Runtime& runtime) {
-  Namespace& top = *runtime.service<Evaluator>().program;
-  Namespace& port =
-      *LibraryBuilder(runtime, top.base).addScheme("languages/berkeley/racket_port.scm").library;
-  for (const std::string& name : port.names()) {
-    Symbol* symbol = runtime.intern(name);
-    if (port.findHere(symbol) != nullptr && !name.starts_with('%'))
-      top.adopt(symbol, port.find(symbol));
+/// Whether it is a copy of a library that is built in, and that could not run: simply.scm and
+/// berkeley.scm refuse to be loaded twice, and the others need the insides of STk or of Racket.
+bool isUnusableCopy(const Source& source) {
+  for (const std::string_view mark :
+       {".scm already loaded!!", "(uncode (procedure-body", "(define-for-syntax (get-methods"}) {
+    if (source.text.find(mark) != GcString::npos) return true;
   }
+  return false;
 }
 
-/// #f if the file is neither in the working directory nor beside the file that asks for it.
+bool hasRacketLine(const Source& source) {
+  return source.text.find("#lang racket") != GcString::npos &&
+         Evidence(source.name, source.text).langLine.starts_with("racket");
+}
+
+/// #f if there is no such file.
 Value openProgram(Call& call) {
-  const std::string path = call.text(0);
-  const std::string beside = pathBeside(call.runtime, call.vm.place(), path);
-  const Source* source = openSource(call.runtime, {path, path + ".scm", beside, beside + ".scm"});
+  const Source* source = openToLoad(call.runtime, call.vm.place(), call.text(0));
   if (source == nullptr) return Value::boolean(false);
+  if (isUnusableCopy(*source)) source = call.runtime.addSource(source->name, "");
   prepareFor(call.runtime, *source);
   return call.heap.make<OpenFile>(call.runtime, source);
 }
@@ -47,7 +53,11 @@ bool usesRacketPort(std::string_view text) {
 }
 
 void prepareFor(Runtime& runtime, const Source& source) {
-  if (usesRacketPort(source.text)) admitRacketNames(runtime);
+  if (usesRacketPort(source.text) || hasRacketLine(source)) {
+    admit(runtime, "racket.scm");
+    runtime.notation = gcNew<StkNotation>(std::nullopt);
+  }
+  allowForProcesses(runtime, source);
   // The Logo project lists every turtle procedure, whether or not any is called.
   if (source.text.find("pendown") != GcString::npos) admitTurtleNames(runtime);
   expectRedefinitions(runtime, source);

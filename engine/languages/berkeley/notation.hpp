@@ -8,7 +8,11 @@ namespace consbox::berkeley {
 /// double.
 class StkNotation final : public Notation {
  public:
-  std::optional<unicode::Case> symbolCase() const override { return unicode::Case::Lower; }
+  /// The course's ports to Racket keep a symbol's case.
+  explicit StkNotation(std::optional<unicode::Case> symbolCase = unicode::Case::Lower)
+      : symbolCase_(symbolCase) {}
+
+  std::optional<unicode::Case> symbolCase() const override { return symbolCase_; }
   Value readNumber(Runtime& runtime, std::string_view token, int radix) const override;
   Value readSymbol(Runtime& runtime, std::string_view name) const override;
   bool forgivesSurplusBracket() const override { return true; }
@@ -16,6 +20,9 @@ class StkNotation final : public Notation {
   void print(Value value, Pieces& out) const override;
   std::string spellFlonum(double x) const override;
   bool needsBars(std::string_view name) const override;
+
+ private:
+  std::optional<unicode::Case> symbolCase_;
 };
 
 }  // namespace consbox::berkeley

@@ -23,23 +23,10 @@ Node* expandCatch(Expander& expander, const Form& form, Scope* scope) {
                   arguments);
 }
 
-/// A procedure's parameter list, as it would be written.
-Value formals(Call& call) {
-  const auto* closure = call[0].to<Closure>();
-  if (closure == nullptr) return call.runtime.intern("args");
-  const Code& code = *closure->code;
-  const auto& slots = code.parameters->slots;
-  ListBuilder names(call.heap);
-  for (int i = 0; i < code.required; ++i) names.add(slots[i].name);
-  return names.finish(code.hasRest() ? slots[code.required].name : Value::null());
-}
-
 constexpr SpecialForm forms[] = {{"catch", expandCatch}};
-constexpr Primitive primitives[] = {{"%formals", 1, 1, formals}};
 
 }  // namespace
 
 std::span<const SpecialForm> specialForms() { return forms; }
-Primitives specialFormPrimitives() { return primitives; }
 
 }  // namespace consbox::berkeley

@@ -8,7 +8,6 @@ namespace consbox::berkeley {
 
 std::span<const SpecialForm> defineClassForms();
 std::span<const SpecialForm> specialForms();
-Primitives specialFormPrimitives();
 Primitives messagePrimitives();
 Primitives wordPrimitives();
 Primitives loadingPrimitives();

@@ -10,6 +10,7 @@ constexpr int byOpening = claim::byExtension - 100;
 constexpr std::size_t mostBytesExamined = 200'000;
 
 bool opensLikeEopl(std::string_view text) {
+  if (opensInterface(text)) return true;
   Lexer lexer(text, Edition::Second);
   Token first = lexer.next();
   if (first.type == Token::Type::Prompt) first = lexer.next();

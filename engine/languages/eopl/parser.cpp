@@ -34,6 +34,8 @@ std::string adviceOnStray(std::string_view character) {
   return character == "/" ? "There is no division, and a comment starts with %." : "";
 }
 
+bool startsMember(const Token& token) { return token.is("field") || token.is("method"); }
+
 class Parser {
  public:
   Parser(std::string_view text, const ParseOptions& options)
@@ -46,6 +48,7 @@ class Parser {
     ProgramTree tree;
     refuseScheme();
     bool isTranscript = takePrompts();
+    refuseTypes(opensInterface(text_.substr(offsetOf(token_.text))));
     while (token_.is("class")) {
       tree.classes.push_back(classDeclaration());
       isTranscript = takePrompts() || isTranscript;
@@ -130,6 +133,13 @@ class Parser {
                 "Racket's #lang eopl, with define-datatype and sllgen, is not available.");
   }
 
+  void refuseTypes(bool found) const {
+    if (!found) return;
+    throw Error(ErrorKind::Syntax, "types and interfaces are not available", spanOf(token_.text),
+                "They belong to the book's typed language. Without them, write field a and "
+                "method name (a, b) body.");
+  }
+
   /// Says what a habit from another language has led to, if that is the likely fault.
   std::string likelySlip() const {
     if (!calledName_.empty() && text_.find('\n', offsetOf(calledName_)) >= offsetOf(token_.text)) {
@@ -203,7 +213,11 @@ class Parser {
     declaration.name = name("the name of the class");
     require("extends", "class name extends parent; the root of all classes is object");
     declaration.parent = name("the name of the parent class");
-    while (take("field")) declaration.fields.push_back(name("the name of the field"));
+    refuseTypes(token_.text == "implements");
+    while (take("field")) {
+      declaration.fields.push_back(name("the name of the field"));
+      refuseTypes(token_.type == Token::Type::Name && startsMember(Lexer(lexer_).next()));
+    }
     if (token_.is(",") || token_.is(";")) {
       throw expected("a field or a method", "Declare each by itself: field a field b.");
     }
@@ -211,6 +225,7 @@ class Parser {
       const Token start = previous_;
       Expression& method = declaration.methods.emplace_back();
       method.name = name("the name of the method");
+      refuseTypes(token_.type == Token::Type::Name && Lexer(lexer_).next().is("("));
       parametersAndBody(method, "method name (a, b) body");
       method.text = since(start);
     }
@@ -238,7 +253,7 @@ class Parser {
       binding.parts.push_back(std::move(value));
     }
     if (!take("in")) {
-      if (Lexer(lexer_).next().is("=")) name("a name to bind");
+      if (Lexer(lexer_).next().is(recursive ? "(" : "=")) name("a name to bind");
       throw expected("another binding or \"in\"", "Write " + usage + ".");
     }
     into.parts.push_back(expression("an expression as the body"));
@@ -362,6 +377,12 @@ class Parser {
 };
 
 }  // namespace
+
+bool opensInterface(std::string_view text) {
+  Lexer lexer(text, Edition::Second);
+  return lexer.next().text == "interface" && lexer.next().type == Token::Type::Name &&
+         lexer.next().is("method");
+}
 
 ProgramTree parse(std::string_view text, const ParseOptions& options) {
   return Parser(text, options).program();

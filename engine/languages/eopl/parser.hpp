@@ -67,4 +67,7 @@ struct ParseOptions {
 /// Throws a located Error, of the kind Unfinished if more text could mend it.
 ProgramTree parse(std::string_view text, const ParseOptions& options);
 
+/// Whether `text` starts with an interface of the book's typed language, which `parse` refuses.
+bool opensInterface(std::string_view text);
+
 }  // namespace consbox::eopl

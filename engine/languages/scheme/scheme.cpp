@@ -1,6 +1,7 @@
 // R7RS-small, which is the base library, with SICP's additions.
 #include "languages/language.hpp"
 #include "library/facilities.hpp"
+#include "library/optional.hpp"
 
 namespace consbox {
 namespace {
@@ -13,8 +14,8 @@ class SchemeNotation final : public Notation {
   }
 };
 
-/// Files for `#lang sicp` use this to reach other files, and Racket's own libraries. Most of what
-/// they take from those is here anyway, and the rest is reported where it is used.
+/// Files for `#lang sicp` use this to reach other files, and Racket's own libraries. Any of those
+/// brings the names that are most often borrowed, and the rest are reported where they are used.
 Form requireFromRacket(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(#%require module ...)");
   std::vector<Form> loads;
@@ -23,7 +24,12 @@ Form requireFromRacket(MacroUse& use) {
       throw Error(ErrorKind::Unsupported, "Consbox does not have " + std::string(pictureLanguage),
                   module.span);
     }
-    if (module.datum.is<String>()) loads.push_back(use.list({use.id("load"), module}));
+    if (module.datum.is<String>()) {
+      loads.push_back(use.list({use.id("load"), module}));
+    } else {
+      admit(use.runtime, "racket.scm");
+      admit(use.runtime, "trace.scm");
+    }
   }
   return use.list({use.id("begin")}, loads);
 }
@@ -36,10 +42,17 @@ constexpr NativeMacro racketForms[] = {
 class Scheme final : public Language {
  public:
   Scheme(Runtime& runtime, Namespace* base)
-      : Language(
-            runtime,
-            LibraryBuilder(runtime, base).add(racketForms).addScheme("languages/scheme/").library) {
+      : Language(runtime, LibraryBuilder(runtime, base)
+                              .add(racketForms)
+                              .addScheme("library/sicp/")
+                              .addScheme("languages/scheme/")
+                              .library) {
     runtime.notation = gcNew<SchemeNotation>();
+  }
+
+  Program* open(const Source* source, SourceRole role) override {
+    allowForProcesses(runtime, *source);
+    return Language::open(source, role);
   }
 
   void advise(Error& error, const Machine& machine) const override {
@@ -57,10 +70,10 @@ int claimScheme(const Evidence& evidence) {
     if (evidence.langLine == name) return claim::byLangLine;
   }
   if (evidence.extension == ".sld") return claim::byExtension;
-  // These forms are R7RS's, and the course's Scheme does not have them.
+  // These forms are R7RS's or `#lang sicp`'s, and the course's Scheme does not have them.
   int marks = 0;
-  for (const std::string_view form :
-       {"(import", "(define-library", "(define-record-type", "(guard", "(parameterize"}) {
+  for (const std::string_view form : {"(import", "(define-library", "(define-record-type", "(guard",
+                                      "(parameterize", "(#%require"}) {
     marks += evidence.count(form) > 0 ? 1 : 0;
   }
   return marks > 0 ? claim::byDefault + marks : claim::none;
@@ -69,7 +82,8 @@ int claimScheme(const Evidence& evidence) {
 constexpr LanguageEntry entries[] = {
     {"scheme",
      [](Runtime& runtime, Namespace* base) -> Language* { return gcNew<Scheme>(runtime, base); },
-     claimScheme, "inc dec"},
+     claimScheme,
+     "inc dec amb numerator denominator real-part imag-part magnitude make-rectangular"},
 };
 
 }  // namespace

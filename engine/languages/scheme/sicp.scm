@@ -1,8 +1,4 @@
-;; What SICP's programs take for granted.
-
-(define nil '())
-(define true #t)
-(define false #f)
+;; What `scheme` adds to library/sicp.
 
 (define 1+ (%named '1+ %increment))
 (define -1+ (%named '-1+ %decrement))
@@ -12,16 +8,10 @@
 
 (define random (%named 'random %random))
 
-;; In microseconds, as in the book.
-(define (runtime) (* 1000 (current-jiffy)))
-
 ;; Section 2.4 assumes a table of operations.
 (define %operations (%make-table #t))
 (define (put operation type item) (%table-set! %operations (cons operation type) item))
 (define (get operation type) (%table-ref %operations (cons operation type) #f))
-
-(define user-initial-environment (interaction-environment))
-(define system-global-environment (interaction-environment))
 
 ;; The car is a list of thunks, each of which goes back to try another choice; the latest is first.
 (define %choice-points (list '()))

@@ -16,3 +16,11 @@
 (println (list (take '(a b c) 2) (drop '(a b c) 2))) ; expect: ((a b) (c))
 (check-equal? (evens '(1 2)) '(2))
 (check-equal? (evens '(1)) '(1)) ; expect warning: got (), but expected (1)
+
+(define-syntax-rule (twice form) (begin form form))
+(define Tally (make-hash))
+(define tally 'other)
+(random-seed (current-seconds))
+(twice (hash-set! Tally '(I) (+ 1 (hash-ref Tally '(I) (lambda () 0)))))
+(println (list 'I tally (hash-ref Tally '(I)) (hash-has-key? Tally '(i)))) ; expect: (I other 2 #f)
+(println (stream-empty? (stream-rest (stream-cons 1 empty-stream)))) ; expect: #t

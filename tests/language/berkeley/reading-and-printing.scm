@@ -1,7 +1,8 @@
 ; options: echo
 (define Loud 'MiXed) ; expect: loud
 (list loud '|Kept| (string->symbol "1") '1/2 :key () ''x) ; expect: (mixed |Kept| |1| 1/2 :key () (quote x))
-(set! loud 1) ; expect: okay
+(set! loud 1)
+(list (set! loud 1)) ; expect: (okay)
 (define-class (box)) ; expect: box
 (define-macro (nothing) #f) ; expect: nothing
 (+ 1 2)) ; expect warning: nothing to close

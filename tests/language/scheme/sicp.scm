@@ -11,7 +11,9 @@
 (stream->list (stream-head (stream-filter odd? (from 0)) 3)) ; expect: (1 3 5)
 (list (stream-ref doubles 70) (stream-car (stream-tail (from 0) 4))) ; expect: (1180591620717411303424 4)
 (list (stream-null? the-empty-stream) (stream-pair? doubles) (stream-pair? '(1))) ; expect: (#t #t #f)
-(stream-for-each display (cons-stream 1 (cons-stream 2 the-empty-stream))) (newline) ; expect: 12
+(stream-for-each display (cons-stream 1 (cons-stream 2 the-empty-stream)))
+; expect: 12
+; expect: done
 (failure (stream-cdr the-empty-stream)) ; expect: "stream-cdr: expected a stream that is not empty, but got ()"
 
 (list (filter odd? (iota 5)) (iota 3 1 2) (sort '(3 1 2) <) (last-pair '(1 2))) ; expect: ((1 3) (1 3 5) (1 2 3) (2))
@@ -30,6 +32,7 @@
 (#%require (only racket/base random) "parts/greeting.scm")
 (#%provide require)
 (Greeting) ; expect: Hello
+(load "parts/greeting")
 
 ; The book redefines built-in procedures, even apply and force, and the library goes on working.
 (define apply-in-underlying-scheme apply)

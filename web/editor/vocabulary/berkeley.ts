@@ -6,7 +6,7 @@ export const berkeley: Vocabulary = {
     (define-class (name variable ...) clause ...) (parent (class argument ...) ...)
     ${each('instance-vars class-vars', '(name value) ...')} (usual 'message argument ...)
     (method (message parameter ...) body ...) ${each('initialize default-method catch', 'body ...')}
-    (define-macro (name parameter ...) body ...) (fluid-let ((name value) ...) body ...)
+    (define-macro (name parameter ...) body ...)
     ${each('while until', 'test body ...')} (repeat count body ...)
     (dotimes (name count [result]) body ...) ${each('trace untrace', 'name ...')}`,
   procedures: `
@@ -22,31 +22,29 @@ export const berkeley: Vocabulary = {
     (accumulate combine [initial] list) (repeated procedure count) (align value width [places])
     (word->string word) ${each('string->word string-upper string-lower', 'string')}
     (split-string string [separators]) (print value) (show value [port]) (show-line list [port])
-    (format destination template value ...) (error part ...) ${each('flush read-string', '[port]')}
+    (error part ...) ${each('flush read-string', '[port]')}
     (with-output-to-string thunk) (with-input-from-string string thunk) (port->string port)
 
-    ${each('second third fourth fifth rest last-pair list->stream', 'list')}
-    ${each('filter find-if find-if-not count-if count-if-not remove-if keep-if any some', 'test list')}
+    (rest list)
+    ${each('find-if find-if-not count-if count-if-not remove-if keep-if some', 'test list')}
     ${each('reduce reduce-tail', 'combine list')} (accumulate-tail combine list initial)
     ${each('position remove remove! adjoin', 'item list')} (rassoc value pairs)
     ${each('union intersection set-difference subset?', 'list list')} (flatmap procedure list)
-    (nth index list) (list-head list count) (subseq list start [end]) (sort list less?)
-    (append! list ...) (list* item ... rest)
+    (nth index list) (subseq list start [end]) (list* item ... rest)
     ${each('enumerate-interval stream-enumerate-interval range', 'low high')}
 
-    (stream-ref stream index) (stream-filter test stream) (stream-map procedure stream ...)
-    ${each('stream-for-each stream-flatmap', 'procedure stream')} (make-stream item ...)
-    ${each('stream-append interleave', 'stream stream')} (interleave-delayed stream promise)
+    (stream-flatmap procedure stream) (make-stream item ...)
+    (interleave stream stream) (interleave-delayed stream promise)
     ${each('stream-accumulate accumulate-delayed', 'combine initial stream')}
     ${each('display-stream stream-flatten', 'stream')} ${each('show-stream ss', 'stream [count]')}
 
-    (put key key value) (get key key) (attach-tag tag contents) ${each('type-tag contents', 'tagged')}
+    (attach-tag tag contents) ${each('type-tag contents', 'tagged')}
     ${each('make-tree make-node', 'datum children')} ${each('datum children', 'tree')}
     (make-hash-table [same?]) (hash-table-put! table key value) (hash-table-get table key [default])
     ${each('hash-table-for-each hash-table-map', 'table procedure')} (hash-table->list table)
     (hash-table-remove! table key) (hash-table? value) ${each('require provide', 'name')}
     (call-with-input-string string procedure) (call-with-output-string procedure)
-    system-global-environment ${each('global-environment the-environment')}
+    ${each('global-environment the-environment')}
     ${each('1- rand-update', 'number')} (div dividend divisor) (logical-and a b)
     ${each('gensym quit bye')}`,
   without: `numerator denominator rationalize real-part imag-part magnitude angle make-rectangular

@@ -114,20 +114,35 @@ export const scheme: Vocabulary = {
 };
 
 export const sicp: Vocabulary = {
-  forms: '(cons-stream first rest)',
+  forms: `
+    (cons-stream first rest) (fluid-let ((name value) ...) body ...)
+    (named-lambda (name parameter ...) body ...)`,
   procedures: `
-    nil true false the-empty-stream user-initial-environment (runtime) (random limit)
-    ${each('1+ -1+', 'number')}
-    ${each('stream-car stream-cdr stream-null?', 'stream')}`,
+    nil true false the-empty-stream user-initial-environment system-global-environment
+    ${each('runtime real-time make-mutex make-serializer')} (random limit) (assert test)
+    ${each('1+ -1+ cube', 'number')} (symbol-append symbol ...)
+    ${each('write-line pp stream-pair? compound-procedure?', 'value')}
+    ${each('procedure-lambda lambda-name', 'procedure')} (format destination template value ...)
+    (parallel-execute thunk ...) (test-and-set! cell)
+
+    ${each('first second third fourth fifth last last-pair list->stream', 'list')}
+    ${each('filter remove find any every list-index', 'test list')} (append-map procedure list)
+    ${each('fold fold-left fold-right reduce', 'combine initial list')}
+    ${each('delete delq', 'item list')} (list-head list count) (sublist list start end)
+    (append! list ...) (cons* item ... rest) (iota count [start] [step]) (sort list less?)
+
+    ${each('stream-car stream-cdr stream-first stream-rest stream-null? empty-stream?', 'stream')}
+    (stream item ...) (stream->list stream [count]) (stream-append stream stream)
+    (stream-ref stream index) ${each('stream-head stream-tail', 'stream count')}
+    (stream-filter test stream) (stream-map procedure stream ...) (stream-for-each procedure stream)
+
+    (put key key value) (get key key) (put-coercion from to procedure) (get-coercion from to)
+    ${each('make-equal-hash-table make-strong-eqv-hash-table')}
+    ${each('hash-table-set! hash-table/put!', 'table key value')} (hash-table-delete! table key)
+    ${each('hash-table-ref/default hash-table/get', 'table key default')} (hash-table->alist table)`,
 };
 
 export const schemeOnly: Vocabulary = {
   forms: `(amb choice ...) ${each('#%require #%provide', 'name ...')}`,
-  procedures: `
-    ${each('inc dec', 'number')} ${each('identity write-line stream-pair?', 'value')}
-    (filter test list) ${each('fold-left fold-right reduce', 'combine initial list')} (last-pair list)
-    (iota count [start] [step]) (sort list less?) (put key key value) (get key key) (assert test)
-    (empty-stream? stream) (stream->list stream [count]) (stream-filter test stream)
-    ${each('stream-map stream-for-each', 'procedure stream')} (stream-ref stream index)
-    ${each('stream-head stream-tail', 'stream count')} system-global-environment`,
+  procedures: `${each('inc dec', 'number')} (identity value)`,
 };

@@ -19,13 +19,13 @@
     (if source
         (%run-source source (interaction-environment))
         (case (%library-name path)
-          ((obj simply berkeley explorin load-simply) (if #f #f))
+          ((obj simply berkeley explorin load-simply concurrency serial) (if #f #f))
           ((tables)
            (for-each (lambda (entry) (eval (list 'define (car entry) (cdr entry)))) %table-procedures))
           (else
            (%error 'file (string-append "load: cannot find the file " path)
                    (if (memv #\~ (string->list path))
-                       "Of the course's files, only obj, simply, berkeley and tables are built in. Put a copy of this one with your own, and load it by its name alone."
+                       "Of the course's files, only obj, simply, berkeley, tables and concurrency are built in. Put a copy of this one with your own, and load it by its name alone."
                        "It must be in the working directory, beside this file, or among the page's tabs.")))))))
 
 ;; A library, whether STk's or Racket's, is either built in or found wanting name by name. A file
@@ -50,5 +50,3 @@
 ;; `eval` always works in the global environment.
 (define global-environment (%named 'global-environment interaction-environment))
 (define the-environment (%named 'the-environment interaction-environment))
-(define user-initial-environment (interaction-environment))
-(define system-global-environment (interaction-environment))

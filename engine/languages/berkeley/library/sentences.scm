@@ -1,11 +1,5 @@
 ;; The procedures on words and sentences that call procedures.
 
-(define (%checked-procedure who f)
-  (if (procedure? f) f (%wrong-type who "a procedure" f)))
-
-(define (%checked-list who items)
-  (if (list? items) items (%wrong-type who "a list" items)))
-
 ;; The letters of a word, or the elements of a list.
 (define (%checked-items who whole)
   (if (or (word? whole) (list? whole))
@@ -27,12 +21,6 @@
   (let ((kept (%filter (%checked-procedure 'keep keep?) (%checked-items 'keep whole))))
     (if (word? whole) (apply word kept) kept)))
 
-(define (filter keep? items)
-  (%filter (%checked-procedure 'filter keep?) items))
-
-(define (%fold-right combine initial items)
-  (%fold combine initial (reverse items)))
-
 ;; Only the procedures in `with-identity` can combine no items.
 (define (%reduce who combine items with-identity)
   (%checked-procedure who combine)
@@ -52,8 +40,11 @@
     ((combine initial items)
      (%fold-right (%checked-procedure 'accumulate combine) initial (%checked-list 'accumulate items)))))
 
-(define (reduce combine items)
-  (%reduce 'reduce combine (%checked-list 'reduce items) (list + * word se sentence append)))
+(define reduce
+  (case-lambda
+    ((combine items)
+     (%reduce 'reduce combine (%checked-list 'reduce items) (list + * word se sentence append)))
+    ((combine if-empty items) (%reduce-left combine if-empty items))))
 
 (define (repeated f n)
   (%checked-procedure 'repeated f)

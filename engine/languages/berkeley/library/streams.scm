@@ -1,67 +1,22 @@
-;; A stream is the empty list, or a pair whose cdr is a promise of a stream.
-
-(define-syntax cons-stream
-  (syntax-rules ()
-    ((_ first rest) (cons first (delay rest)))))
-
-(define the-empty-stream '())
-(define stream-null? (%named 'stream-null? null?))
+;; What the course adds to library/sicp/streams.scm. Only a promise can be forced here.
 
 (define (force promise)
   (if (promise? promise) (%base:force promise) (%wrong-type 'force "a promise" promise)))
 
-(define (stream? value)
-  (or (null? value) (and (pair? value) (promise? (cdr value)))))
-
-(define (stream-car stream)
-  (if (pair? stream) (car stream) (%wrong-type 'stream-car "a stream that is not empty" stream)))
+(define (stream? value) (or (null? value) (stream-pair? value)))
 
 (define (stream-cdr stream)
-  (if (and (pair? stream) (promise? (cdr stream)))
-      (%base:force (cdr stream))
-      (%wrong-type 'stream-cdr "a stream that is not empty" stream)))
+  (if (stream-pair? stream) (%base:force (cdr stream)) (%no-stream 'stream-cdr stream)))
 
-(define (stream-ref stream n)
-  (if (= n 0) (stream-car stream) (stream-ref (stream-cdr stream) (- n 1))))
-
-(define (stream-map f stream . more)
-  (cond ((null? stream) '())
-        ((null? more) (cons-stream (f (stream-car stream)) (stream-map f (stream-cdr stream))))
-        (else
-         (let ((streams (cons stream more)))
-           (cons-stream (apply f (map stream-car streams))
-                        (apply stream-map f (map stream-cdr streams)))))))
-
-(define (stream-filter keep? stream)
-  (cond ((null? stream) '())
-        ((keep? (stream-car stream))
-         (cons-stream (car stream) (stream-filter keep? (stream-cdr stream))))
-        (else (stream-filter keep? (stream-cdr stream)))))
-
-(define (stream-for-each f stream)
-  (cond ((null? stream) 'done)
-        (else (f (stream-car stream))
-              (stream-for-each f (stream-cdr stream)))))
+(define make-stream (%named 'make-stream stream))
 
 (define (display-stream stream)
   (stream-for-each (lambda (element) (newline) (display element)) stream))
-
-(define (stream-append first second)
-  (if (null? first)
-      second
-      (cons-stream (stream-car first) (stream-append (stream-cdr first) second))))
 
 (define (stream-enumerate-interval low high)
   (if (> low high) '() (cons-stream low (stream-enumerate-interval (+ low 1) high))))
 
 (define range (%named 'range stream-enumerate-interval))
-
-(define (list->stream items)
-  (cond ((null? items) '())
-        ((pair? items) (cons-stream (car items) (list->stream (cdr items))))
-        (else (%wrong-type 'list->stream "a list" items))))
-
-(define (make-stream . elements) (list->stream elements))
 
 (define (interleave first second)
   (if (null? first)

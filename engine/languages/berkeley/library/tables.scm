@@ -40,19 +40,8 @@
 (define hash-table-put! (%named 'hash-table-put! %table-set!))
 (define hash-table->list (%named 'hash-table->list %table->alist))
 
-(define (hash-table-get table key . default)
-  (unless (%table? table) (%wrong-type 'hash-table-get "a hash table" table))
-  (let* ((absent (list 'absent))
-         (value (%table-ref table key absent)))
-    (cond ((not (eq? value absent)) value)
-          ((pair? default) (car default))
-          (else (%error 'range (string-append "hash-table-get: the table has no key " (%show key))
-                        "Give a default value as a third argument.")))))
-
-(define (hash-table-remove! table key)
-  (unless (%table? table) (%wrong-type 'hash-table-remove! "a hash table" table))
-  (%table-remove! table key)
-  (if #f #f))
+(define (hash-table-get table key . default) (%table-value 'hash-table-get table key default))
+(define (hash-table-remove! table key) (%table-delete! 'hash-table-remove! table key))
 
 (define (hash-table-map table f)
   (map (lambda (entry) (f (car entry) (cdr entry))) (hash-table->list table)))

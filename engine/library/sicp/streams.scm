@@ -15,6 +15,9 @@
 (define (stream-car stream) (if (pair? stream) (car stream) (%no-stream 'stream-car stream)))
 (define (stream-cdr stream) (if (pair? stream) (force (cdr stream)) (%no-stream 'stream-cdr stream)))
 
+(define stream-first (%named 'stream-first stream-car))
+(define stream-rest (%named 'stream-rest stream-cdr))
+
 (define (stream-tail stream count)
   (unless (and (exact-integer? count) (>= count 0)) (%wrong-type 'stream-tail "an index" count))
   (if (= count 0) stream (stream-tail (stream-cdr stream) (- count 1))))
@@ -33,14 +36,27 @@
         (cons-stream (apply f (map stream-car streams)) (next (map stream-cdr streams))))))
 
 (define (stream-filter keep? stream)
-  (do ((rest stream (stream-cdr rest)))
-      ((or (null? rest) (keep? (stream-car rest)))
-       (if (null? rest) '() (cons-stream (car rest) (stream-filter keep? (stream-cdr rest)))))))
+  (cond ((null? stream) '())
+        ((keep? (stream-car stream))
+         (cons-stream (car stream) (stream-filter keep? (stream-cdr stream))))
+        (else (stream-filter keep? (stream-cdr stream)))))
 
 (define (stream-for-each f stream)
-  (do ((rest stream (stream-cdr rest)))
-      ((null? rest))
-    (f (stream-car rest))))
+  (cond ((null? stream) 'done)
+        (else (f (stream-car stream))
+              (stream-for-each f (stream-cdr stream)))))
+
+(define (stream-append first second)
+  (if (null? first)
+      second
+      (cons-stream (stream-car first) (stream-append (stream-cdr first) second))))
+
+(define (list->stream items)
+  (cond ((null? items) '())
+        ((pair? items) (cons-stream (car items) (list->stream (cdr items))))
+        (else (%wrong-type 'list->stream "a list" items))))
+
+(define (stream . items) (list->stream items))
 
 (define (stream->list stream . count)
   (do ((rest (if (null? count) stream (stream-head stream (car count))) (stream-cdr rest))

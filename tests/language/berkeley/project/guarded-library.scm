@@ -1,0 +1,1 @@
+(error "Words.scm already loaded!!")

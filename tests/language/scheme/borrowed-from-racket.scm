@@ -1,0 +1,14 @@
+#lang sicp
+(define (add1 n) 'mine)
+(#%require rackunit racket/trace (only racket/base module+ random))
+
+(define (halve n) (/ n 2))
+(displayln (list (add1 1) (sub1 1) (< -1 (random) 1) (random 4 5))) ; expect: (mine 0 #t 4)
+(module+ test
+  (test-case "halves"
+    (check-equal? (halve 1) 1/2)
+    (check < (halve 8) 3))) ; expect warning: check failed: got 4, but expected 3
+(trace halve)
+(halve 6)
+; expect: .. -> halve with n = 6
+; expect: .. <- halve returns 3
