@@ -20,19 +20,36 @@ constexpr std::pair<std::string_view, char32_t> characterNames[] = {
 
 bool isControl(char32_t c) { return c < 0x20 || (c >= 0x7f && c < 0xa0); }
 
-std::string hex(char32_t c) {
+/// What follows the backslash when a character is written by its number.
+std::string numbered(char32_t c, bool plt) {
   char digits[12];
-  std::snprintf(digits, sizeof digits, "%x", static_cast<unsigned>(c));
+  std::snprintf(digits, sizeof digits, plt ? "u%04X" : "x%x", static_cast<unsigned>(c));
   return digits;
 }
 
-std::string spellCharacter(char32_t c, Style style) {
+std::string escaped(std::u32string_view text, char quote, bool plt) {
+  std::string out(1, quote);
+  for (const char32_t c : text) {
+    const std::size_t escape = std::u32string_view(U"\a\b\t\n\r\x1b", plt ? 6 : 5).find(c);
+    if (escape != std::u32string_view::npos) {
+      out += {'\\', "abtnre"[escape]};
+    } else if (isControl(c)) {
+      out += "\\" + numbered(c, plt) + (plt ? "" : ";");
+    } else {
+      if (c == '\\' || c == static_cast<char32_t>(quote)) out += '\\';
+      appendUtf8(out, c);
+    }
+  }
+  return out + quote;
+}
+
+std::string spellCharacter(char32_t c, Style style, bool plt) {
   std::string text = encodeUtf8({&c, 1});
   if (style == Style::Display) return text;
   for (const auto& [name, named] : characterNames) {
     if (named == c) return "#\\" + std::string(name);
   }
-  return "#\\" + (isControl(c) || unicode::isWhitespace(c) ? "x" + hex(c) : text);
+  return "#\\" + (isControl(c) || unicode::isWhitespace(c) ? numbered(c, plt) : text);
 }
 
 std::string_view spellConstant(Value value) {
@@ -113,17 +130,18 @@ void Notation::print(Value value, Pieces& out) const {
   const bool display = out.style == Style::Display;
   if (value.isPair()) return out.list(value);
   if (isNumber(value)) return out.text(spellNumber(value));
-  if (value.isCharacter()) return out.text(spellCharacter(value.asCharacter(), out.style));
+  if (value.isCharacter())
+    return out.text(spellCharacter(value.asCharacter(), out.style, hasPltSyntax()));
   if (!value.isObject()) return out.text(spellConstant(value));
   switch (value.object()->kind) {
     case Kind::Symbol: {
       const std::string_view name = value.as<Symbol>()->name();
       if (display || !needsBars(name)) return out.text(name);
-      return out.text(quoted(decodeUtf8(name), '|'));
+      return out.text(escaped(decodeUtf8(name), '|', hasPltSyntax()));
     }
     case Kind::String:
       return out.text(display ? value.as<String>()->text()
-                              : quoted(value.as<String>()->view(), '"'));
+                              : escaped(value.as<String>()->view(), '"', hasPltSyntax()));
     case Kind::Vector:
       out.text("#(");
       out.items(value.as<Vector>()->items());
@@ -144,21 +162,7 @@ void Notation::print(Value value, Pieces& out) const {
   }
 }
 
-std::string quoted(std::u32string_view text, char quote) {
-  std::string out(1, quote);
-  for (const char32_t c : text) {
-    const std::size_t escape = std::u32string_view(U"\a\b\t\n\r").find(c);
-    if (escape != std::u32string_view::npos) {
-      out += {'\\', "abtnr"[escape]};
-    } else if (isControl(c)) {
-      out += "\\x" + hex(c) + ";";
-    } else {
-      if (c == '\\' || c == static_cast<char32_t>(quote)) out += '\\';
-      appendUtf8(out, c);
-    }
-  }
-  return out + quote;
-}
+std::string quoted(std::u32string_view text, char quote) { return escaped(text, quote, false); }
 
 std::optional<char32_t> characterNamed(std::string_view name) {
   for (const auto& [known, character] : characterNames) {

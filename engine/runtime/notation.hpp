@@ -59,6 +59,14 @@ class Notation {
   virtual Value readSymbol(Runtime& runtime, std::string_view name) const;
   /// The symbol that wraps the datum after `#'`; empty if the language has no such syntax.
   virtual std::string_view sharpQuote() const { return {}; }
+  /// Whether it has PLT's additions: braces as brackets, `(a . op . b)`, `#&`, `#hash`, and octal
+  /// and two-digit hexadecimal escapes in strings.
+  virtual bool hasPltSyntax() const { return false; }
+  /// What a `prefix` such as `#&` makes of the datum after it. No value makes it an error.
+  virtual Value readTagged(Runtime& /*runtime*/, std::string_view /*prefix*/,
+                           Value /*datum*/) const {
+    return {};
+  }
   /// Whether `\n` in a string is a newline, rather than the letter.
   virtual bool hasLetterEscapes() const { return true; }
   /// Whether a `)` that closes nothing is only a warning.

@@ -10,6 +10,7 @@ namespace {
 
 using Type = Token::Type;
 
+constexpr std::string_view hexDigits = "0123456789abcdefABCDEF";
 constexpr std::u32string_view curlySingles = U"‘’‚′";
 constexpr std::u32string_view curlyDoubles = U"“”„″";
 
@@ -23,8 +24,7 @@ bool isBlank(char32_t c) {
 }
 
 std::optional<char32_t> characterFromHex(Heap& heap, std::string_view digits) {
-  if (digits.find_first_not_of("0123456789abcdefABCDEF") != std::string_view::npos)
-    return std::nullopt;
+  if (digits.find_first_not_of(hexDigits) != std::string_view::npos) return std::nullopt;
   const Value code = parseNumber(heap, digits, 16);
   if (!code.isFixnum() || !isScalarValue(code.asFixnum())) return std::nullopt;
   return static_cast<char32_t>(code.asFixnum());
@@ -38,7 +38,8 @@ Lexer::Lexer(Runtime& runtime, const Notation& notation, std::string_view text,
       symbolCase(notation.symbolCase()),
       runtime_(runtime),
       notation_(notation),
-      source_(source) {}
+      source_(source),
+      plt_(notation.hasPltSyntax()) {}
 
 Error Lexer::error(std::size_t start, const std::string& message, const std::string& hint) const {
   return {ErrorKind::Read, message, span(start, position), hint};
@@ -66,7 +67,7 @@ bool Lexer::atDelimiter() const {
   if (position == text.size()) return true;
   std::size_t after = position;
   const char32_t c = nextCharacter(text, after);
-  if (isBlank(c) || isOneOf(c, U"()[]\";'`,")) return true;
+  if (isBlank(c) || isOneOf(c, U"()[]\";'`,") || (plt_ && isOneOf(c, U"{}"))) return true;
   return c > 0x7f && source_ != nullptr && (isOneOf(c, curlySingles) || isOneOf(c, curlyDoubles));
 }
 
@@ -98,7 +99,7 @@ bool Lexer::skipDirective() {
              take("#! ")) {
     skipLine();
   } else {
-    return take("#!r7rs");
+    return take("#!r7rs") || (plt_ && take("#cs"));
   }
   return true;
 }
@@ -134,14 +135,16 @@ Type Lexer::scan(Value& value) {
     value = runtime_.intern(symbolCase ? unicode::convert(name, *symbolCase) : std::string(name));
     return Type::Prefix;
   };
-  if (take("(") || take("[")) return Type::Open;
-  if (take(")") || take("]")) return Type::Close;
+  if (take("(") || take("[") || (plt_ && take("{"))) return Type::Open;
+  if (take(")") || take("]") || (plt_ && take("}"))) return Type::Close;
   if (take("'") || takeCurly(curlySingles)) return prefix("quote");
   if (take("`")) return prefix("quasiquote");
   if (take(",")) return prefix(take("@") ? "unquote-splicing" : "unquote");
   if (!notation_.sharpQuote().empty() && (take("#'") || take("#’") || take("#‘"))) {
     return prefix(notation_.sharpQuote());
   }
+  if (plt_ && take("#`")) return prefix("quasisyntax");
+  if (plt_ && take("#,")) return prefix(take("@") ? "unsyntax-splicing" : "unsyntax");
   if (const bool plain = take("\""); plain || takeCurly(curlyDoubles)) {
     value = runtime_.heap.string(scanQuoted(start, plain ? U"\"" : U"\"“”″"));
     return Type::Atom;
@@ -157,7 +160,9 @@ std::string_view Lexer::takeWord() {
 
 Type Lexer::scanSharp(Value& value) {
   const std::size_t start = position;
-  if (take("#(")) return Type::OpenVector;
+  if (take("#(") || (plt_ && take("#["))) return Type::OpenVector;
+  if (plt_ && (take("#&") || take("#hasheqv") || take("#hasheq") || take("#hash")))
+    return Type::Tag;
   if (take("#u8(") || take("#U8(")) return Type::OpenBytevector;
   if (take("#;")) return Type::DatumComment;
   if (take("#\\")) {
@@ -244,6 +249,13 @@ std::u32string Lexer::scanQuoted(std::size_t start, std::u32string_view closers)
       span(start, afterOpener), bars ? "End the name with another |." : "End it with a \".");
 }
 
+std::string_view Lexer::takeDigits(std::string_view digits, std::size_t most) {
+  std::string_view taken = text.substr(position, most);
+  taken = taken.substr(0, taken.find_first_not_of(digits));
+  position += taken.size();
+  return taken;
+}
+
 void Lexer::scanEscape(std::u32string& out) {
   const std::size_t start = position - 1;
   if (!notation_.hasLetterEscapes()) {
@@ -255,19 +267,22 @@ void Lexer::scanEscape(std::u32string& out) {
     position = std::min(text.find_first_not_of(" \t", lineEnd + 1), text.size());
     return;
   }
+  if (const std::string_view octal = takeDigits("01234567", plt_ ? 3 : 0); !octal.empty()) {
+    out += static_cast<char32_t>(parseNumber(runtime_.heap, octal, 8).asFixnum());
+    return;
+  }
   const char32_t c = nextCharacter(text, position);
   if (c != 'x' && c != 'u') {
     const std::size_t letter = std::u32string_view(U"abtnre").find(c);
     out += letter == std::u32string_view::npos ? c : U"\a\b\t\n\r\x1b"[letter];
     return;
   }
-  std::string_view digits = text.substr(position, c == 'u' ? 4 : 16);
-  digits = digits.substr(0, digits.find_first_not_of("0123456789abcdefABCDEF"));
-  position += digits.size();
-  const auto character = characterFromHex(runtime_.heap, digits);
-  if (!character || (c == 'x' && !take(";"))) {
+  const auto character = characterFromHex(runtime_.heap, takeDigits(hexDigits, c == 'u' ? 4
+                                                                               : plt_   ? 2
+                                                                                        : 16));
+  if (!character || (c == 'x' && !plt_ && !take(";"))) {
     throw error(start, "this escape does not name a character",
-                "Write it like \\x3bb; with a semicolon.");
+                plt_ ? "Write it like \\u03bb." : "Write it like \\x3bb; with a semicolon.");
   }
   out += *character;
 }

@@ -17,6 +17,8 @@ struct Token {
     Close,
     Dot,
     Prefix,
+    /// A prefix such as `#&`, whose meaning the notation gives.
+    Tag,
     DatumComment,
     Label,
     LabelUse
@@ -43,6 +45,8 @@ class Lexer {
     return source_ != nullptr ? source_->span(start, end) : Span{};
   }
 
+  const Notation& notation() const { return notation_; }
+
   std::string_view text;
   std::size_t position = 0;
   /// Set by the notation, and changed by `#!fold-case` and `#!no-fold-case`.
@@ -61,12 +65,14 @@ class Lexer {
   Token::Type scanWord(Value& value);
   Value scanCharacter(std::size_t start);
   std::u32string scanQuoted(std::size_t start, std::u32string_view closers);
+  std::string_view takeDigits(std::string_view digits, std::size_t most);
   void scanEscape(std::u32string& out);
   Error error(std::size_t start, const std::string& message, const std::string& hint = {}) const;
 
   Runtime& runtime_;
   const Notation& notation_;
   const Source* source_;
+  bool plt_;
   bool warnedOfCurlyQuotes_ = false;
 };
 

@@ -32,6 +32,7 @@ class Parser {
     /// Where its elements start in items_, and where its dot came.
     std::size_t firstItem;
     std::optional<std::size_t> dot;
+    std::optional<std::size_t> secondDot = std::nullopt;
   };
 
   static bool isBracket(const Token& token) {
@@ -57,16 +58,29 @@ class Parser {
       case Type::LabelUse: return place(labelled(token), token.start, token.end);
       case Type::Close: return close(token);
       case Type::End: throw unfinished();
-      case Type::Dot:
-        if (open_.empty() || open_.back().token.type != Type::Open || open_.back().dot ||
-            open_.back().firstItem == items_.size()) {
-          throw error(token, "a dot belongs only before the last item of a list");
-        }
-        open_.back().dot = items_.size();
-        return std::nullopt;
+      case Type::Dot: acceptDot(token); return std::nullopt;
       case Type::Label: labels_[token.value.asFixnum()] = {}; [[fallthrough]];
       default: open_.push_back({token, items_.size(), std::nullopt}); return std::nullopt;
     }
+  }
+
+  void acceptDot(const Token& token) {
+    if (!open_.empty() && open_.back().token.type == Type::Open && !open_.back().secondDot) {
+      Open& list = open_.back();
+      if (!list.dot && list.firstItem < items_.size()) {
+        list.dot = items_.size();
+        return;
+      }
+      if (list.dot == items_.size() - 1 && lexer_.notation().hasPltSyntax()) {
+        // The item between two dots moves to the front.
+        for (std::size_t i = items_.size() - 1; i > list.firstItem; --i)
+          std::swap(items_[i], items_[i - 1]);
+        list.dot.reset();
+        list.secondDot = items_.size();
+        return;
+      }
+    }
+    throw error(token, "a dot belongs only before the last item of a list");
   }
 
   /// Gives `form` to the innermost open construct; returns that if it is now complete.
@@ -87,6 +101,15 @@ class Parser {
       labels_[open.token.value.asFixnum()] = form.datum;
       return form;
     }
+    if (open.token.type == Type::Tag) {
+      // Placeholders are filled in only in pairs and vectors.
+      const Value made = hasPlaceholders_ ? Value()
+                                          : lexer_.notation().readTagged(
+                                                runtime_, spelling(open.token), form.datum);
+      if (!made.exists())
+        throw error(open.token, "cannot read this use of " + spelling(open.token));
+      return place(made, open.token.start, end);
+    }
     const Form parts[] = {place(open.token.value, open.token.start, open.token.end), form};
     return makeList(runtime_.heap, place({}, open.token.start, end), parts);
   }
@@ -103,12 +126,14 @@ class Parser {
                       ? "A quote has no closing mark; text goes between double quotes."
                       : "");
     }
-    const std::string closer = spelling(open.token) == "[" ? "]" : ")";
+    const char opener = spelling(open.token).back();
+    const std::string closer = opener == '[' ? "]" : opener == '{' ? "}" : ")";
     if (spelling(token) != closer) {
       throw error(token, "this " + spelling(token) + " closes a " + spelling(open.token),
                   "Use " + closer + " here.");
     }
-    if (open.dot == items_.size()) throw error(token, "an item must follow the dot in a list");
+    if (open.dot == items_.size() || open.secondDot == items_.size())
+      throw error(token, "an item must follow the dot in a list");
     std::span<const Form> items = std::span(items_).subspan(open.firstItem);
     Form form = place({}, open.token.start, token.end);
     if (open.token.type != Type::Open) {

@@ -19,6 +19,24 @@ test("a file's values are printed once, and an entry may redefine a name", async
   await session.dispose();
 });
 
+test("an entry's value prints itself, unless that fails", async () => {
+  const program = `(struct tag (text) #:property prop:custom-write
+    (lambda (self port mode) (write-string (tag-text self) port)))`;
+  const { session, output } = await start('racket', program);
+  for (const entry of ['(tag "<b>")', '(tag 1)']) await session.enter(entry);
+  await session.dispose();
+  expect(output.map(({ text }) => text.trim())).toEqual(['<b>', '#<tag>']);
+});
+
+test("a program's own extras.rkt is used, and CS 5010's is stood in for", async () => {
+  const using = (text: string, extras: string) =>
+    withFiles({ main: `(require "extras.rkt") ${text}`, 'extras.rkt': extras });
+  expect(await using('mine', '(provide mine) (define mine 1)')).toBe('1\n');
+  expect(
+    await using('(begin-for-test (check-error (car 1)))', '(define-syntax (begin-for-test s) s)'),
+  ).toContain('1 of 1 test passed');
+});
+
 test('completion offers what a program can use', async () => {
   const { session } = await start('racket', '(define thread 1)');
   const names = await session.names();
@@ -60,6 +78,9 @@ test.each([
   ['racket', 'a', '(struct dot (x) #:transparent)'],
   ['mzscheme', 'a.scm', '(define a% (class object% (super-instantiate ())))'],
   ['mzscheme', 'a', '(require (lib "class.ss")) (define a% (class object%))'],
+  ['racket', 'a.ss', '(module a racket 1)'],
+  ['racket', 'a.ss', '#lang scheme\n(provide b) (define b 1)'],
+  ['mzscheme', 'a.ss', '(module a mzscheme (define b 1))'],
   ['berkeley', 'a.rkt', '#lang racket\n(require berkeley)\n(first (quote word))'],
   ['berkeley', 'a.rkt', '#lang simply-scheme\n1'],
   [

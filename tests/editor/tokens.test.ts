@@ -80,3 +80,11 @@ test.each(['scheme', 'eopl'])('%s reads text that is nested very deeply', (langu
   const { tokens } = modeFor(language).read('('.repeat(depth) + ')'.repeat(depth));
   expect(tokens[0]!.partner?.from).toBe(2 * depth - 1);
 });
+
+test.each([
+  ['racket', '{ a } #& b #hash( )'],
+  ['scheme', '{a} #&b #hash ( )'],
+])('braces and tagged data in %s', (language, expected) => {
+  const { tokens } = modeFor(language).read('{a} #&b #hash()');
+  expect(tokens.map(({ text }) => text).join(' ')).toBe(expected);
+});

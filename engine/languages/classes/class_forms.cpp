@@ -312,11 +312,10 @@ Form interface(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(interface (superinterface ...) method ...)", 2);
   std::vector<Form> names;
   std::unordered_set<const Object*> seen;
-  for (const Form& name : std::span(parts).subspan(2)) {
+  for (Form name : std::span(parts).subspan(2)) {
     if (name.datum.isPair() && use.runtime.service<ClassSystem>().isRacket()) {
-      throw Error(ErrorKind::Unsupported,
-                  "Consbox does not have contracts on an interface's methods", name.span,
-                  "List the methods by name alone.");
+      skipContract(use.runtime, name.span);
+      name = elementsOf(name, "a method's name, or [name contract]", 2, 2)[0];
     }
     names.push_back(externalName(use, name));
     if (!seen.insert(symbolOf(name.datum)).second)

@@ -13,6 +13,10 @@ int marksOf(const Evidence& evidence, std::string_view words) {
   return marks;
 }
 
+bool isModuleIn(const Evidence& evidence, std::string_view languages) {
+  return evidence.count("(module") > 0 && marksOf(evidence, languages) > 0;
+}
+
 int classMarks(const Evidence& evidence) {
   return marksOf(evidence,
                  "object% (class* (define/public (define/override (init-field (inherit-field "
@@ -34,7 +38,8 @@ int weakRacketMarks(const Evidence& evidence) {
 
 int claimMzScheme(const Evidence& evidence) {
   const int own = marksOf(evidence, "(class*/names exn:object? exn:application:type?") +
-                  (evidence.count("(require") > 0 && evidence.count("(lib") > 0 ? 1 : 0);
+                  (evidence.count("(require") > 0 && evidence.count("(lib") > 0 ? 1 : 0) +
+                  (isModuleIn(evidence, "mzscheme") ? 1 : 0);
   const bool oldStyle = marksOf(evidence, "(super-instantiate (super-make-object (rename") > 0 &&
                         marksOf(evidence, "(new (super") == 0 && classMarks(evidence) > 0;
   if (racketOnlyMarks(evidence) > 0 || (own == 0 && !oldStyle)) return claim::none;
@@ -42,10 +47,13 @@ int claimMzScheme(const Evidence& evidence) {
 }
 
 int claimRacket(const Evidence& evidence) {
-  const int marks = classMarks(evidence) + racketOnlyMarks(evidence);
+  const int marks = classMarks(evidence) + racketOnlyMarks(evidence) +
+                    (isModuleIn(evidence, "racket racket/base scheme/base") ? 1 : 0);
   // `#lang scheme` was Racket's old name for itself.
   if (evidence.langLine == "scheme")
-    return marks + weakRacketMarks(evidence) > 0 ? claim::byLangLine + 1 : claim::none;
+    return marks + weakRacketMarks(evidence) + marksOf(evidence, "(require (provide") > 0
+               ? claim::byLangLine + 1
+               : claim::none;
   // Any other `#lang` that no language claims is Racket's to run or to refuse.
   if (!evidence.langLine.empty()) return claim::byLangLine - 1;
   if (evidence.extension == ".rkt") return claim::byExtension;

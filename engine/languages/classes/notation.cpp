@@ -25,7 +25,31 @@ std::string spell(const Call& call, char32_t directive, Value value) {
   }
 }
 
-std::string format(const Call& call) {
+constexpr Primitive primitives[] = {
+    {"%format", 1, Primitive::any, [](Call& c) -> Value { return c.heap.string(formatted(c)); }},
+    {"%printf", 1, Primitive::any,
+     [](Call& c) {
+       outputPort(c, c.size()).write(c.runtime, formatted(c));
+       return Value::unspecified();
+     }},
+};
+
+}  // namespace
+
+bool PltNotation::needsBars(std::string_view name) const {
+  return name.find_first_of("{}") != std::string_view::npos || Notation::needsBars(name);
+}
+
+void PltNotation::print(Value value, Pieces& out) const {
+  if (value == Value::unspecified()) return out.text("#<void>");
+  if (value == Value::unassigned()) return out.text("#<undefined>");
+  if (const Class* owner = classOf(value)) return out.text("#<object:" + owner->name() + ">");
+  if (const std::string name(procedureName(value)); !name.empty())
+    return out.text("#<procedure:" + name + ">");
+  Notation::print(value, out);
+}
+
+std::string formatted(const Call& call) {
   const std::u32string_view pattern = call.as<String>(0)->view();
   std::string text;
   std::size_t needed = 0;
@@ -62,26 +86,6 @@ std::string format(const Call& call) {
   }
   call.heap.spend(text.size() / 8);
   return text;
-}
-
-constexpr Primitive primitives[] = {
-    {"%format", 1, Primitive::any, [](Call& c) -> Value { return c.heap.string(format(c)); }},
-    {"%printf", 1, Primitive::any,
-     [](Call& c) {
-       outputPort(c, c.size()).write(c.runtime, format(c));
-       return Value::unspecified();
-     }},
-};
-
-}  // namespace
-
-void PltNotation::print(Value value, Pieces& out) const {
-  if (value == Value::unspecified()) return out.text("#<void>");
-  if (value == Value::unassigned()) return out.text("#<undefined>");
-  if (const Class* owner = classOf(value)) return out.text("#<object:" + owner->name() + ">");
-  if (const std::string name(procedureName(value)); !name.empty())
-    return out.text("#<procedure:" + name + ">");
-  Notation::print(value, out);
 }
 
 Primitives formatPrimitives() { return primitives; }

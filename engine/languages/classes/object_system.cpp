@@ -72,6 +72,12 @@ ClassSystem::ClassSystem(Runtime& runtime)
       takesObject(runtime.makeSymbol("method", true)),
       enclosingClass(runtime.makeSymbol("class", true)) {}
 
+void skipContract(Runtime& runtime, Span span) {
+  if (std::exchange(runtime.service<ClassSystem>().warnedOfContracts, true)) return;
+  runtime.warn("Consbox does not check contracts", span,
+               "The program runs as if they were not there.");
+}
+
 Error objectError(std::string message, std::string hint, Span span) {
   return {ErrorKind::Object, std::move(message), span, std::move(hint)};
 }

@@ -99,8 +99,11 @@ class ClassSystem {
   GcMap<const Symbol*, Symbol*> localNames;
   /// The class that last declared each public method or field, for hints.
   GcMap<const Symbol*, const ClassTemplate*> declarers;
+  bool warnedOfContracts = false;
 };
 
+/// Contracts are accepted and never evaluated. The first in a run gets a warning that says so.
+void skipContract(Runtime& runtime, Span span);
 Error objectError(std::string message, std::string hint = {}, Span span = {});
 /// Suggests the nearest of `known` to `name`, and lists them after `introduction`.
 std::string suggest(const Symbol* name, std::vector<std::string> known,

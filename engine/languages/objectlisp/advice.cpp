@@ -19,6 +19,10 @@ constexpr Absence absences[] = {
      "oneof."},
     {" DEFPACKAGE DEFINE-CONDITION HANDLER-BIND RESTART-CASE TAGBODY GO PROG MACROLET DEFSETF ",
      "This part of Common Lisp is not provided."},
+    {" DEFOBJECT USUAL USUAL-EXIST INIT-LIST-DEFAULT ",
+     "That is Coral's later Object Lisp. This is the original: use defkind, and shadowed-exist "
+     "with "
+     "the keys as separate arguments."},
     {" OPEN WITH-OPEN-FILE LOAD ", "Files are not provided."},
     {" DEFINE ", "That is Scheme. In Lisp, use defun for a function and defvar for a variable."},
     {" SET! ", "That is Scheme. In Lisp, use setq."},

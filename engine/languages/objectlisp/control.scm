@@ -23,26 +23,29 @@
 (define (%starts-with? form symbol)
   (and (pair? form) (eq? (car form) symbol) (pair? (cdr form)) (null? (cddr form))))
 
-(define (%backquote template)
-  (cond ((vector? template) `(,list->vector ,(%backquote (vector->list template))))
+;; Each backquote multiplies the size of the ones inside it, so their depth is bounded.
+(define (%backquote template depth)
+  (cond ((vector? template) `(,list->vector ,(%backquote (vector->list template) depth)))
         ((not (pair? template)) `(QUOTE ,template))
         ((%starts-with? template 'UNQUOTE) (cadr template))
-        ((%starts-with? template 'QUASIQUOTE) (%backquote (%backquote (cadr template))))
+        ((%starts-with? template 'QUASIQUOTE)
+         (when (= depth 4) (%error 'syntax "backquotes can be nested only four deep"))
+         (%backquote (%backquote (cadr template) (+ depth 1)) (+ depth 1)))
         ((%starts-with? template 'UNQUOTE-SPLICING)
          (%error 'syntax ",@ must be among the elements of a list"))
-        (else `(,%splice ,@(%backquote-segments template)))))
+        (else `(,%splice ,@(%backquote-segments template depth)))))
 
 ;; Forms whose values, appended, are the list.
-(define (%backquote-segments rest)
+(define (%backquote-segments rest depth)
   (cond ((or (not (pair? rest)) (%starts-with? rest 'UNQUOTE) (%starts-with? rest 'QUASIQUOTE))
-         (list (%backquote rest)))
+         (list (%backquote rest depth)))
         ((%starts-with? (car rest) 'UNQUOTE-SPLICING)
-         (cons (cadar rest) (if (null? (cdr rest)) '() (%backquote-segments (cdr rest)))))
-        (else (cons `(,list ,(%backquote (car rest))) (%backquote-segments (cdr rest))))))
+         (cons (cadar rest) (if (null? (cdr rest)) '() (%backquote-segments (cdr rest) depth))))
+        (else (cons `(,list ,(%backquote (car rest) depth)) (%backquote-segments (cdr rest) depth)))))
 
 (define %splice (%named '|,@| append))
 
-(define macro:quasiquote (%macro (template) "`template" (%backquote template)))
+(define macro:quasiquote (%macro (template) "`template" (%backquote template 1)))
 
 (define (macro:unquote form) (%error 'syntax "a comma has a meaning only inside a backquote"))
 (define macro:unquote-splicing macro:unquote)

@@ -9,13 +9,14 @@ import { lispMode } from './lisp.ts';
 import type { Mode } from './syntax.ts';
 
 const standard = { foldsCase: false, constants: /^#/, hasRatios: true };
+const plt = { ...standard, hasPltSyntax: true };
 const stk = { foldsCase: true, constants: /^:/, hasRatios: false };
 const lisp = { foldsCase: true, constants: /^[:&]|^(?:t|nil)$/i, hasRatios: true };
 
 const makers = new Map<string, () => Mode>([
   ['berkeley', () => lispMode(stk, [scheme, sicp, berkeley])],
-  ['mzscheme', () => lispMode(standard, [scheme, classes, mzscheme])],
-  ['racket', () => lispMode(standard, [scheme, classes, racket])],
+  ['mzscheme', () => lispMode(plt, [scheme, classes, mzscheme])],
+  ['racket', () => lispMode(plt, [scheme, classes, racket])],
   ['objectlisp', () => lispMode(lisp, [commonLisp, objectlisp])],
   ['eopl', () => eoplMode(eopl)],
   ['eopl3', () => eoplMode(eopl3)],

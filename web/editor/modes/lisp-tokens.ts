@@ -6,21 +6,36 @@ export interface Dialect {
   /** Names that stand for themselves. */
   constants: RegExp;
   hasRatios: boolean;
+  /** Braces are brackets, and `#&` and `#hash` are prefixes. */
+  hasPltSyntax?: boolean;
 }
 
-export const nameCharacter = /[^\s\u200b()[\]";'`,‘’‚′“”„″|]/.source;
+export function nameCharacterOf({ hasPltSyntax }: Dialect): string {
+  return String.raw`[^\s\u200b()[\]";'\x60,‘’‚′“”„″|${hasPltSyntax ? '{}' : ''}]`;
+}
+
+type Rule = [TokenType, RegExp];
 
 const blank = /[\s\u200b]*/y;
-const word = new RegExp(String.raw`(?:${nameCharacter}+|\|(?:[^|\\]+|\\[^]?)*\|?)+`, 'y');
-const rules: [TokenType, RegExp][] = [
-  ['open', /[([]|#(?:u8)?\(/iy],
-  ['close', /[)\]]/y],
-  ['comment', /;.*|#lang\s.*|#![/ ].*|#!(?:(?:no-)?fold-case|r7rs)/y],
-  ['punctuation', /['`‘’‚′]|,@?|#[;'‘’]|#\d+=/y],
-  ['string', /"(?:[^"\\]+|\\[^]?)*"?|[“”„″](?:[^"“”″\\]+|\\[^]?)*["“”″]?/y],
-  ['constant', new RegExp(String.raw`#\\(?:[\p{L}\p{N}]${nameCharacter}*|[^]?)`, 'uy')],
-  ['name', word],
+const pltRules: Rule[] = [
+  ['open', /\{|#\[|#hash(?:eqv?)?[([{]/y],
+  ['close', /\}/y],
+  ['punctuation', /#[&`]|#,@?/y],
 ];
+
+function rulesOf(dialect: Dialect): Rule[] {
+  const nameCharacter = nameCharacterOf(dialect);
+  return [
+    ...(dialect.hasPltSyntax ? pltRules : []),
+    ['open', /[([]|#(?:u8)?\(/iy],
+    ['close', /[)\]]/y],
+    ['comment', /;.*|#lang\s.*|#![/ ].*|#!(?:(?:no-)?fold-case|r7rs)/y],
+    ['punctuation', /['`‘’‚′]|,@?|#[;'‘’]|#\d+=/y],
+    ['string', /"(?:[^"\\]+|\\[^]?)*"?|[“”„″](?:[^"“”″\\]+|\\[^]?)*["“”″]?/y],
+    ['constant', new RegExp(String.raw`#\\(?:[\p{L}\p{N}]${nameCharacter}*|[^]?)`, 'uy')],
+    ['name', new RegExp(String.raw`(?:${nameCharacter}+|\|(?:[^|\\]+|\\[^]?)*\|?)+`, 'y')],
+  ];
+}
 
 const real = String.raw`(?:\d+/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:[edfsl][+-]?\d+)?|(?<=[+-])(?:inf|nan)\.0)`;
 const decimal = `[+-]?${real}(?:@[+-]?${real})?|(?:[+-]?${real})?[+-]${real}?i`;
@@ -44,7 +59,7 @@ function endOfBlockComment(text: string, from: number): number {
   return text.length;
 }
 
-function scan(text: string, from: number): [TokenType, number] {
+function scan(text: string, from: number, rules: Rule[]): [TokenType, number] {
   if (text.startsWith('#|', from)) return ['comment', endOfBlockComment(text, from)];
   for (const [type, pattern] of rules) {
     const to = endOfMatch(pattern, text, from);
@@ -59,11 +74,12 @@ function typeOfWord(text: string, dialect: Dialect): TokenType {
 }
 
 export function lispTokens(text: string, dialect: Dialect): Token[] {
+  const rules = rulesOf(dialect);
   const tokens: Token[] = [];
   for (let position = 0; ;) {
     const from = endOfMatch(blank, text, position) ?? position;
     if (from === text.length) return tokens;
-    const [type, to] = scan(text, from);
+    const [type, to] = scan(text, from, rules);
     const spelling = text.slice(from, to);
     const exactType = type === 'name' ? typeOfWord(spelling, dialect) : type;
     tokens.push({ type: exactType, from, to, text: spelling });

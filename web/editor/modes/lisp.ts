@@ -1,6 +1,6 @@
 // The modes of the languages that are written in brackets.
 import { groupForms, type Form, type Forms } from './lisp-forms.ts';
-import { lispTokens, nameCharacter, type Dialect } from './lisp-tokens.ts';
+import { lispTokens, nameCharacterOf, type Dialect } from './lisp-tokens.ts';
 import {
   indexBefore,
   oneLine,
@@ -157,7 +157,7 @@ export function lispMode(dialect: Dialect, vocabularies: Vocabulary[]): Mode {
   const rules = { ...dialect, fold, builtIns, bodyStarts };
   return {
     lineComment: ';;',
-    lastName: new RegExp(`${nameCharacter}*$`),
+    lastName: new RegExp(`${nameCharacterOf(dialect)}*$`),
     fold,
     builtIns,
     read: (text) => new LispSyntax(text, rules),

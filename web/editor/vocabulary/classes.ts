@@ -20,6 +20,7 @@ export const classes: Vocabulary = {
     (send* object clause ...) (with-method ([name (object method)] ...) body ...)
     (generic class method) (send-generic object generic argument ...)
     ${each('class-field-accessor class-field-mutator', 'class field')} (require module ...)
+    (local [definition ...] body ...) (begin0 result body ...) ${each('let/ec let/cc', 'name body ...')}
     (letrec-values ([(name ...) values] ...) body ...) (with-handlers ([test handler] ...) body ...)`,
   procedures: `
     this object% null (make-object class argument ...) (super-make-object argument ...)
@@ -29,7 +30,7 @@ export const classes: Vocabulary = {
     (method-in-interface? 'method interface) (interface->method-names interface)
     (exn-message exception) ${each('printf format', 'template value ...')} (void value ...)
     ${each('add1 sub1', 'number')} ${each('andmap ormap', 'test list ...')}
-    empty true false ${each('empty? cons? identity', 'value')} (compose procedure ...)
+    empty true false ${each('empty? cons? identity', 'value')} (compose procedure ...) (call/ec procedure)
     ${each('first second third fourth fifth sixth seventh eighth rest last-pair', 'list')}
     ${each('filter findf memf assf', 'test list')} ${each('remove remq remv', 'item list')}
     ${each('foldl foldr', 'combine initial list ...')}
@@ -39,8 +40,11 @@ export const classes: Vocabulary = {
 export const mzscheme: Vocabulary = {
   forms: `
     (class*/names (this super-instantiate super-make-object) superclass (interface ...) clause ...)
-    (rename [name method] ...)`,
+    (rename [name method] ...) (module name mzscheme body ...) (provide name ...)
+    (define-struct name (field ...))`,
   procedures: `
-    ${each('exn:object? exn:application:type?', 'value')} (random limit)
+    ${each('exn:object? exn:application:type? struct? hash-table?', 'value')} (random limit)
+    (make-hash-table ['equal]) (hash-table-get table key [failure]) (hash-table-put! table key value)
+    (hash-table-remove! table key) ${each('hash-table-map hash-table-for-each', 'table procedure')}
     ${each('sort quicksort mergesort', 'list less?')}`,
 };

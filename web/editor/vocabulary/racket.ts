@@ -11,8 +11,7 @@ export const racket: Vocabulary = {
     (mixin (from-interface ...) (to-interface ...) clause ...) (send+ object clause ...)
     (provide name ...) (module+ name body ...) (all-defined-out) (struct-out name)
     (rename-out [name exported] ...) (only-in module name ...) (prefix-in prefix module)
-    (if test result otherwise) (λ (parameter ...) body ...) (local [definition ...] body ...)
-    (begin0 result body ...) (let/ec name body ...) (define-syntax-rule (name pattern ...) body)
+    (if test result otherwise) (λ (parameter ...) body ...) (define-syntax-rule (name pattern ...) body)
     ${each('struct define-struct', 'name [parent] (field ...) option ...')}
     (struct-copy name value [field value] ...) (match value clause ...) (match-define pattern body)
     ${each(
@@ -22,7 +21,7 @@ export const racket: Vocabulary = {
     (for/fold ([total initial] ...) ([name sequence] ...) body ...) ${each('test-case test-suite', 'name body ...')}
     (for*/fold ([total initial] ...) ([name sequence] ...) body ...)
     ${each(
-      `for/last for/product for/hasheq for*/and for*/or for*/first for*/sum for*/hash
+      `for/last for/product for/set for/hasheq for*/and for*/or for*/first for*/sum for*/hash
        for*/vector`,
       '([name sequence] ...) body ...',
     )}
@@ -30,8 +29,10 @@ export const racket: Vocabulary = {
     ${each('define/augment-final define/augride define/overment', definingMethod)} (inspect inspector)
     (define/match (name parameter ...) clause ...) (match* (value ...) clause ...)
     (match-lambda clause ...) ${each('match-let match-let*', '([pattern value] ...) body ...')}
-    ${each('module module*', 'name language body ...')} (let/cc name body ...)
+    ${each('module module*', 'name language body ...')}
     ${each('thunk time test-begin', 'body ...')} (set!-values (name ...) values)
+    (define/contract (name parameter ...) contract body ...) (provide/contract [name contract] ...)
+    (define-test-suite name body ...) (check-match value pattern [test])
     (define-namespace-anchor name)`,
   procedures: `
     this% pi (dynamic-send object 'method argument ...)
@@ -68,9 +69,17 @@ export const racket: Vocabulary = {
     (test-equal? name actual expected) (test-exn name test thunk) ${each('test-true test-false', 'name value')}
     (check-pred test value [message]) (check-exn test thunk [message]) (check-not-exn thunk [message])
 
+    ${each('set mutable-set', 'item ...')} (list->set list) (set? value) (subset? set other)
+    ${each('set->list in-set set-count set-empty?', 'set')} ${each('set-map set-for-each', 'set procedure')}
+    ${each('set-member? set-add set-add! set-remove set-remove!', 'set item')}
+    ${each('set-union set-intersect set-subtract', 'set other ...')}
+    (check-duplicates list) (remf test list) ${each('vector-take vector-drop', 'vector count')}
+    (vector-map! procedure vector ...) (make-constructor-style-printer name-of parts-of)
+    printable<%> writable<%>
+
     eof (field-names object) (object=? a b) (xor a b) (dynamic-get-field 'name object)
     (dynamic-set-field! 'name object value) (compose1 procedure ...) (curryr procedure argument ...)
-    ${each('call/ec negate call-with-output-string', 'procedure')}
+    ${each('negate call-with-output-string', 'procedure')}
     ${each(
       `box? const exact-nonnegative-integer? exact-positive-integer? false? flonum? immutable?
        in-value keyword? natural? non-empty-string? positive-integer? struct? exn:fail:user?

@@ -1,5 +1,7 @@
 #include "languages/classes/class_language.hpp"
 #include "languages/classes/notation.hpp"
+#include "languages/classes/structs.hpp"
+#include "library/files.hpp"
 
 namespace consbox::classes {
 namespace {
@@ -13,19 +15,50 @@ bool isBuiltIn(const Form& spec) {
   return file == "class.ss" || file == "list.ss" || file == "etc.ss";
 }
 
+/// Modules have no scopes of their own here. These are the ones so far, by path or by name.
+struct KnownModules {
+  explicit KnownModules(Runtime& /*runtime*/) {}
+  GcMap<const Symbol*, bool> seen;
+};
+
 Form require(MacroUse& use) {
+  Runtime& runtime = use.runtime;
+  auto& seen = runtime.service<KnownModules>().seen;
   const auto parts = elementsOf(use.form, "(require (lib \"class.ss\"))");
+  std::vector<Form> forms;
   for (const Form& spec : std::span(parts).subspan(1)) {
-    if (isBuiltIn(spec)) continue;
-    throw Error(
-        ErrorKind::Unsupported, "Consbox does not have the library " + use.runtime.show(spec.datum),
-        spec.span,
-        "Its MzScheme has class.ss, list.ss and etc.ss. To run a file of your own, use load.");
+    if (isBuiltIn(spec) || seen.contains(spec.datum.to<Symbol>())) continue;
+    if (!spec.datum.is<String>()) {
+      throw Error(ErrorKind::Unsupported,
+                  "Consbox does not have the library " + runtime.show(spec.datum), spec.span,
+                  "Its MzScheme has class.ss, list.ss and etc.ss, and no windows. A file of your "
+                  "own is required by its name in double quotes.");
+    }
+    const std::string path = pathBeside(runtime, spec.span, spec.datum.as<String>()->text());
+    if (seen.contains(runtime.intern(path))) continue;
+    const Source* source = openSource(runtime, {path});
+    if (source == nullptr)
+      throw Error(ErrorKind::File, "require: cannot find the file " + path, spec.span);
+    for (const Form& form : readAll(runtime, source)) forms.push_back(form);
+    seen[runtime.intern(path)] = true;
   }
-  return use.list({use.id("begin")});
+  return use.list({use.id("begin")}, forms);
 }
 
-constexpr NativeMacro macros[] = {{"require", require}};
+Form module(MacroUse& use) {
+  const auto parts = elementsOf(use.form, "(module name mzscheme form ...)", 3);
+  if (!parts[1].datum.is<Symbol>() || !isNamed(parts[2].datum, "mzscheme"))
+    throw malformed(use.form, "(module name mzscheme form ...)");
+  use.runtime.service<KnownModules>().seen[parts[1].datum.as<Symbol>()] = true;
+  return use.list({use.id("begin")}, std::span(parts).subspan(3));
+}
+
+constexpr NativeMacro macros[] = {
+    {"require", require},
+    {"module", module},
+    {"provide", [](MacroUse& use) { return use.list({use.id("begin")}); }},
+    {"define-struct", defineStruct},
+};
 
 class MzScheme final : public ClassLanguage {
  public:
@@ -33,6 +66,7 @@ class MzScheme final : public ClassLanguage {
       : ClassLanguage(runtime,
                       LibraryBuilder(runtime, makeSharedLibrary(runtime, base, Dialect::MzScheme))
                           .add(macros)
+                          .add(structPrimitives())
                           .addScheme("languages/classes/mzscheme/")
                           .library) {
     runtime.notation = gcNew<PltNotation>();

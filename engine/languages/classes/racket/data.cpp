@@ -1,5 +1,6 @@
 #include "languages/classes/racket/data.hpp"
 
+#include "runtime/equality.hpp"
 #include "vm/machine.hpp"
 
 namespace consbox::classes {
@@ -17,11 +18,8 @@ Hash& tableAt(const Call& call, bool immutable) {
 
 /// (%make-hash by-content? immutable? association-list)
 Value makeHash(Call& call) {
-  auto* table = call.heap.make<Hash>(call.heap, call[0].isTrue(), call[1].isTrue());
-  for (const Value entry : call.list(2)) {
-    if (!entry.isPair()) call.wrongType(2, "a list of pairs");
-    table->put(call.heap, car(entry), cdr(entry));
-  }
+  const Value table = Hash::ofPairs(call.heap, call[0].isTrue(), call[1].isTrue(), call[2]);
+  if (!table.exists()) call.wrongType(2, "a list of pairs");
   return table;
 }
 
@@ -111,6 +109,16 @@ bool MutablePair::matches(const Extension& other,
 Hash::Hash(Heap& heap, bool byContent, bool immutable)
     : immutable(immutable),
       store_(heap.make<Store>(heap, byContent ? HashTable::byContent : HashTable::byIdentity)) {}
+
+Value Hash::ofPairs(Heap& heap, bool byContent, bool immutable, Value pairs) {
+  if (listLength(heap, pairs) < 0) return {};
+  auto* table = heap.make<Hash>(heap, byContent, immutable);
+  for (; pairs.isPair(); pairs = cdr(pairs)) {
+    if (!car(pairs).isPair()) return {};
+    table->put(heap, car(car(pairs)), cdr(car(pairs)));
+  }
+  return table;
+}
 
 void Hash::contents(std::vector<Value>& out) const {
   for (const auto& [key, value] : entries()) out.insert(out.end(), {key, value});

@@ -39,6 +39,8 @@ class Hash final : public Extension {
   static constexpr std::string_view description = "a hash table";
 
   Hash(Heap& heap, bool byContent, bool immutable);
+  /// No value unless `pairs` is an association list.
+  static Value ofPairs(Heap& heap, bool byContent, bool immutable, Value pairs);
 
   std::string noun() const override { return byContent() ? "hash" : "hasheq"; }
   void contents(std::vector<Value>& out) const override;
@@ -69,27 +71,6 @@ class Hash final : public Extension {
   std::size_t size_ = 0;
 };
 
-/// What a structure's name stands for: it makes instances, and leads to their type.
-struct StructConstructor final : Applicable {
-  static constexpr std::string_view description = "the name of a structure";
-
-  StructConstructor(Symbol* name, RecordType* type) : name(name), type(type) {}
-
-  std::string noun() const override { return "procedure:" + name->text(); }
-  Value apply(Call& call) override;
-
-  Symbol* const name;
-  RecordType* const type;
-};
-
-/// The names that each top-level `struct` defines, by the variable of its own name.
-struct StructNames {
-  explicit StructNames(Runtime& /*runtime*/) {}
-  GcMap<const Cell*, GcVector<Symbol*>> defined;
-};
-
 Primitives dataPrimitives();
-Primitives structPrimitives();
-std::span<const NativeMacro> structForms();
 
 }  // namespace consbox::classes

@@ -2,6 +2,7 @@
 
 #include "languages/classes/object_system.hpp"
 #include "languages/classes/parameters.hpp"
+#include "languages/classes/structs.hpp"
 #include "library/modules.hpp"
 
 namespace consbox::classes {
@@ -12,11 +13,16 @@ struct Lack {
   std::string_view names;
 };
 
+constexpr std::string_view contractNames =
+    "-> ->* ->i ->m ->*m case-> class/c object/c object-contract instanceof/c is-a?/c subclass?/c "
+    "implementation?/c any/c or/c and/c not/c listof non-empty-listof list/c cons/c vectorof "
+    "hash/c "
+    "one-of/c between/c integer-in >/c >=/c </c <=/c natural-number/c false/c recursive-contract";
+
 constexpr Lack lacks[] = {
-    {"contracts",
-     "define/contract provide/contract contract-out class/c object/c object-contract -> ->* ->i "
-     "->m "
-     "or/c and/c any/c listof is-a?/c define-struct/contract struct/contract"},
+    {"windows and pictures",
+     "frame% canvas% button% dialog% timer% bitmap% color% pen% brush% big-bang empty-scene"},
+    {"checks of contracts", "contract define-struct/contract struct/contract with-contract"},
     {"procedural macros",
      "syntax syntax-case syntax-parse quasisyntax with-syntax datum->syntax syntax->datum "
      "define-for-syntax begin-for-syntax define-syntaxes define-syntax-parameter "
@@ -25,20 +31,17 @@ constexpr Lack lacks[] = {
      "#rx #px regexp pregexp regexp-match regexp-match? regexp-match* regexp-replace "
      "regexp-replace* "
      "regexp-split"},
-    {"sets",
-     "set seteq mutable-set set? set-add set-add! set-remove set-remove! set-member? set-count "
-     "set-empty? set-union set-intersect set-subtract set->list list->set for/set in-set"},
     {"streams", "stream stream-cons stream-first stream-rest stream-empty? empty-stream in-stream"},
     {"threads", "thread thread-wait kill-thread make-semaphore make-channel"},
     {"units", "unit define-unit define-signature invoke-unit compound-unit"},
-    {"generic interfaces",
-     "define-generics gen:custom-write gen:equal+hash prop:procedure prop:custom-write"},
-    {"objects that print or compare themselves", "printable<%> writable<%> equal<%>"},
+    {"generic interfaces", "define-generics gen:equal+hash prop:procedure"},
+    {"objects that compare themselves", "equal<%>"},
+    {"tracing, since any run can be stepped through", "trace untrace trace-define"},
     {"traits and serializable classes", "trait trait->mixin define-serializable-class interface*"},
     {"delimited continuations", "call-with-continuation-prompt with-continuation-mark"},
     {"the operating system",
      "system subprocess tcp-connect tcp-listen current-directory directory-list"},
-    {"DrRacket's teaching languages", "#reader check-expect"},
+    {"DrRacket's teaching languages", "#reader"},
 };
 
 class Refusal final : public Macro {
@@ -64,6 +67,17 @@ class Refusal final : public Macro {
   const Lack& lack_;
 };
 
+/// Stands for any way of making a contract.
+class Contract final : public Macro {
+ public:
+  explicit Contract(Scope* home) : Macro(home) { actsAsVariable = true; }
+
+  Form transform(MacroUse& use) override {
+    skipContract(use.runtime, use.form.span);
+    return use.quote(use.runtime.intern("unchecked-contract"));
+  }
+};
+
 /// The same form, headed by the base library's `keyword`.
 Form asBase(MacroUse& use, const std::string& keyword, std::vector<Form> parts) {
   parts[0] = use.id("%base:" + keyword);
@@ -84,6 +98,14 @@ Form define(MacroUse& use) {
                       "To give it a new value, use set!.");
   }
   return asBase(use, "define", {{}, name, value});
+}
+
+Form defineWithContract(MacroUse& use) {
+  auto parts = elementsOf(use.form, "(define/contract (name parameter ...) contract body ...)", 4);
+  skipContract(use.runtime, parts[2].span);
+  parts.erase(parts.begin() + 2);
+  parts[0] = use.id("define");
+  return makeList(use.runtime.heap, use.form, parts);
 }
 
 Form defineSyntax(MacroUse& use) {
@@ -142,7 +164,10 @@ constexpr SpecialForm specialForms[] = {{"lambda", expandLambdaForm}};
 
 constexpr NativeMacro macros[] = {
     {"define", define},
+    {"define/contract", defineWithContract},
     {"define-syntax", defineSyntax},
+    {"struct", structForm},
+    {"define-struct", defineStruct},
     {"if", conditional},
     {"when", [](MacroUse& use) { return guarded(use, "when"); }},
     {"unless", [](MacroUse& use) { return guarded(use, "unless"); }},
@@ -155,6 +180,9 @@ constexpr NativeMacro macros[] = {
 void addRacketForms(LibraryBuilder& builder, Runtime& runtime) {
   Namespace* library = builder.add(specialForms).add(macros).library;
   library->bind(runtime.intern("λ"), library->findHere(runtime.intern("lambda")));
+  auto* contract = gcNew<Contract>(library);
+  for (const std::string_view name : splitWords(contractNames))
+    library->bind(runtime.intern(name), contract);
   for (const Lack& lack : lacks) {
     auto* refusal = gcNew<Refusal>(library, lack);
     for (const std::string_view name : splitWords(lack.names))
@@ -162,6 +190,9 @@ void addRacketForms(LibraryBuilder& builder, Runtime& runtime) {
   }
 }
 
-bool isRefusal(const Binding* binding) { return dynamic_cast<const Refusal*>(binding) != nullptr; }
+bool isPlaceholder(const Binding* binding) {
+  return dynamic_cast<const Refusal*>(binding) != nullptr ||
+         dynamic_cast<const Contract*>(binding) != nullptr;
+}
 
 }  // namespace consbox::classes

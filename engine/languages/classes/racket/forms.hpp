@@ -8,7 +8,7 @@ namespace consbox::classes {
 /// Consbox does not.
 void addRacketForms(LibraryBuilder& builder, Runtime& runtime);
 
-/// Whether `binding` only says that Consbox lacks the name.
-bool isRefusal(const Binding* binding);
+/// Whether `binding` only stands for something that Consbox lacks.
+bool isPlaceholder(const Binding* binding);
 
 }  // namespace consbox::classes

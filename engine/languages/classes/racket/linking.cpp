@@ -2,8 +2,9 @@
 #include <algorithm>
 
 #include "languages/classes/object_system.hpp"
-#include "languages/classes/racket/data.hpp"
 #include "languages/classes/racket/modules.hpp"
+#include "languages/classes/structs.hpp"
+#include "library/files.hpp"
 #include "library/modules.hpp"
 
 namespace consbox::classes {
@@ -11,17 +12,20 @@ namespace {
 
 constexpr std::string_view rackunitNames =
     "check check-equal? check-not-equal? check-eq? check-not-eq? check-eqv? check-= check-within "
-    "check-true check-false check-not-false check-pred check-exn check-not-exn fail test-case "
-    "test-begin test-equal? test-true test-false test-exn test-suite "
+    "check-true check-false check-not-false check-pred check-exn check-not-exn check-match fail "
+    "test-case test-begin test-equal? test-true test-false test-exn test-suite define-test-suite "
     "run-tests";
+
+// In these, a prefix that ends in a colon is no part of the name that a program gets.
+constexpr std::string_view testEngineNames =
+    "%engine:check-expect %engine:check-within %engine:check-error %engine:test";
+constexpr std::string_view extrasNames =
+    "%extras:begin-for-test %extras:check-error %extras:check-location check-within";
 
 /// Requiring one of these changes nothing, since `racket` has all that Consbox has of them.
 constexpr std::string_view partsOfRacket =
-    "racket racket/base racket/class racket/list racket/string racket/match racket/local "
-    "racket/math "
-    "racket/function racket/bool racket/format racket/vector racket/port racket/pretty "
-    "racket/promise "
-    "scheme scheme/base scheme/class scheme/list";
+    "base class list string match local math function bool format vector port pretty promise set "
+    "struct file contract contract/base stream trace trait";
 
 bool isAmong(std::string_view name, std::string_view words) {
   for (std::size_t at = words.find(name); at != std::string_view::npos && !name.empty();
@@ -81,38 +85,65 @@ Error unsupported(Runtime& runtime, const std::string& what, const Form& form,
 bool isPartOfRacket(const Form& path) {
   if (isHeaded(path, "lib")) {
     const Value file = elementsOf(path, "(lib \"file\")", 2)[1].datum;
-    return file.is<String>() && file.as<String>()->text() == "class.ss";
+    return file.is<String>() && isAmong(file.as<String>()->text(), "class.ss list.ss etc.ss");
   }
-  return isIdentifier(path.datum) && isAmong(symbolOf(path.datum)->name(), partsOfRacket);
+  if (!isIdentifier(path.datum)) return false;
+  const std::string_view name = symbolOf(path.datum)->name();
+  const std::size_t slash = name.find('/');
+  return isAmong(name.substr(0, slash), "racket scheme mzlib") &&
+         (slash == std::string_view::npos || isAmong(name.substr(slash + 1), partsOfRacket));
 }
 
-Bindings exportsOfLibrary(Runtime& runtime, const Form& path) {
-  Namespace* library = runtime.service<Modules>().library;
-  const bool rackunit = isNamed(path.datum, "rackunit") || isNamed(path.datum, "rackunit/text-ui");
-  if (!rackunit && !isPartOfRacket(path)) {
-    throw unsupported(
-        runtime, "the library", path,
-        "It has rackunit, and racket with its classes, lists, strings and match. A file "
-        "of your own is required by its name in double quotes.");
-  }
+Bindings builtIn(Runtime& runtime, std::string_view names) {
   Bindings bindings;
-  const auto add = [&](std::string_view name) {
-    Symbol* symbol = runtime.intern(name);
-    bindings.push_back({symbol, gcNew<LibraryName>(library, symbol)});
-  };
-  if (rackunit) {
-    for (const std::string_view name : splitWords(rackunitNames)) add(name);
-    return bindings;
-  }
-  for (const std::string& name : library->names()) {
-    if (!name.starts_with('%') && isVisibleByDefault(name)) add(name);
+  for (const std::string_view name : splitWords(names)) {
+    bindings.push_back(
+        {runtime.intern(name.substr(name.starts_with('%') ? name.find(':') + 1 : 0)),
+         gcNew<LibraryName>(runtime.service<Modules>().library, runtime.intern(name))});
   }
   return bindings;
 }
 
+Bindings exportsOfLibrary(Runtime& runtime, const Form& path) {
+  if (isNamed(path.datum, "rackunit") || isNamed(path.datum, "rackunit/text-ui"))
+    return builtIn(runtime, rackunitNames);
+  if (isNamed(path.datum, "test-engine/racket-tests")) return builtIn(runtime, testEngineNames);
+  if (!isPartOfRacket(path)) {
+    const std::string name = runtime.show(path.datum);
+    const auto mentions = [&name](const char* part) {
+      return name.find(part) != std::string::npos;
+    };
+    throw unsupported(runtime, "the library", path,
+                      mentions("htdp") || mentions("gui") || mentions("draw")
+                          ? "It has no windows or pictures. Classes that do not draw will run once "
+                            "this and the code that uses it are taken out."
+                          : "It has rackunit, and racket with its classes, lists, strings and "
+                            "match. A file of your own is required by its name in double quotes.");
+  }
+  std::string names;
+  for (const std::string& name : runtime.service<Modules>().library->names()) {
+    if (!name.starts_with('%') && isVisibleByDefault(name)) names += name + " ";
+  }
+  return builtIn(runtime, names);
+}
+
+/// Northeastern's CS 5010 has every file require its extras.rkt, which is made of procedural
+/// macros. The library stands in for that file, whether or not the program comes with it.
+bool isCourseExtras(Runtime& runtime, const Form& path) {
+  const std::string file = pathBeside(runtime, path.span, path.datum.as<String>()->text());
+  if (!("/" + file).ends_with("/extras.rkt")) return false;
+  const auto text = runtime.host.readFile(file, false);
+  return !text || text->find("(define-syntax (begin-for-test") != std::string::npos;
+}
+
 Bindings importsOf(Runtime& runtime, const Form& spec) {
   const Expander::Nesting nesting(runtime.service<Evaluator>().expander, spec);
-  if (spec.datum.is<String>()) return runtime.service<Modules>().require(spec).exports;
+  if (spec.datum.is<String>()) {
+    return isCourseExtras(runtime, spec) ? builtIn(runtime, extrasNames)
+                                         : runtime.service<Modules>().require(spec).exports;
+  }
+  // Only procedural macros could use these, and those are refused where they stand.
+  if (isHeaded(spec, "for-syntax")) return {};
   if (!spec.datum.isPair() || isHeaded(spec, "lib")) return exportsOfLibrary(runtime, spec);
   const auto parts = elementsOf(spec, "(only-in \"file.rkt\" name ...)", 2);
   if (isHeaded(spec, "file") && parts[1].datum.is<String>()) return importsOf(runtime, parts[1]);
@@ -164,7 +195,7 @@ class Provider {
   Bindings exportsOf(const Form& spec) const {
     const Expander::Nesting nesting(runtime_.service<Evaluator>().expander, spec);
     if (!spec.datum.isPair()) return {exportOf(spec)};
-    if (isHeaded(spec, "all-defined-out")) return definitions();
+    if (isHeaded(spec, "all-defined-out") || isHeaded(spec, "all-defined")) return definitions();
     if (isHeaded(spec, "prefix-out")) {
       const auto parts = elementsOf(spec, "(prefix-out prefix name)", 3, 3);
       return withPrefix(runtime_, parts[1], exportsOf(parts[2]));
@@ -187,10 +218,20 @@ class Provider {
     if (isHeaded(spec, "except-out") || isHeaded(spec, "combine-out")) return exportsOf(item);
     if (isHeaded(spec, "all-from-out")) return importsOf(runtime_, item);
     if (isHeaded(spec, "struct-out")) return structure(item);
+    if (isHeaded(spec, "contract-out")) return withoutContract(item);
     if (!isHeaded(spec, "rename-out"))
       throw unsupported(runtime_, "the provide form", spec, "List the names themselves.");
     const auto names = elementsOf(item, "[name new-name]", 2, 2);
     return {{nameAt(names[1]), exportOf(names[0]).binding}};
+  }
+
+  Bindings withoutContract(const Form& item) const {
+    const auto parts = elementsOf(item, "[name contract]", 2);
+    skipContract(runtime_, item.span);
+    if (parts.size() == 2) return {exportOf(parts[0])};
+    if (isHeaded(item, "rename")) return {{nameAt(parts[2]), exportOf(parts[1]).binding}};
+    if (!isHeaded(item, "struct")) throw malformed(item, "[name contract]");
+    return structure(parts[1].datum.isPair() ? headOf(parts[1]) : parts[1]);
   }
 
   NamedBinding exportOf(const Form& identifier) const {
@@ -247,6 +288,18 @@ Form provide(MacroUse& use) {
   return use.list({use.id("begin")});
 }
 
+Form provideWithContracts(MacroUse& use) {
+  const auto parts = elementsOf(use.form, "(provide/contract [name contract] ...)");
+  return use.list(
+      {use.id("provide"), use.list({use.id("contract-out")}, std::span(parts).subspan(1))});
+}
+
+Form beginForTest(MacroUse& use) {
+  const auto parts = elementsOf(use.form, "(begin-for-test test ...)");
+  use.runtime.service<Modules>().moduleOf(use).defersTests = true;
+  return use.list({use.id("%deferring")}, std::span(parts).subspan(1));
+}
+
 /// Only `main` ever runs, so the forms of other submodules are dropped.
 template <std::size_t firstForm>
 Form submodule(MacroUse& use) {
@@ -260,8 +313,13 @@ Form submodule(MacroUse& use) {
 }
 
 constexpr NativeMacro macros[] = {
-    {"require", require},      {"provide", provide},     {"module+", submodule<2>},
-    {"module*", submodule<3>}, {"module", submodule<3>},
+    {"require", require},
+    {"provide", provide},
+    {"module+", submodule<2>},
+    {"module*", submodule<3>},
+    {"module", submodule<3>},
+    {"provide/contract", provideWithContracts},
+    {"%extras:begin-for-test", beginForTest},
 };
 
 }  // namespace

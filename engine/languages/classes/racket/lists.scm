@@ -102,6 +102,14 @@
 (define (index-of items item [same? equal?])
   (index-where items (lambda (each) (same? each item))))
 
+(define (check-duplicates items [same? equal?])
+  (let loop ((rest items) (seen '()))
+    (cond ((null? rest) #f)
+          ((%member (car rest) seen same?) (car rest))
+          (else (loop (cdr rest) (cons (car rest) seen))))))
+
+(define (remf test items) (remove #f items (lambda (ignored item) (test item))))
+
 (define (%best who better? score items)
   (unless (and (pair? items) (list? items)) (%at-least who 1 items))
   (let loop ((rest (cdr items)) (best (car items)) (record (score (car items))))
@@ -151,3 +159,6 @@
 (define (vector-count test items) (count test (vector->list items)))
 (define (vector-member item items) (index-of (vector->list items) item))
 (define (vector-sort items less?) (list->vector (sort (vector->list items) less?)))
+(define (vector-take items count) (vector-copy items 0 count))
+(define (vector-drop items count) (vector-copy items count))
+(define (vector-map! each items . more) (vector-copy! items 0 (apply vector-map each items more)) items)

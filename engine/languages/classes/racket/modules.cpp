@@ -12,22 +12,9 @@ namespace {
 
 using Use = Expander::GlobalUse;
 
-/// Gives a variable another value for as long as this lives.
-template <class T>
-class Rebinding {
- public:
-  Rebinding(T& variable, T value) : variable_(variable), outer_(std::exchange(variable, value)) {}
-  ~Rebinding() { variable_ = outer_; }
-  Rebinding(const Rebinding&) = delete;
-  Rebinding& operator=(const Rebinding&) = delete;
-
- private:
-  T& variable_;
-  T outer_;
-};
-
 void checkLanguage(const std::string& name, Span span) {
-  for (const std::string_view known : {"", "racket", "racket/base", "scheme", "scheme/base"}) {
+  for (const std::string_view known :
+       {"", "racket", "racket/base", "scheme", "scheme/base", "mzscheme"}) {
     if (name == known) return;
   }
   throw Error(ErrorKind::Unsupported, "Consbox does not have the language " + name, span,
@@ -46,6 +33,13 @@ std::vector<Form> readModule(Runtime& runtime, const Source* source) {
   forms = elementsOf(forms[0], "(module name language form ...)", 3);
   checkLanguage(runtime.show(forms[2].datum, 80, Style::Write), forms[2].span);
   return {forms.begin() + 3, forms.end()};
+}
+
+/// A file from before modules, whose names are not known until the files that it loads have run.
+bool isLoader(const Source& source) {
+  const Evidence evidence({}, source.text);
+  return evidence.langLine.empty() && evidence.count("(load") > 0 &&
+         source.text.find("(load \"") != std::string::npos;
 }
 
 bool isUnbound(const Cell& cell) { return !cell.declared && cell.value == Value::unassigned(); }
@@ -90,6 +84,10 @@ void checkUses(const Runtime& runtime, const Module& module, const std::vector<U
 
 }  // namespace
 
+Value Modules::libraryValue(std::string_view name) const {
+  return runtime_.service<Evaluator>().libraryValue(name, library);
+}
+
 Namespace* Modules::makeTopLevel() const {
   auto* top = gcNew<Namespace>(Namespace::Role::Program, library);
   top->inherits = isVisibleByDefault;
@@ -108,7 +106,8 @@ void Modules::open(const Source* source, SourceRole role, Namespace* top) {
   pieces_.clear();
   nextPiece_ = 0;
   top_ = top;
-  entry_ = role == SourceRole::Entry ? gcNew<Reader>(runtime_, source) : nullptr;
+  entry_ =
+      role == SourceRole::Entry || isLoader(*source) ? gcNew<Reader>(runtime_, source) : nullptr;
   if (entry_ != nullptr) return;
   Module& module = *add(source->name, top);
   expandFile(module, source);
@@ -150,13 +149,17 @@ void Modules::expand(Module& module, std::span<const Form> forms, SourceRole rol
   if (role == SourceRole::File) checkUses(runtime_, module, uses);
   resolveProvisions(runtime_, module);
   for (Node* node : nodes) {
-    guardKeywordCalls(runtime_, *node, evaluator.libraryValue("%taking-keywords", library));
+    guardKeywordCalls(runtime_, *node, libraryValue("%taking-keywords"));
     if (role == SourceRole::File && node->type != Node::Type::Assign) {
       const Form place{{}, node->span};
-      node = makeCall(place, makeConstant(place, evaluator.libraryValue("%print-results", library)),
-                      {&node, 1});
+      node = makeCall(place, makeConstant(place, libraryValue("%print-results")), {&node, 1});
     }
     pieces_.push_back({&module, node});
+  }
+  if (module.defersTests) {
+    Node* file = makeConstant({}, runtime_.heap.string(std::string_view(module.path)));
+    pieces_.push_back(
+        {&module, makeCall({}, makeConstant({}, libraryValue("%run-deferred-tests")), {&file, 1})});
   }
   pieces_.push_back({&module, nullptr});
   module.state = Module::State::Waiting;

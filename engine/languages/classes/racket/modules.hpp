@@ -6,6 +6,20 @@
 
 namespace consbox::classes {
 
+/// Gives a variable another value for as long as this lives.
+template <class T>
+class Rebinding {
+ public:
+  Rebinding(T& variable, T value) : variable_(variable), outer_(std::exchange(variable, value)) {}
+  ~Rebinding() { variable_ = outer_; }
+  Rebinding(const Rebinding&) = delete;
+  Rebinding& operator=(const Rebinding&) = delete;
+
+ private:
+  T& variable_;
+  T outer_;
+};
+
 struct NamedBinding {
   Symbol* name;
   Binding* binding;
@@ -24,6 +38,8 @@ struct Module {
   /// What its `provide` and `module+ main` forms hold, until the rest of it is expanded.
   GcVector<Form> provisions;
   GcVector<Form> mainForms;
+  /// It has a `begin-for-test`, whose tests run after the rest of it.
+  bool defersTests = false;
 };
 
 /// The modules of one interpreter, as a service of the Runtime, and what they have left to run.
@@ -42,6 +58,8 @@ class Modules final : public Program {
 
   /// What `top` imports from files, its own variables, and those of the `main` submodule.
   std::vector<Entry> variables(const Namespace& top) const;
+
+  Value libraryValue(std::string_view name) const;
 
   Namespace* library = nullptr;
 

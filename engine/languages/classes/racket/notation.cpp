@@ -129,6 +129,11 @@ Value RacketNotation::readSymbol(Runtime& runtime, std::string_view name) const 
   return Notation::readSymbol(runtime, name);
 }
 
+Value RacketNotation::readTagged(Runtime& runtime, std::string_view prefix, Value datum) const {
+  if (prefix == "#&") return runtime.heap.make<Box>(datum);
+  return Hash::ofPairs(runtime.heap, prefix == "#hash", true, datum);
+}
+
 /// Racket turns to an exponent sooner than R7RS's spelling does, and gives it a sign.
 std::string RacketNotation::spellFlonum(double x) const {
   std::string text = Notation::spellFlonum(x);
@@ -146,6 +151,7 @@ std::string RacketNotation::spellFlonum(double x) const {
 }
 
 void RacketNotation::print(Value value, Pieces& out) const {
+  if (selfPrinting_.leaveGap(value, out)) return;
   if (out.style == Style::Print && needsQuote(value)) {
     if (!isQuotable(value)) return printConstruction(value, out);
     out.text("'");

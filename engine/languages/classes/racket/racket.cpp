@@ -3,13 +3,16 @@
 #include "languages/classes/racket/forms.hpp"
 #include "languages/classes/racket/modules.hpp"
 #include "languages/classes/racket/notation.hpp"
+#include "languages/classes/structs.hpp"
 #include "runtime/spelling.hpp"
+#include "runtime/utf8.hpp"
 #include "syntax/lexer.hpp"
 
 namespace consbox::classes {
 namespace {
 
 constexpr std::size_t longestKey = 40;
+constexpr std::size_t longestEcho = 20'000;
 
 /// The user's innermost call, as `file:line:column`.
 Value place(Call& call) {
@@ -33,7 +36,7 @@ class Racket final : public ClassLanguage {
  public:
   Racket(Runtime& runtime, Namespace* base)
       : ClassLanguage(runtime, makeLibrary(runtime, base)), modules_(runtime.service<Modules>()) {
-    runtime.notation = gcNew<RacketNotation>();
+    runtime.notation = gcNew<RacketNotation>(runtime);
     modules_.library = top->base;
     top->inherits = isVisibleByDefault;
   }
@@ -41,6 +44,20 @@ class Racket final : public ClassLanguage {
   Program* open(const Source* source, SourceRole role) override {
     modules_.open(source, role, top);
     return &modules_;
+  }
+
+  /// A value's own printer runs outside the program, and gives way to the usual form if it fails.
+  std::optional<std::string> echo(Value value) const override {
+    auto plain = Language::echo(value);
+    if (!plain || plain->size() >= longestEcho || runtime.service<SelfPrinting>().printers.empty())
+      return plain;
+    try {
+      const Value arguments[] = {runtime.heap.string("~v"), value};
+      const Value text = evaluator.callNow(modules_.libraryValue("format"), arguments, {});
+      return shortened(text.as<String>()->text(), longestEcho);
+    } catch (const Error&) {
+      return plain;
+    }
   }
 
   std::vector<Entry> globals(const View& /*view*/) const override {
@@ -52,7 +69,7 @@ class Racket final : public ClassLanguage {
     std::erase_if(result, [this](const std::string& name) {
       const Value symbol = runtime.intern(name);
       const Binding* own = top->findHere(symbol);
-      return isRefusal(own != nullptr ? own : top->base->findHere(symbol));
+      return isPlaceholder(own != nullptr ? own : top->base->findHere(symbol));
     });
     return result;
   }
@@ -83,6 +100,8 @@ class Racket final : public ClassLanguage {
       error.hint = "Move the definition above this use.";
     } else if (isRackunitName(name->name())) {
       error.hint = "It comes from rackunit: add (require rackunit).";
+    } else if (name->name() == "check-expect") {
+      error.hint = "Add (require test-engine/racket-tests) at the top, and (test) at the end.";
     } else if (!isVisibleByDefault(name->name())) {
       error.hint =
           "Racket's pairs cannot be changed. Mutable ones have mcons, set-mcar! and set-mcdr!.";
@@ -98,8 +117,8 @@ class Racket final : public ClassLanguage {
     addRacketForms(builder, runtime);
     builder.add(primitives)
         .add(dataPrimitives())
+        .add(printingPrimitives())
         .add(structPrimitives())
-        .add(structForms())
         .add(linkingForms());
     return builder.addScheme("languages/classes/racket/").library;
   }

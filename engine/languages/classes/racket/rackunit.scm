@@ -105,16 +105,34 @@
 (define (%run-if-suite value)
   (when (%record-of? value %suite-type) ((%slot-ref value 0))))
 
+;; The verdicts of the test cases that `thunk` runs.
+(define (%verdicts-of thunk)
+  (parameterize ((%verdicts (box '())))
+    (thunk)
+    (unbox (%verdicts))))
+
+(define (%tally verdict verdicts) (count (curry equal? verdict) verdicts))
+
 (define (run-tests suite [verbosity 'normal])
   (unless (%record-of? suite %suite-type) (%wrong-type 'run-tests "a test suite" suite))
-  (let ((verdicts (box '())))
-    (define (tally verdict) (count (lambda (each) (equal? each verdict)) (unbox verdicts)))
-    (parameterize ((%verdicts verdicts)) (%run-if-suite suite))
-    (let ((unsuccessful (+ (tally "FAILURE") (tally "ERROR"))))
-      ((if (= unsuccessful 0) printf eprintf)
-       "~a success(es) ~a failure(s) ~a error(s) ~a test(s) run~n"
-       (tally "SUCCESS") (tally "FAILURE") (tally "ERROR") (length (unbox verdicts)))
-      unsuccessful)))
+  (let* ((verdicts (%verdicts-of (%slot-ref suite 0)))
+         (passed (%tally "SUCCESS" verdicts))
+         (total (length verdicts)))
+    ((if (= passed total) printf eprintf)
+     "~a success(es) ~a failure(s) ~a error(s) ~a test(s) run~n"
+     passed (%tally "FAILURE" verdicts) (%tally "ERROR" verdicts) total)
+    (- total passed)))
+
+(define-syntax define-test-suite
+  (syntax-rules ()
+    ((_ name test ...) (define name (test-suite 'name test ...)))))
+
+(define-syntax check-match
+  (syntax-rules ()
+    ((_ value pattern test ...)
+     (let ((actual value))
+       (%check 'check-match (match actual (pattern (and test ...)) (_ #f)) #f
+               'actual actual 'pattern 'pattern)))))
 
 (define-syntax test-case
   (syntax-rules ()

@@ -24,6 +24,7 @@
         ((vector? sequence) (%iterator (in-vector sequence)))
         ((string? sequence) (%iterator (in-string sequence)))
         ((hash? sequence) (%iterator (in-hash sequence)))
+        ((set? sequence) (%iterator (set->list sequence)))
         (else (%wrong-type 'for "a list, a vector, a string, a count or another sequence"
                            sequence))))
 

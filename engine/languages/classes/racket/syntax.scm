@@ -5,24 +5,6 @@
     ((_ (name . pattern) template)
      (define-syntax name (syntax-rules () ((_ . pattern) template))))))
 
-(define-syntax local
-  (syntax-rules ()
-    ((_ (definition ...) body more ...) (let () definition ... (let () body more ...)))))
-
-(define-syntax begin0
-  (syntax-rules ()
-    ((_ first more ...) (let ((result first)) more ... result))))
-
-(define-syntax let/cc
-  (syntax-rules ()
-    ((_ name body more ...) (call/cc (%lambda (let/cc #f #f) (name) body more ...)))))
-
-(define-syntax let/ec
-  (syntax-rules ()
-    ((_ name body more ...) (call/cc (%lambda (let/ec #f #f) (name) body more ...)))))
-
-(define call/ec (%named 'call/ec call/cc))
-
 (define-syntax set!-values
   (syntax-rules ()
     ((_ (name ...) expression)
@@ -70,6 +52,24 @@
 (define (curryr procedure . fixed)
   (%check-procedure 'curryr procedure)
   (%named 'curried (lambda more (apply procedure (append more fixed)))))
+
+;; A parameter that can be set is a procedure around one of R7RS's, whose value is a box.
+(define %boxed-parameters (make-hasheq))
+
+(define (make-parameter value [guard values])
+  (let* ((boxed (%make-parameter (box value) (lambda (value) (box (guard value)))))
+         (parameter (%named 'parameter-procedure
+                            (lambda new
+                              (if (null? new) (unbox (boxed)) (set-box! (boxed) (apply guard new)))))))
+    (hash-set! %boxed-parameters parameter boxed)
+    parameter))
+
+(define-syntax parameterize
+  (syntax-rules ()
+    ((_ ((parameter value) ...) body more ...)
+     (%base:parameterize (((%unwrap-parameter parameter) value) ...) body more ...))))
+
+(define (%unwrap-parameter parameter) (hash-ref %boxed-parameters parameter (const parameter)))
 
 (define (keyword? value) (and (%keyword->symbol value) #t))
 (define (gensym [base 'g]) (%gensym (~a base)))

@@ -1,4 +1,3 @@
-(define print (%named 'print %print))
 (define (displayln value . port) (apply display value port) (apply newline port))
 (define (println value . port) (apply print value port) (apply newline port))
 (define (writeln value . port) (apply write value port) (apply newline port))

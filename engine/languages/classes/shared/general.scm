@@ -76,3 +76,17 @@
                      (lambda (raised) (leave (lambda () (handle raised))))
                      thunk)))
         (lambda () result))))))
+
+(define-syntax begin0
+  (syntax-rules ()
+    ((_ first more ...) (let ((result first)) more ... result))))
+
+(define-syntax let/cc
+  (syntax-rules ()
+    ((_ name body more ...) (call/cc (%lambda (let/cc #f #f) (name) body more ...)))))
+
+(define-syntax let/ec
+  (syntax-rules ()
+    ((_ name body more ...) (call/cc (%lambda (let/ec #f #f) (name) body more ...)))))
+
+(define call/ec (%named 'call/ec call/cc))

@@ -118,3 +118,7 @@
      (unless (and (exact-integer? low) (exact-integer? high) (< low high))
        (%wrong-type 'random "two exact integers, the smaller first" (list low high)))
      (+ low (%random (- high low))))))
+
+(define-syntax local
+  (syntax-rules ()
+    ((_ (definition ...) body more ...) (let () definition ... (let () body more ...)))))

@@ -1,17 +1,20 @@
+#include "languages/classes/structs.hpp"
+
 #include <algorithm>
 
+#include "languages/classes/object_system.hpp"
 #include "languages/classes/parameters.hpp"
-#include "languages/classes/racket/data.hpp"
 
 namespace consbox::classes {
 namespace {
 
-Error unsupportedOption(const Form& option) {
+Error unsupportedOption(const Form& option, Value operand = Value::null()) {
   if (!option.datum.is<Keyword>())
     return syntaxError(option, "a structure's option, such as #:transparent, must go here");
   return {ErrorKind::Unsupported,
-          "Consbox does not have the structure option " + option.datum.as<Keyword>()->spelling(),
-          option.span, "It has #:transparent and #:mutable."};
+          "Consbox does not have the structure option " + option.datum.as<Keyword>()->spelling() +
+              (isIdentifier(operand) ? " " + symbolOf(operand)->text() : ""),
+          option.span, "It has #:transparent, #:mutable and #:methods gen:custom-write."};
 }
 
 class StructDefinition {
@@ -47,6 +50,10 @@ class StructDefinition {
         define(named("set-" + accessor + "!"), "%record-modifier", {type, slot});
       fieldNames.emplace_back(own);
     }
+    if (printer_) {
+      definitions_.push_back(use_.list({use_.id("define"), use_.id("printed"),
+                                        use_.list({use_.id("%printed-by"), type, *printer_})}));
+    }
     noteNames();
     const Form none = use_.datum(Value::boolean(false));
     const Form made = use_.list({use_.id("%make-record-type"), use_.quote(name_.datum),
@@ -71,8 +78,16 @@ class StructDefinition {
         transparent_ = !options[++i].datum.isTrue();
       } else if ((is("constructor-name") || is("extra-constructor-name")) && hasValue) {
         makers = {options[++i]};
+      } else if (is("property") && i + 2 < options.size() &&
+                 isNamed(options[i + 1].datum, "prop:custom-write")) {
+        printer_ = options[i += 2];
+      } else if (is("methods") && i + 2 < options.size() &&
+                 isNamed(options[i + 1].datum, "gen:custom-write")) {
+        auto body = elementsOf(options[i += 2], "[(define (write-proc value port mode) ...)]");
+        body.push_back(options[i].with(use_.runtime.intern("write-proc")));
+        printer_ = use_.list({use_.id("let"), use_.list({})}, body);
       } else {
-        throw unsupportedOption(options[i]);
+        throw unsupportedOption(options[i], options[hasValue ? i + 1 : i].datum);
       }
     }
   }
@@ -99,31 +114,12 @@ class StructDefinition {
   MacroUse& use_;
   const Form name_;
   bool transparent_ = false;
-  bool mutable_ = false;
+  /// In MzScheme every field can be set.
+  bool mutable_ = !use_.runtime.service<ClassSystem>().isRacket();
+  std::optional<Form> printer_;
   std::vector<Value> names_;
   std::vector<Form> definitions_;
 };
-
-Form structForm(MacroUse& use) {
-  constexpr std::string_view usage = "(struct name (field ...) option ...)";
-  const auto parts = elementsOf(use.form, usage, 3);
-  const bool hasParent = isIdentifier(parts[2].datum);
-  const std::size_t fields = hasParent ? 3 : 2;
-  if (parts.size() <= fields) throw malformed(use.form, usage);
-  return StructDefinition(use, parts[1])
-      .expand(hasParent ? std::optional(parts[2]) : std::nullopt, parts[fields],
-              std::span(parts).subspan(fields + 1), {});
-}
-
-Form defineStruct(MacroUse& use) {
-  const auto parts = elementsOf(use.form, "(define-struct name (field ...) option ...)", 3);
-  const auto names =
-      parts[1].datum.isPair() ? elementsOf(parts[1], "(name parent)", 2, 2) : std::vector{parts[1]};
-  StructDefinition definition(use, names[0]);
-  return definition.expand(names.size() == 2 ? std::optional(names[1]) : std::nullopt, parts[2],
-                           std::span(parts).subspan(3),
-                           {definition.named("make-" + symbolOf(names[0].datum)->text())});
-}
 
 /// The slot of the field that the type itself declares, or else an ancestor.
 std::size_t slotOf(const Call& call, const RecordType& type, const Symbol* field) {
@@ -185,9 +181,28 @@ constexpr Primitive primitives[] = {
      }},
 };
 
-constexpr NativeMacro macros[] = {{"struct", structForm}, {"define-struct", defineStruct}};
-
 }  // namespace
+
+Form structForm(MacroUse& use) {
+  constexpr std::string_view usage = "(struct name (field ...) option ...)";
+  const auto parts = elementsOf(use.form, usage, 3);
+  const bool hasParent = isIdentifier(parts[2].datum);
+  const std::size_t fields = hasParent ? 3 : 2;
+  if (parts.size() <= fields) throw malformed(use.form, usage);
+  return StructDefinition(use, parts[1])
+      .expand(hasParent ? std::optional(parts[2]) : std::nullopt, parts[fields],
+              std::span(parts).subspan(fields + 1), {});
+}
+
+Form defineStruct(MacroUse& use) {
+  const auto parts = elementsOf(use.form, "(define-struct name (field ...) option ...)", 3);
+  const auto names =
+      parts[1].datum.isPair() ? elementsOf(parts[1], "(name parent)", 2, 2) : std::vector{parts[1]};
+  StructDefinition definition(use, names[0]);
+  return definition.expand(names.size() == 2 ? std::optional(names[1]) : std::nullopt, parts[2],
+                           std::span(parts).subspan(3),
+                           {definition.named("make-" + symbolOf(names[0].datum)->text())});
+}
 
 Value StructConstructor::apply(Call& call) {
   if (call.size() != type->fields.size()) {
@@ -204,6 +219,5 @@ Value StructConstructor::apply(Call& call) {
 }
 
 Primitives structPrimitives() { return primitives; }
-std::span<const NativeMacro> structForms() { return macros; }
 
 }  // namespace consbox::classes

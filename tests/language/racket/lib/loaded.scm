@@ -1,0 +1,1 @@
+(define bell% (class object% (super-new) (define/public (ring) 'ding)))
