@@ -51,11 +51,8 @@ Value formals(Call& call) {
 /// #f for anything but a procedure that the program wrote.
 Value sourceText(Call& call) {
   const auto* closure = call[0].to<Closure>();
-  const Span span = closure != nullptr ? closure->code->span : Span();
-  const Source* source = call.runtime.sources.find(span);
-  if (source == nullptr) return Value::boolean(false);
-  return call.heap.string(
-      std::string_view(source->text).substr(span.start - source->base, span.end - span.start));
+  if (closure == nullptr || !closure->code->span) return Value::boolean(false);
+  return call.heap.string(call.runtime.sources.textOf(closure->code->span));
 }
 
 constexpr Primitive primitives[] = {

@@ -17,7 +17,7 @@ test('a method waits for input, and the REPL carries on', async () => {
 });
 
 test('okay is the answer to an entry, but not to a form in a file', async () => {
-  const { session, output } = await start('berkeley', '(define x 1) (set! x 2)', { echo: true });
+  const { session, output } = await start('berkeley', '(define x 1) (set! x 2)');
   await session.enter('(set! x 3)');
   expect(output.map(({ text }) => text)).toEqual(['x', 'okay']);
   await session.dispose();
@@ -41,6 +41,7 @@ test.each([
   ['hw.rkt', "#lang racket\n(require racket/list)\n(define campus 'berkeley)", 'racket'],
   ['hw.rkt', '(load "obj.scm") (define-class (a) (method (go) 1))', 'berkeley'],
   ['main', '#lang racket\n(require "obj.rkt") (define-class (a) (method (go) 1))', 'berkeley'],
+  ['world.rkt', '(require "adv.rkt") (ask (instantiate place \'a) \'name)', 'berkeley'],
   ['a.rkt', '(define-syntax define-class 1) (define-class a (method go))', 'racket'],
   ['hw.rkt', '#lang racket\n; (require berkeley)\n1', 'racket'],
 ])('%s with %j is %s', async (name, text, language) => {

@@ -60,6 +60,12 @@ std::string fractionHint(std::string name) {
   return "This Scheme has no fractions. Write (/ " + name + "), or start the file with #lang sicp.";
 }
 
+std::string tableHint(std::string_view name) {
+  return name == "make-table" || name == "lookup" || name == "insert!"
+             ? "It comes from the course's tables.scm. Add (load \"tables.scm\") before this."
+             : "";
+}
+
 class Advisor {
  public:
   Advisor(Runtime& runtime, Error& error, const Machine& machine)
@@ -77,6 +83,7 @@ class Advisor {
     if (error_.kind == ErrorKind::Unbound && subject.is<Symbol>())
       return adviseOnUnbound(subject.as<Symbol>());
     if (error_.kind == ErrorKind::Arity) return adviseOnArity(subject);
+    if (error_.kind == ErrorKind::Object) return adviseOnHiddenClass(subject);
     // A name such as `count` that a method cannot see means the built-in procedure instead.
     if (error_.kind == ErrorKind::Type && isProcedure(subject)) {
       const std::string hint = hiddenVariableHint(runtime_.intern(procedureName(subject)));
@@ -84,7 +91,36 @@ class Advisor {
     }
   }
 
+  /// The last resort, for a name that a method uses as a variable and that nothing declares.
+  void suggestDeclaring() {
+    const Value subject = error_.subject;
+    if (!instance_ || !subject.exists()) return;
+    std::string name;
+    if (error_.kind == ErrorKind::Unbound && subject.is<Symbol>() &&
+        positionOf(runtime_, error_.span).index > 0) {
+      name = subject.as<Symbol>()->text();
+    } else if (error_.kind == ErrorKind::Type && subject.is<Builtin>()) {
+      name = procedureName(subject);
+    }
+    if (name.empty() || !(error_.hint.empty() || error_.hint.starts_with("Make it with define")))
+      return;
+    error_.hint = "To give each " + instance_->text->name->text() + " a variable called " + name +
+                  ", add (instance-vars (" + name + " value)) to the class.";
+  }
+
  private:
+  /// `(instantiate bagel)` after `(define bagel (instantiate bagel))`.
+  void adviseOnHiddenClass(Value given) {
+    const auto instance = Instance::of(given);
+    if (!instance) return;
+    const std::string name = instance->text->name->text();
+    const std::string call =
+        unicode::convert(runtime_.sources.textOf(error_.span), unicode::Case::Lower);
+    if (call.starts_with("(instantiate " + name + " ") || call == "(instantiate " + name + ")")
+      error_.hint =
+          "A variable called " + name + " now holds this instance, and hides the class. Rename it.";
+  }
+
   void adviseOnUnbound(Symbol* name) {
     const Position position = positionOf(runtime_, error_.span);
     const bool isMessage = (position.head == "ask" && position.index == 2) ||
@@ -92,9 +128,11 @@ class Advisor {
     std::string hint = isMessage ? "A message needs a quote: '" + name->text() + "." : "";
     if (hint.empty()) hint = hiddenVariableHint(name);
     if (hint.empty()) hint = initialValueHint(name);
-    if (hint.empty() && position.index == 0) hint = methodAsProcedureHint(name);
+    if (hint.empty() && (position.index == 0 || (instance_ && instance_->text->answers(name))))
+      hint = methodAsProcedureHint(name);
     if (hint.empty()) hint = outsideMethodHint(name);
     if (hint.empty()) hint = fractionHint(name->text());
+    if (hint.empty()) hint = tableHint(name->name());
     if (hint.empty()) hint = foreignWordHint(name->name());
     if (!hint.empty()) {
       error_.hint = hint;
@@ -185,6 +223,9 @@ class Advisor {
     if (piece == nullptr) {
       if (name == "ask" && procedure.is<CaseLambda>())
         error_.hint = "Write (ask object 'message argument ...).";
+      // A method that is called as a procedure may have a built-in namesake.
+      if (error_.hint.empty() && instance_)
+        error_.hint = methodAsProcedureHint(runtime_.intern(name));
       return;
     }
     const std::string owner = piece->text.name->text();
@@ -261,6 +302,10 @@ class Advisor {
 
 void adviseOnObjects(Runtime& runtime, Error& error, const Machine& machine) {
   Advisor(runtime, error, machine).advise();
+}
+
+void suggestDeclaring(Runtime& runtime, Error& error, const Machine& machine) {
+  Advisor(runtime, error, machine).suggestDeclaring();
 }
 
 }  // namespace consbox::berkeley

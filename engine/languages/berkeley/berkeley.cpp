@@ -53,6 +53,7 @@ class Berkeley final : public Language {
   void advise(Error& error, const Machine& machine) const override {
     adviseOnObjects(runtime, error, machine);
     Language::advise(error, machine);
+    suggestDeclaring(runtime, error, machine);
   }
 
   std::optional<Description> describe(Subject subject, const View& view) const override {
@@ -68,11 +69,12 @@ class Berkeley final : public Language {
   SourceRole role_ = SourceRole::File;
 };
 
-/// Whether the program uses the course's `define-class`, rather than one of its own making.
+/// Whether the program uses the course's object system, rather than one of its own making.
 bool usesCourseObjects(const Evidence& evidence) {
-  return evidence.count("(define-class") > 0 &&
-         evidence.count("(method") + evidence.count("(instance-vars") > 0 &&
-         evidence.count("(define-syntax") + evidence.count("(define-syntax-rule") == 0;
+  const auto has = [&evidence](std::string_view word) { return evidence.count(word) > 0; };
+  if (has("(define-syntax") || has("(define-syntax-rule") || has("object%")) return false;
+  return has("(define-class") ? has("(method") || has("(instance-vars")
+                              : has("(instantiate") && has("(ask");
 }
 
 int claimBerkeley(const Evidence& evidence) {

@@ -3,12 +3,17 @@
 
 (define-syntax if
   (syntax-rules ()
-    ((_ test branch ...) (%base:if (begin (%switch #f) test) branch ...))))
+    ((_ test branch ...) (%base:if (begin (%switch #f) test) branch ...))
+    ((_ . malformed) (%base:if . malformed))))
 
 (define-syntax set!
-  (syntax-rules (+ - * /)
-    ((_ name (+ operand ...)) (%base:set! name (+ (%switch operand) ...)))
-    ((_ name (- operand ...)) (%base:set! name (- (%switch operand) ...)))
-    ((_ name (* operand ...)) (%base:set! name (* (%switch operand) ...)))
-    ((_ name (/ operand ...)) (%base:set! name (/ (%switch operand) ...)))
-    ((_ name value) (%base:set! name (%switch value)))))
+  (%transformer
+   (lambda (form)
+     (define (then-switch expression) (%syntax (%switch ,expression)))
+     (define (interruptible value)
+       (%base:if (and (pair? value) (list? value) (memq (%strip (car value)) '(+ - * /)))
+                 (%in-place-of value (cons (car value) (map then-switch (cdr value))))
+                 (then-switch value)))
+     (%base:if (and (list? form) (= (length form) 3))
+               (%syntax (%base:set! ,(cadr form) ,(interruptible (caddr form))))
+               (%syntax (%base:set! . ,(cdr form)))))))

@@ -23,5 +23,9 @@
 
 (outcomes 2 (lambda () (race (make-lock)))) ; expect: (4 8)
 
+(let ((+ list) (total 0))
+  (set! total (+ 1 2))
+  (write-line total)) ; expect: (1 2)
+
 (define once (make-serializer))
 ((once (once list))) ; expect error: deadlock
