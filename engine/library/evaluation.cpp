@@ -48,8 +48,10 @@ Value formals(Call& call) {
   return names.finish(code.hasRest() ? slots[code.required].name : Value::null());
 }
 
-/// #f for anything but a procedure that the program wrote.
+/// #f for anything but an open file or a procedure that the program wrote.
 Value sourceText(Call& call) {
+  if (const auto* file = call[0].to<OpenFile>())
+    return call.heap.string(std::string_view(file->source->text));
   const auto* closure = call[0].to<Closure>();
   if (closure == nullptr || !closure->code->span) return Value::boolean(false);
   return call.heap.string(call.runtime.sources.textOf(closure->code->span));

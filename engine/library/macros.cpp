@@ -29,15 +29,12 @@ class ProceduralMacro final : public Macro {
 };
 
 /// The expression is evaluated at once, so it sees global variables alone.
-template <bool actsAsVariable>
 Form makeTransformer(MacroUse& use) {
   auto& evaluator = use.runtime.service<Evaluator>();
   const Form expression = elementsOf(use.form, "(%transformer procedure)", 2, 2)[1];
   const Value procedure =
       evaluator.callNow(evaluator.compile(expression, use.scope->top), {}, use.form);
-  auto* macro = gcNew<ProceduralMacro>(use.scope, procedure);
-  macro->actsAsVariable = actsAsVariable;
-  return use.embed(macro);
+  return use.embed(gcNew<ProceduralMacro>(use.scope, procedure));
 }
 
 Value inferredName(const MacroUse& use) {
@@ -60,9 +57,7 @@ Form caseLambda(MacroUse& use) {
 }
 
 constexpr NativeMacro macros[] = {
-    {"%transformer", makeTransformer<false>},
-    // Its procedure is also given the bare identifier, and `(set! identifier value)` forms.
-    {"%variable-transformer", makeTransformer<true>},
+    {"%transformer", makeTransformer},
     {"case-lambda", caseLambda},
 };
 
@@ -108,8 +103,6 @@ constexpr Primitive primitives[] = {
     {"%keyword?", 2, 2,
      [](Call& c) { return Value::boolean(currentUse(c).is(c[0], c.as<Symbol>(1)->name())); }},
     {"%strip", 1, 1, [](Call& c) { return stripAliases(c.heap, c[0]); }},
-    // The variable that directly holds the macro's use, or #f.
-    {"%inferred-name", 0, 0, [](Call& c) { return inferredName(currentUse(c)); }},
     {"%in-place-of", 2, 2, inPlaceOf},
     {"%syntax-error", 2, 3, raiseSyntaxError},
     {"%syntax-warning", 2, 3, warnOfSyntax},

@@ -32,10 +32,21 @@
       (thunk)
       (%run-source source top-level))))
 
-(define (load path . top-level)
+(define (%source-to-load path)
   (unless (string? path) (%wrong-type 'load "a file's name as a string" path))
-  (%run-source (or (%open-source path) (%error 'file (string-append "load: cannot find the file " path)))
-               (if (pair? top-level) (car top-level) (interaction-environment))))
+  (or (%open-source path) (%error 'file (string-append "load: cannot find the file " path))))
+
+(define (load path . top-level)
+  (%run-source (%source-to-load path) (if (pair? top-level) (car top-level) (interaction-environment))))
+
+;; Keyed by the text, since several paths may lead to one file.
+(define %required (%make-table #t))
+
+(define (%run-once source)
+  (let ((text (%source-text source)))
+    (unless (%table-ref %required text #f)
+      (%table-set! %required text #t)
+      (%run-source source (interaction-environment)))))
 
 (define (scheme-report-environment version)
   (environment '(scheme r5rs)))

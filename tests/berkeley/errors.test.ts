@@ -86,6 +86,8 @@ const cases: Record<string, Case[]> = {
     ['(make-server-socket)', 'make-server-socket', 'does not support sockets', ''],
     ['(system "ls")', 'system', 'system is not provided', ''],
     ['(* 3/4 8)', '3/4', '3/4 is not defined', 'Write (/ 3 4)'],
+    ['(random 0.5)', '(random 0.5)', 'expected a positive integer', '#lang sicp'],
+    ['(define (f) (define (g) 1)) ((f))', '((f))', 'g is not a procedure', 'needs g by itself'],
     ['(new jar 1)', 'new', 'new is not defined', 'Here, write (instantiate class'],
     [child('(method (go) this)'), 'this', 'this is not defined', 'Here, write self.'],
     ['(load "~cs61a/lib/lazy")', '(load "~cs61a/lib/lazy")', 'lib/lazy', 'Put a copy'],

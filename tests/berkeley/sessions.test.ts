@@ -19,7 +19,7 @@ test('a method waits for input, and the REPL carries on', async () => {
 test('okay is the answer to an entry, but not to a form in a file', async () => {
   const { session, output } = await start('berkeley', '(define x 1) (set! x 2)');
   await session.enter('(set! x 3)');
-  expect(output.map(({ text }) => text)).toEqual(['x', 'okay']);
+  expect(textOf(output, 'value')).toBe('xokay');
   await session.dispose();
 });
 

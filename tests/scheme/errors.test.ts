@@ -36,6 +36,8 @@ test.each([
   '; A title\n#lang r7rs\n1',
   '(import (scheme base))',
   '(#%require rackunit)',
+  '#lang racket\n(require sicp)',
+  '#lang scheme\n(require rnrs/mutable-pairs-6) (displayln (λ () 1))',
 ])('%j is detected', (text) =>
   expect(engines.current().detectLanguage('a.scm', text)).toBe('scheme'),
 );

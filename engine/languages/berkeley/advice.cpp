@@ -84,6 +84,12 @@ class Advisor {
       return adviseOnUnbound(subject.as<Symbol>());
     if (error_.kind == ErrorKind::Arity) return adviseOnArity(subject);
     if (error_.kind == ErrorKind::Object) return adviseOnHiddenClass(subject);
+    if (subject.is<Symbol>() && error_.message.ends_with("cannot be called")) {
+      const std::string name = subject.as<Symbol>()->text();
+      error_.hint = "This is only the name " + name +
+                    ". Either it is quoted, or a procedure ends with its definition and needs " +
+                    name + " by itself after that.";
+    }
     // A name such as `count` that a method cannot see means the built-in procedure instead.
     if (error_.kind == ErrorKind::Type && isProcedure(subject)) {
       const std::string hint = hiddenVariableHint(runtime_.intern(procedureName(subject)));

@@ -74,6 +74,10 @@ Value divided(Call& call) {
 Value spelled(Call& call) { return call[0].is<String>() ? call[0] : original(call); }
 
 Value random(Call& call) {
+  if (isFlonum(call[0])) {
+    call.fail(ErrorKind::Type, "expected a positive integer, but got " + call.runtime.show(call[0]),
+              "For random fractions, start the file with #lang sicp.");
+  }
   if (!isExactInteger(call[0]) || isNegative(call[0]) || isZero(call[0]))
     call.wrongType(0, "a positive integer");
   return original(call);

@@ -8,16 +8,26 @@ namespace {
 
 class SchemeNotation final : public Notation {
  public:
+  explicit SchemeNotation(bool foldsCase = false) : foldsCase_(foldsCase) {}
+
+  std::optional<unicode::Case> symbolCase() const override {
+    return foldsCase_ ? std::optional(unicode::Case::Lower) : std::nullopt;
+  }
+
   Value readSymbol(Runtime& runtime, std::string_view name) const override {
     return name == "#%require" || name == "#%provide" ? runtime.intern(name)
                                                       : Notation::readSymbol(runtime, name);
   }
+
+ private:
+  bool foldsCase_;
 };
 
-/// Files for `#lang sicp` use this to reach other files, and Racket's own libraries. Any of those
-/// brings the names that are most often borrowed, and the rest are reported where they are used.
+/// Files for `#lang sicp` use this to reach other files, and Racket's own libraries. It brings the
+/// names that are most often borrowed from those, and the rest are reported where they are used.
 Form requireFromRacket(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(#%require module ...)");
+  admit(use.runtime, "racket.scm");
   std::vector<Form> loads;
   for (const Form& module : std::span(parts).subspan(1)) {
     if (isNamed(module.datum, "sicp-pict")) {
@@ -25,9 +35,9 @@ Form requireFromRacket(MacroUse& use) {
                   module.span);
     }
     if (module.datum.is<String>()) {
-      loads.push_back(use.list({use.id("load"), module}));
+      loads.push_back(
+          use.list({use.id("%run-once"), use.list({use.id("%source-to-load"), module})}));
     } else {
-      admit(use.runtime, "racket.scm");
       admit(use.runtime, "trace.scm");
     }
   }
@@ -38,6 +48,12 @@ constexpr NativeMacro racketForms[] = {
     {"#%require", requireFromRacket},
     {"#%provide", [](MacroUse& use) { return use.list({use.id("begin")}); }},
 };
+
+bool isRacketModule(const Evidence& evidence) {
+  return (evidence.langLine.starts_with("racket") || evidence.langLine == "scheme") &&
+         evidence.count("(require") + evidence.count("(provide") > 0 &&
+         evidence.text.find("(define (require") == std::string_view::npos;
+}
 
 class Scheme final : public Language {
  public:
@@ -51,6 +67,7 @@ class Scheme final : public Language {
   }
 
   Program* open(const Source* source, SourceRole role) override {
+    if (source->text.find("#lang") != GcString::npos) followLangLine({source->name, source->text});
     allowForProcesses(runtime, *source);
     return Language::open(source, role);
   }
@@ -63,17 +80,32 @@ class Scheme final : public Language {
     }
     Language::advise(error, machine);
   }
+
+ private:
+  void followLangLine(const Evidence& evidence) {
+    if (evidence.langLine == "r5rs") runtime.notation = gcNew<SchemeNotation>(true);
+    if (!isRacketModule(evidence)) return;
+    for (const std::string name : {"require", "provide"})
+      top->bind(runtime.intern(name), top->find(runtime.intern("#%" + name)));
+  }
 };
 
 int claimScheme(const Evidence& evidence) {
   for (const std::string_view name : {"sicp", "r7rs", "r5rs", "planet neil/sicp"}) {
     if (evidence.langLine == name) return claim::byLangLine;
   }
+  // Racket's own pairs cannot be changed, so chapter 3 needs one of these.
+  for (const std::string_view library : {"sicp", "neil/sicp", "r5rs", "rnrs/mutable-pairs-6"}) {
+    if (evidence.count(library) > 0 && isRacketModule(evidence) && evidence.count("object%") == 0)
+      return claim::byLangLine + 2;
+  }
+  // DrRacket's menu can choose R5RS, and then the file has no `#lang` line.
+  if (evidence.count("(#%require") > 0) return claim::byExtension + 1;
   if (evidence.extension == ".sld") return claim::byExtension;
-  // These forms are R7RS's or `#lang sicp`'s, and the course's Scheme does not have them.
+  // These forms are R7RS's, and the course's Scheme does not have them.
   int marks = 0;
-  for (const std::string_view form : {"(import", "(define-library", "(define-record-type", "(guard",
-                                      "(parameterize", "(#%require"}) {
+  for (const std::string_view form :
+       {"(import", "(define-library", "(define-record-type", "(guard", "(parameterize"}) {
     marks += evidence.count(form) > 0 ? 1 : 0;
   }
   return marks > 0 ? claim::byDefault + marks : claim::none;

@@ -13,6 +13,11 @@
   (syntax-rules ()
     ((_ (name . pattern) template) (define-syntax name (syntax-rules () ((_ . pattern) template))))))
 
+;; Every file shares one top level.
+(define-syntax provide
+  (syntax-rules ()
+    ((_ what ...) (begin))))
+
 ;; As in DrRacket, a submodule such as test or main runs with its file.
 (define-syntax module+
   (syntax-rules ()

@@ -14,6 +14,10 @@
 (define user-initial-environment (interaction-environment))
 (define system-global-environment (interaction-environment))
 
+;; MIT Scheme's directions to its compiler and its loader have nothing to do here.
+(define-syntax declare (syntax-rules () ((_ advice ...) (begin))))
+(define (load-option name) (if #f #f))
+
 (define (assert holds? . why)
   (unless holds? (apply error "assertion failed" why)))
 

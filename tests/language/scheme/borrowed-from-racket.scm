@@ -2,6 +2,8 @@
 (define (add1 n) 'mine)
 (#%require rackunit racket/trace (only racket/base module+ random))
 
+(#%require "parts/announcer.scm") ; expect: loaded
+
 (define (halve n) (/ n 2))
 (displayln (list (add1 1) (sub1 1) (< -1 (random) 1) (random 4 5))) ; expect: (mine 0 #t 4)
 (module+ test

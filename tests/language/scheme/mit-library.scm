@@ -2,6 +2,9 @@
 ; options: echo
 (include "parts/helpers.scm")
 
+(declare (usual-integrations))
+(load-option 'format)
+
 (define coins '(1 2 5 10))
 (list (first coins) (third coins) (last coins) (list-head coins 2) (sublist coins 1 3))
 ; expect: (1 5 10 (1 2) (2 5))

@@ -116,14 +116,14 @@ export const scheme: Vocabulary = {
 export const sicp: Vocabulary = {
   forms: `
     (cons-stream first rest) (fluid-let ((name value) ...) body ...)
-    (named-lambda (name parameter ...) body ...)`,
+    (named-lambda (name parameter ...) body ...) (declare advice ...)`,
   procedures: `
     nil true false the-empty-stream user-initial-environment system-global-environment
     ${each('runtime real-time make-mutex make-serializer')} (random limit) (assert test)
     ${each('1+ -1+ cube', 'number')} (symbol-append symbol ...)
     ${each('write-line pp stream-pair? compound-procedure?', 'value')}
     ${each('procedure-lambda lambda-name', 'procedure')} (format destination template value ...)
-    (parallel-execute thunk ...) (test-and-set! cell)
+    (parallel-execute thunk ...) (test-and-set! cell) (load-option name)
 
     ${each('first second third fourth fifth last last-pair list->stream', 'list')}
     ${each('filter remove find any every list-index', 'test list')} (append-map procedure list)

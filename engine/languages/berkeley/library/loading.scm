@@ -34,14 +34,10 @@
   (syntax-rules ()
     ((_ what ...) (for-each %require '(what ...)))))
 
-(define %required (%make-table #t))
-
 (define (%require what)
-  (when (and (string? what) (not (%table-ref %required what #f)))
-    (%table-set! %required what #t)
-    (let ((source (%open-program what)))
-      (cond (source (%run-source source (interaction-environment)))
-            ((memv #\. (string->list what)) (load what))))))
+  (when (string? what)
+    (cond ((%open-program what) => %run-once)
+          ((memv #\. (string->list what)) (load what)))))
 
 (define-syntax provide
   (syntax-rules ()

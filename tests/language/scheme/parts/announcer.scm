@@ -1,0 +1,4 @@
+#lang racket
+(provide calls)
+(displayln "loaded")
+(define calls (list 0))
