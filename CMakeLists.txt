@@ -13,7 +13,8 @@ include(build-wasm/third-party.cmake)
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fno-strict-aliasing)
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions)
+  # Every browser that has exceptions has the other two features.
+  add_compile_options(-fwasm-exceptions -msign-ext -mnontrapping-fptoint)
 endif()
 if(CONSBOX_SANITIZERS)
   add_compile_options(-fsanitize=${CONSBOX_SANITIZERS} -fno-sanitize-recover=all)

@@ -10,6 +10,10 @@ target_include_directories(boehm SYSTEM PUBLIC ${BOEHM}/include)
 target_compile_definitions(boehm PRIVATE STACK_NOT_SCANNED GC_DISABLE_INCREMENTAL GC_NO_FINALIZATION
                                          NO_EXECUTE_PERMISSION NO_CLOCK NO_GETENV NO_DEBUGGING)
 target_compile_options(boehm PRIVATE -O2 -w)
+if(EMSCRIPTEN)
+  # It clears whole blocks, which memory.fill does several times faster than a loop.
+  target_compile_options(boehm PRIVATE -mbulk-memory)
+endif()
 
 set(PREFIXES /usr /usr/local /opt/homebrew)
 find_path(BOOST_HEADERS boost/multiprecision/cpp_int.hpp PATHS ${PREFIXES} PATH_SUFFIXES include

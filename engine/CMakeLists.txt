@@ -70,17 +70,18 @@ foreach(target ${targets})
 endforeach()
 
 # The download matters more than the speed of anything but the code that runs programs.
-# Emscripten turns inlining off once it sees -Oz, so the faster files turn it on again.
+# Emscripten turns inlining off once it sees -Oz, though the code is smaller with it. Optimising
+# at link time finds the many calls that cannot throw, and drops the code that would clean up.
 if(EMSCRIPTEN)
   foreach(target ${targets})
-    target_compile_options(${target} PRIVATE -Oz)
+    target_compile_options(${target} PRIVATE -Oz -finline-functions -flto)
   endforeach()
   set_source_files_properties(
     vm/interpret.cpp vm/machine.cpp vm/call.cpp vm/tracer.cpp runtime/heap.cpp runtime/numbers.cpp
     runtime/equality.cpp runtime/hash_table.cpp library/lists.cpp library/control.cpp
-    library/records.cpp PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions" SKIP_PRECOMPILE_HEADERS ON)
+    library/records.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
   set_source_files_properties(
-    runtime/integers.cpp library/arithmetic.cpp library/characters.cpp library/strings.cpp
-    library/symbols.cpp library/tables.cpp library/transcendental.cpp library/vectors.cpp
-    PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions" SKIP_PRECOMPILE_HEADERS ON)
+    runtime/integers.cpp library/arithmetic.cpp library/characters.cpp library/sends.cpp
+    library/strings.cpp library/symbols.cpp library/tables.cpp library/transcendental.cpp
+    library/vectors.cpp PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
 endif()

@@ -120,9 +120,6 @@ class Interpreter::Session {
   void fail(Error& failure) {
     status = Status::Failed;
     failure.span = failure.span.orElse(machine.place()).orElse(lastPlace_);
-    // Advice looks at the subject of any unbound name, though a language may have given none.
-    if (failure.kind == ErrorKind::Unbound && !failure.subject.exists())
-      failure.subject = Value::null();
     if (failure.kind == ErrorKind::Unbound && failure.hint.empty() &&
         failure.subject.is<Symbol>()) {
       failure.hint = whereNameBelongs(*failure.subject.as<Symbol>(), languageName);

@@ -29,6 +29,8 @@ constexpr Shape shapes[] = {
     {Inline::Quotient, 2, Op::Quotient, Op::Quotient},
     {Inline::Remainder, 2, Op::Remainder, Op::Remainder},
     {Inline::Modulo, 2, Op::Modulo, Op::Modulo},
+    {Inline::Minimum, 2, Op::Minimum, Op::Minimum},
+    {Inline::Maximum, 2, Op::Maximum, Op::Maximum},
     {Inline::Abs, 1, Op::Abs, Op::Abs},
     {Inline::IsEven, 1, Op::IfEven, Op::IfEven},
     {Inline::IsOdd, 1, Op::IfEven, Op::IfEven},
@@ -41,7 +43,10 @@ constexpr Shape shapes[] = {
     {Inline::IsString, 1, Op::IfKind, Op::IfKind},
     {Inline::IsUnary, 1, Op::IfUnary, Op::IfUnary},
     {Inline::Cons, 2, Op::Cons, Op::Cons},
+    {Inline::List, 1, Op::Cons, Op::Cons},
+    {Inline::DottedList, 2, Op::Cons, Op::Cons},
     {Inline::FirstValue, 1, Op::FirstValue, Op::FirstValue},
+    {Inline::IsNumber, 1, Op::IfNumber, Op::IfNumber},
     {Inline::Eqv, 2, Op::IfEqv, Op::IfEqv},
     {Inline::Car, 1, Op::Car, Op::Car},
     {Inline::Cdr, 1, Op::Cdr, Op::Cdr},
@@ -72,8 +77,10 @@ constexpr bool shapesAreInOrder() {
 }
 static_assert(shapesAreInOrder());
 
-bool isArithmetic(Inline kind) {
-  return kind == Inline::Add || kind == Inline::Subtract || kind == Inline::Multiply;
+/// Whether more arguments make a chain of the same instruction.
+bool chains(Inline kind) {
+  return kind == Inline::Add || kind == Inline::Subtract || kind == Inline::Multiply ||
+         kind == Inline::List || kind == Inline::DottedList;
 }
 
 /// The call's operands, with the one that its primitive implies: `(zero? x)` is `(= x 0)`.
@@ -85,6 +92,7 @@ std::vector<Operand> operandsOf(Inline kind, std::vector<Operand> operands) {
     case Inline::IsNegative:
     case Inline::IsZero: operands.push_back({0, Value::fixnum(0)}); break;
     case Inline::Not: operands.push_back({0, Value::boolean(false)}); break;
+    case Inline::List:
     case Inline::IsNull: operands.push_back({0, Value::null()}); break;
     case Inline::Add:
     case Inline::Multiply:
@@ -156,6 +164,13 @@ void emitValue(Assembler& out, Inline kind, const Assembler::Fallback& call, int
     out.emit(shape.op, span, registers[0], registers[1], registers[2]);
     if (call.target.type != Target::Type::Nowhere)
       out.load(result, {0, Value::unspecified()}, span);
+  } else if (shape.op == Op::Cons) {
+    Operand tail = operands.back();
+    for (std::size_t i = operands.size() - 1; i-- > 0;) {
+      const int destination = i == 0 ? result : out.reserve();
+      emitBinary(out, shape, span, destination, operands[i], tail);
+      tail = {destination};
+    }
   } else if (operands.size() == 1) {
     Instruction& instruction = out.emit(shape.op, span, result, out.inRegister(operands[0], span));
     if (kind == Inline::Path) instruction.c = call.callee->value.as<Builtin>()->primitive->path;
@@ -178,15 +193,15 @@ Inline inlineKind(Node& node) {
   if (global == nullptr || global->cell->declared || !global->cell->value.is<Builtin>())
     return Inline::None;
   const Inline kind = global->cell->value.as<Builtin>()->primitive->inlined;
-  if (kind == Inline::None || kind == Inline::Apply) return Inline::None;
+  if (kind == Inline::None || kind >= Inline::Apply) return Inline::None;
   const std::size_t count = call->arguments.size();
   if (kind == Inline::CachedForType) {
     const auto* cache = count >= 2 ? call->arguments[1]->to<ConstantNode>() : nullptr;
     return cache != nullptr && cache->value.isPair() ? kind : Inline::None;
   }
   constexpr std::size_t longestChain = 6;
-  const bool fits = count == shapeOf(kind).arguments ||
-                    (isArithmetic(kind) && count > 2 && count <= longestChain);
+  const bool fits =
+      count == shapeOf(kind).arguments || (chains(kind) && count >= 2 && count <= longestChain);
   return fits ? kind : Inline::None;
 }
 

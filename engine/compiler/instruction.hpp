@@ -42,6 +42,7 @@ enum class Op : std::uint16_t {
   IfEqConstant,
   IfEqv,
   IfPair,
+  IfNumber,
   IfKind,  // an Object of Kind b
   IfEven,
   IfSameCharacter,
@@ -68,6 +69,8 @@ enum class Op : std::uint16_t {
   Quotient,
   Remainder,
   Modulo,
+  Minimum,
+  Maximum,
   Abs,
   Cons,
   FirstValue,

@@ -38,7 +38,7 @@ std::optional<Description> describeExtension(const Runtime& runtime, Value value
     return description;
   }
   if (const auto* promise = value.to<Promise>()) {
-    if (car(promise->state).isTrue()) description.entries.push_back({"value", cdr(promise->state)});
+    if (promise->isForced()) description.entries.push_back({"value", cdr(promise->state)});
     if (description.entries.empty()) description.label = "promise, not forced";
     return description;
   }

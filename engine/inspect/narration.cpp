@@ -36,19 +36,25 @@ Narrator::Narrator(Runtime& runtime, const Graph& graph) : runtime_(runtime), gr
   }
 }
 
+const std::optional<Description>& Narrator::describe(Value value) const {
+  const auto [entry, isNew] = descriptions_.try_emplace(value);
+  if (isNew) entry->second = graph_.describe(value, false);
+  return entry->second;
+}
+
 std::string Narrator::variableHolding(Value value) const {
   const auto found = variables_.find(value);
   return found == variables_.end() ? "" : found->second;
 }
 
 std::string Narrator::labelOf(Value value) const {
-  const auto description = graph_.describe(value, false);
+  const auto& description = describe(value);
   return description && !description->label.empty() ? description->label
                                                     : runtime_.show(value, longestMention);
 }
 
 std::string Narrator::mention(Value value) const {
-  const auto description = graph_.describe(value, false);
+  const auto& description = describe(value);
   if (!description) return runtime_.show(value, longestMention);
   switch (description->kind) {
     case NodeKind::Object: {

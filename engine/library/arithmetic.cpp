@@ -47,9 +47,6 @@ Value eitherPart(Call& call) {
 
 template <bool (*wins)(std::partial_ordering)>
 Value extreme(Call& call) {
-  if (call.size() == 2 && call[0].isFixnum() && call[1].isFixnum()) {
-    return wins(call[1].asFixnum() <=> call[0].asFixnum()) ? call[1] : call[0];
-  }
   Value best = call.real(0);
   bool exact = true;
   for (std::size_t i = 0; i < call.size(); ++i) {
@@ -180,7 +177,7 @@ constexpr Primitive primitives[] = {
     {"%increment", 1, 1, [](Call& c) { return add(c.heap, c.number(0), one); }, Inline::Increment},
     {"%decrement", 1, 1, [](Call& c) { return subtract(c.heap, c.number(0), one); },
      Inline::Decrement},
-    {"number?", 1, 1, is<isNumber>},
+    {"number?", 1, 1, is<isNumber>, Inline::IsNumber},
     {"complex?", 1, 1, is<isNumber>},
     {"real?", 1, 1, is<isReal>},
     {"rational?", 1, 1, is<isRational>},
@@ -201,8 +198,8 @@ constexpr Primitive primitives[] = {
      Inline::IsOdd},
     {"even?", 1, 1, [](Call& c) { return Value::boolean(!isOddInteger(exactInteger(c, 0))); },
      Inline::IsEven},
-    {"max", 1, any, extreme<greater>},
-    {"min", 1, any, extreme<less>},
+    {"max", 1, any, extreme<greater>, Inline::Maximum},
+    {"min", 1, any, extreme<less>, Inline::Minimum},
     {"abs", 1, 1, [](Call& c) { return absolute(c.heap, c.real(0)); }, Inline::Abs},
     {"quotient", 2, 2, quotientOf<truncateDivide>, Inline::Quotient},
     {"remainder", 2, 2, remainderOf<truncateDivide>, Inline::Remainder},

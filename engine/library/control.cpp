@@ -15,10 +15,6 @@ Value apply(Call& call) {
   return call.vm.tailCall(call[0], call.arguments.subspan(1, last - 1), call[last]);
 }
 
-std::span<const Value> spread(const Value& values) {
-  return values.is<MultipleValues>() ? values.as<MultipleValues>()->items() : std::span(&values, 1);
-}
-
 Value callWithContinuation(Call& call) { return call.vm.callWithContinuation(call.procedure(0)); }
 
 template <Value DynamicState::*member>
@@ -52,6 +48,14 @@ Value named(Call& call) {
   return copy;
 }
 
+/// (%promise-state value [new-state]): #f for anything but a promise.
+Value promiseState(Call& call) {
+  auto* promise = call[0].to<Promise>();
+  if (promise == nullptr) return Value::boolean(false);
+  if (call.has(1)) promise->state = call.pair(1);
+  return promise->state;
+}
+
 constexpr Primitive primitives[] = {
     {"procedure?", 1, 1, [](Call& c) { return Value::boolean(isProcedure(c[0])); }},
     {"apply", 2, any, apply, Inline::Apply},
@@ -59,8 +63,9 @@ constexpr Primitive primitives[] = {
     {"call/cc", 1, 1, callWithContinuation},
     {"values", 0, any, [](Call& c) { return c.heap.values(c.arguments); }},
     // These two take what `values` returned as one argument.
-    {"%apply-values", 2, 2, [](Call& c) { return c.vm.tailCall(c[0], spread(c.arguments[1])); }},
-    {"%values->list", 1, 1, [](Call& c) { return c.heap.list(spread(c.arguments[0])); }},
+    {"%apply-values", 2, 2, [](Call& c) { return c.vm.tailCall(c[0], valuesIn(c.arguments[1])); },
+     Inline::ApplyValues},
+    {"%values->list", 1, 1, [](Call& c) { return c.heap.list(valuesIn(c.arguments[0])); }},
     // With an argument, each of these stores it and gives the old value.
     {"%winders", 0, 1, accessDynamic<&DynamicState::winders>},
     {"%handlers", 0, 1, accessDynamic<&DynamicState::handlers>},
@@ -76,11 +81,7 @@ constexpr Primitive primitives[] = {
     {"promise?", 1, 1, [](Call& c) { return Value::boolean(c[0].is<Promise>()); }},
     {"%make-promise", 2, 2,
      [](Call& c) -> Value { return c.heap.make<Promise>(c.heap.cons(c[0], c[1])); }},
-    {"%promise-state", 1, 2,
-     [](Call& c) {
-       if (c.has(1)) c.as<Promise>(0)->state = c.pair(1);
-       return c.as<Promise>(0)->state;
-     }},
+    {"%promise-state", 1, 2, promiseState},
     {"%case-lambda", 0, any, makeCaseLambda},
     {"%named", 2, 2, named},
 };

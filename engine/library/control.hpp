@@ -26,7 +26,10 @@ struct Promise final : Extension {
 
   std::string noun() const override { return "promise"; }
 
-  /// A pair, which a chain of `delay-force` promises shares: `(#t . value)` or `(#f . thunk)`.
+  bool isForced() const { return car(state) == Value::boolean(true); }
+
+  /// A pair, which a chain of `delay-force` promises shares: `(#t . value)`, `(#f . thunk)` where
+  /// the thunk gives the value, or `(() . thunk)` where it gives another promise.
   Value state;
 };
 

@@ -90,6 +90,11 @@ Value drop(Call& call, bool needsElement) {
   Value list = call[0];
   Value mark = list;
   std::uint64_t left = call.count(1);
+  constexpr std::uint64_t shortWalk = 1000;
+  if (left < shortWalk) {
+    call.heap.spend(left / 4);
+    for (; left > 0 && list.isPair(); --left) list = cdr(list);
+  }
   // Brent's cycle detection, so that a huge index into a circular list takes no longer.
   for (std::uint64_t sinceMark = 0, lap = 1; left > 0 && list.isPair();) {
     list = cdr(list);
@@ -166,9 +171,10 @@ constexpr Primitive primitives[] = {
     {"pair?", 1, 1, [](Call& c) { return Value::boolean(c[0].isPair()); }, Inline::IsPair},
     {"null?", 1, 1, [](Call& c) { return Value::boolean(c[0].isNull()); }, Inline::IsNull},
     {"list?", 1, 1, [](Call& c) { return Value::boolean(listLength(c.heap, c[0]) >= 0); }},
-    {"list", 0, any, [](Call& c) { return c.heap.list(c.arguments); }},
+    {"list", 0, any, [](Call& c) { return c.heap.list(c.arguments); }, Inline::List},
     {"%list*", 1, any,
-     [](Call& c) { return c.heap.list(c.arguments.first(c.size() - 1), c.arguments.back()); }},
+     [](Call& c) { return c.heap.list(c.arguments.first(c.size() - 1), c.arguments.back()); },
+     Inline::DottedList},
     {"make-list", 1, 2, makeList},
     {"length", 1, 1, length},
     {"append", 0, any, append},

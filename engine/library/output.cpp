@@ -55,7 +55,6 @@ constexpr Primitive primitives[] = {
     {"write", 1, 2, printValue<Style::Write>},
     {"write-simple", 1, 2, printValue<Style::Write>},
     {"write-shared", 1, 2, printValue<Style::Write, Labels::AllSharing>},
-    {"%print", 1, 2, printValue<Style::Print>},
     {"newline", 0, 1, [](Call& c) { return send(c, outputPort(c, 0), "\n"); }},
     {"write-char", 1, 2, writeChar},
     {"write-string", 1, 4, writeString},

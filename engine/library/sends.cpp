@@ -28,8 +28,8 @@ Value open(Call& call) {
   send->kind = call.as<Symbol>(0);
   send->receiver = call[1];
   send->message = call[2];
-  for (const Value argument : call.list(3))
-    send->arguments.push_back(call.runtime.service<Tracer>().witness(argument));
+  const Tracer& tracer = call.runtime.service<Tracer>();
+  for (const Value argument : call.list(3)) send->arguments.push_back(tracer.witness(argument));
   send->span = call.vm.place();
   send->caller = std::exchange(call.vm.dynamic.send, send);
   return Value::unspecified();

@@ -2,11 +2,11 @@
 
 (define-syntax delay-force
   (syntax-rules ()
-    ((_ promise) (%make-promise #f (lambda () promise)))))
+    ((_ promise) (%make-promise '() (lambda () promise)))))
 
 (define-syntax delay
   (syntax-rules ()
-    ((_ expression) (delay-force (%make-promise #t expression)))))
+    ((_ expression) (%make-promise #f (lambda () expression)))))
 
 (define-syntax parameterize
   (syntax-rules ()

@@ -64,6 +64,21 @@ bool haveSameShape(Value a, Value b, ValuePairs& parts) {
   return typeid(first) == typeid(second) && first.matches(second, parts);
 }
 
+/// Settles small lists, the usual case, without allocating. Gives nothing for anything harder.
+std::optional<bool> compareSmall(Heap& heap, Value a, Value b, AtomComparison sameAtoms,
+                                 int& budget) {
+  for (; a != b; a = cdr(a), b = cdr(b)) {
+    if (!a.isPair() || !b.isPair()) {
+      return isCompound(a) && isCompound(b) ? std::nullopt : std::optional(sameAtoms(heap, a, b));
+    }
+    if (--budget < 0) return std::nullopt;
+    if (car(a) == car(b)) continue;
+    if (const auto cars = compareSmall(heap, car(a), car(b), sameAtoms, budget); cars != true)
+      return cars;
+  }
+  return true;
+}
+
 std::size_t mix(std::uint64_t bits) {
   return static_cast<std::size_t>((bits * 0x9e3779b97f4a7c15) >> 32);
 }
@@ -125,6 +140,8 @@ bool areEqualAtoms(Heap& heap, Value a, Value b) {
 
 bool isEqual(Heap& heap, Value a, Value b, AtomComparison sameAtoms) {
   if (!isCompound(a) || !isCompound(b)) return sameAtoms(heap, a, b);
+  int budget = 200;
+  if (const auto answer = compareSmall(heap, a, b, sameAtoms, budget)) return *answer;
   // Most data is small or has no cycles, so only a sample of the comparisons is remembered.
   // Once one comes round again, all are.
   constexpr std::size_t sampleInterval = 256;

@@ -45,7 +45,7 @@ struct Error {
   /// A likely fix, as a sentence.
   std::string hint;
   /// The offending value; for ErrorKind::Unbound, the name.
-  Value subject;
+  Value subject = Value::unspecified();
 };
 
 Error outOfMemory();

@@ -47,7 +47,9 @@ void Heap::reserve(std::uint64_t count, std::size_t size) const {
 
 bool Heap::isCollectionDue() const {
   const std::size_t room = settings_.limit - std::min(liveBytes_, settings_.limit);
-  const std::size_t interval = std::min(liveBytes_, room + settings_.limit / 8);
+  // A small heap may grow faster than a large one, since memory is then the cheaper of the two.
+  const std::size_t growth = liveBytes_ + std::min(2 * liveBytes_, 4 * smallestInterval);
+  const std::size_t interval = std::min(growth, room + settings_.limit / 8);
   return settings_.stress ||
          collector::bytesSinceCollection() > std::max(smallestInterval, interval);
 }
@@ -78,7 +80,13 @@ Value Heap::boxedFlonum(double x) {
   return box;
 }
 
-String* Heap::string(std::string_view utf8) { return string(decodeUtf8(utf8)); }
+String* Heap::string(std::string_view utf8) {
+  if (std::any_of(utf8.begin(), utf8.end(), [](unsigned char c) { return c >= 0x80; }))
+    return string(decodeUtf8(utf8));
+  String* result = makeString(utf8.size(), 0);
+  std::copy(utf8.begin(), utf8.end(), result->data);
+  return result;
+}
 
 String* Heap::string(std::u32string_view characters) {
   String* result = makeString(characters.size(), 0);
@@ -119,6 +127,10 @@ Value Heap::values(std::span<const Value> items) {
   return items.size() == 1 ? items[0] : Value(makeSequence<MultipleValues>(items));
 }
 
-std::string String::text() const { return encodeUtf8(view()); }
+std::string String::text() const {
+  if (std::any_of(data, data + size, [](char32_t c) { return c >= 0x80; }))
+    return encodeUtf8(view());
+  return {data, data + size};
+}
 
 }  // namespace consbox

@@ -1,6 +1,5 @@
 #include "runtime/json.hpp"
 
-#include <cstdio>
 #include <utility>
 
 namespace consbox {
@@ -30,16 +29,16 @@ JsonWriter& JsonWriter::key(std::string_view name) {
 void JsonWriter::string(std::string_view text) {
   separate();
   text_ += '"';
-  for (const char c : text) {
-    if (static_cast<unsigned char>(c) < 0x20) {
-      char escape[8];
-      std::snprintf(escape, sizeof escape, "\\u%04x", c);
-      text_ += escape;
-    } else {
-      if (c == '"' || c == '\\') text_ += '\\';
-      text_ += c;
-    }
+  std::size_t written = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto c = static_cast<unsigned char>(text[i]);
+    if (c >= 0x20 && c != '"' && c != '\\') continue;
+    text_ += text.substr(written, i - written);
+    written = i + 1;
+    const char* digits = "0123456789abcdef";
+    text_ += {'\\', 'u', '0', '0', digits[c / 16], digits[c % 16]};
   }
+  text_ += text.substr(written);
   text_ += '"';
 }
 

@@ -22,7 +22,7 @@ Level levelOf(Value a, Value b) {
 
 /// a's numerator times b's denominator.
 Value cross(Heap& heap, Value a, Value b) {
-  return multiplyIntegers(heap, numerator(a), denominator(b));
+  return b.is<Ratio>() ? multiplyIntegers(heap, numerator(a), denominator(b)) : numerator(a);
 }
 
 /// No value unless the root is exact.
@@ -71,8 +71,10 @@ Value makeRatio(Heap& heap, Value top, Value bottom) {
   if (bottom == zero) throw Error(ErrorKind::DivideByZero, "division by zero");
   Value divisor = gcdOfIntegers(heap, top, bottom);
   if (isNegative(bottom)) divisor = negate(heap, divisor);
-  top = truncateDivide(heap, top, divisor).quotient;
-  bottom = truncateDivide(heap, bottom, divisor).quotient;
+  if (divisor != one) {
+    top = truncateDivide(heap, top, divisor).quotient;
+    bottom = truncateDivide(heap, bottom, divisor).quotient;
+  }
   if (bottom == one) return top;
   auto* ratio = heap.make<Ratio>();
   ratio->numerator = top;

@@ -112,6 +112,11 @@ struct MultipleValues : Object {
   std::span<Value> items() const { return {trailing<Value>(this), size}; }
 };
 
+/// The values that a procedure's result stands for.
+inline std::span<const Value> valuesIn(const Value& result) {
+  return result.is<MultipleValues>() ? result.as<MultipleValues>()->items() : std::span(&result, 1);
+}
+
 /// An identifier that a macro introduced: `name`, as it is bound where the macro was defined.
 struct Alias : Object {
   static constexpr Kind tag = Kind::Alias;

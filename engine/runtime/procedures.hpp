@@ -88,6 +88,18 @@ struct CaseLambda : Object {
   std::span<Value> items() const { return {trailing<Value>(this), size}; }
 };
 
+/// The closure that a call with `count` arguments would enter, or null.
+inline const Closure* clauseFor(Value callee, int count) {
+  if (const auto* closure = callee.to<Closure>())
+    return closure->code->accepts(count) ? closure : nullptr;
+  if (const auto* clauses = callee.to<CaseLambda>()) {
+    for (const Value clause : clauses->items()) {
+      if (clause.as<Closure>()->code->accepts(count)) return clause.as<Closure>();
+    }
+  }
+  return nullptr;
+}
+
 /// An instruction that does a primitive's common case. The primitive itself does the rest, so a
 /// language may give a hint to any primitive that agrees with the instruction where it applies.
 enum class Inline : std::uint8_t {
@@ -112,6 +124,8 @@ enum class Inline : std::uint8_t {
   Quotient,
   Remainder,
   Modulo,
+  Minimum,
+  Maximum,
   Abs,
   IsEven,
   IsOdd,
@@ -126,8 +140,13 @@ enum class Inline : std::uint8_t {
   /// A closure of exactly one parameter.
   IsUnary,
   Cons,
+  List,
+  /// The last argument is the tail.
+  DottedList,
   /// The identity, on anything but MultipleValues.
   FirstValue,
+  /// On symbols, and on what is not an Object.
+  IsNumber,
   /// Where the values are identical, or are two fixnums or two symbols.
   Eqv,
   // On pairs.
@@ -155,8 +174,9 @@ enum class Inline : std::uint8_t {
   /// (f object cache ...), where `cache` is a constant pair: its cdr, if `object` is a record
   /// whose type is its car. The car may instead be a short list of such pairs.
   CachedForType,
-  /// Not an instruction: the VM spreads the arguments itself.
+  // Not instructions: the VM spreads the last argument itself, a list or MultipleValues.
   Apply,
+  ApplyValues,
 };
 
 /// A procedure written in C++. Tables of these are constant data.
@@ -170,6 +190,8 @@ struct Primitive {
   Inline inlined = Inline::None;
   /// For `caddr` and its kin: the bits, from the lowest up to a final 1, choose car (0) or cdr (1).
   std::uint8_t path = 0;
+
+  bool accepts(int count) const { return minimum <= count && count <= maximum; }
 };
 
 struct Builtin : Object {

@@ -17,11 +17,15 @@ std::string_view withoutIndent(std::string_view line) {
 
 /// Zero unless `text` starts with a prompt.
 std::size_t promptLength(std::string_view text) {
-  for (const std::string_view prompt : {">", "STk>", "stk>", "STK>"}) {
-    if (!text.starts_with(prompt)) continue;
-    std::size_t after = prompt.size();
-    if (after == text.size() || unicode::isWhitespace(nextCharacter(text, after)))
-      return prompt.size();
+  // MIT Scheme's prompts follow the number of a level.
+  const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+  for (const std::string_view prompt :
+       {">", "STk>", "stk>", "STK>", "stklos>", " ]=>", " error>"}) {
+    if (prompt.starts_with(' ') != (digits > 0) || !text.substr(digits).starts_with(prompt))
+      continue;
+    const std::size_t length = digits + prompt.size();
+    std::size_t after = length;
+    if (after == text.size() || unicode::isWhitespace(nextCharacter(text, after))) return length;
   }
   return 0;
 }

@@ -91,6 +91,12 @@ struct FloorRemainder {
   }
 };
 
+template <class Wins>
+inline Value extreme(Value a, Value b) {
+  if (!areFixnums(a, b)) return {};
+  return Wins()(tagged(a), tagged(b)) ? a : b;
+}
+
 inline Value abs(Value n) {
   if (!n.isFixnum() || n.asFixnum() == Value::minFixnum) return {};
   return n.asFixnum() < 0 ? Value::fixnum(-n.asFixnum()) : n;

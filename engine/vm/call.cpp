@@ -72,19 +72,14 @@ std::string describeArity(const CaseLambda& procedure) {
 }  // namespace
 
 void checkCallable(const Runtime& runtime, Value procedure, int count) {
-  if (const auto* closure = procedure.to<Closure>()) {
-    if (!closure->code->accepts(count)) throw arityError(procedure, *closure->code, count);
-  } else if (const auto* builtin = procedure.to<Builtin>()) {
-    const Primitive& primitive = *builtin->primitive;
-    if (count < primitive.minimum || count > primitive.maximum) {
-      throw arityError(procedure, describeArity(primitive), count);
-    }
-  } else if (const auto* clauses = procedure.to<CaseLambda>()) {
-    const auto items = clauses->items();
-    if (std::none_of(items.begin(), items.end(),
-                     [count](Value c) { return c.as<Closure>()->code->accepts(count); })) {
-      throw arityError(procedure, describeArity(*clauses), count);
-    }
+  if (clauseFor(procedure, count) != nullptr) return;
+  if (const auto* closure = procedure.to<Closure>())
+    throw arityError(procedure, *closure->code, count);
+  if (const auto* clauses = procedure.to<CaseLambda>())
+    throw arityError(procedure, describeArity(*clauses), count);
+  if (const auto* builtin = procedure.to<Builtin>()) {
+    if (!builtin->primitive->accepts(count))
+      throw arityError(procedure, describeArity(*builtin->primitive), count);
   } else if (!isProcedure(procedure)) {
     Error error(ErrorKind::Type,
                 runtime.show(procedure) + " is not a procedure, so it cannot be called", {},
@@ -96,8 +91,10 @@ void checkCallable(const Runtime& runtime, Value procedure, int count) {
 }
 
 std::vector<Value> Call::list(std::size_t i) const {
-  if (listLength(heap, arguments[i]) < 0) wrongType(i, "a list");
+  const std::int64_t length = listLength(heap, arguments[i]);
+  if (length < 0) wrongType(i, "a list");
   std::vector<Value> items;
+  items.reserve(static_cast<std::size_t>(length));
   for (Value rest = arguments[i]; rest.isPair(); rest = cdr(rest)) items.push_back(car(rest));
   return items;
 }

@@ -292,6 +292,12 @@ Machine::Stop Machine::interpret() {
       case Op::IfEqConstant: pc = branch(pc, at(frame, pc->a) == pc->constant); continue;
       case Op::IfEqv: pc = compareIdentity(pc, at(frame, pc->a), at(frame, pc->b)); continue;
       case Op::IfPair: pc = branch(pc, at(frame, pc->a).isPair()); continue;
+      case Op::IfNumber:
+        value = at(frame, pc->a);
+        pc = !value.isObject() || value.is<Symbol>()
+                 ? branch(pc, value.isFixnum() || value.isSmallFlonum())
+                 : giveUp(pc);
+        continue;
       case Op::IfKind:
         value = at(frame, pc->a);
         pc = branch(pc, value.isObject() && static_cast<int>(value.object()->kind) == pc->b);
@@ -369,6 +375,12 @@ Machine::Stop Machine::interpret() {
       case Op::Modulo:
         pc = produce(pc, frame,
                      fast::divideFixnums<fast::FloorRemainder>(at(frame, pc->b), at(frame, pc->c)));
+        continue;
+      case Op::Minimum:
+        pc = produce(pc, frame, fast::extreme<std::less<>>(at(frame, pc->b), at(frame, pc->c)));
+        continue;
+      case Op::Maximum:
+        pc = produce(pc, frame, fast::extreme<std::greater<>>(at(frame, pc->b), at(frame, pc->c)));
         continue;
       case Op::Abs: pc = produce(pc, frame, fast::abs(at(frame, pc->b))); continue;
 

@@ -18,18 +18,7 @@ constexpr std::ptrdiff_t slotsToRestore = 24;
 // Counting small frames as this large ends an endless recursion sooner.
 constexpr std::size_t leastSlotsPerCall = 8;
 constexpr int fuelPerBurst = 4096;
-
-/// The closure that a call with `count` arguments would enter, or null.
-inline const Closure* clauseFor(Value callee, int count) {
-  if (const auto* closure = callee.to<Closure>())
-    return closure->code->accepts(count) ? closure : nullptr;
-  if (const auto* clauses = callee.to<CaseLambda>()) {
-    for (const Value clause : clauses->items()) {
-      if (clause.as<Closure>()->code->accepts(count)) return clause.as<Closure>();
-    }
-  }
-  return nullptr;
-}
+constexpr int mostSpread = 16;
 
 inline bool canEnter(const Closure* closure, const Value* frame, const Value* stackEnd) {
   return closure != nullptr && offsetBy(frame, closure->code->frameSize) <= stackEnd;
@@ -56,12 +45,19 @@ void checkCall(const Runtime& runtime, const Value* frame, int count) {
   }
 }
 
-/// The length of a short proper list; otherwise -1.
-inline int shortLength(Value list) {
-  constexpr int longest = 16;
-  int length = 0;
-  for (; list.isPair() && length < longest; list = cdr(list)) ++length;
-  return list.isNull() ? length : -1;
+/// Copies what `apply` or its like would pass on to `out`, and gives the count; -1 if it is large.
+inline int spread(Inline kind, std::span<const Value> arguments, Value* out) {
+  int count = 0;
+  for (const Value argument : arguments.first(arguments.size() - 1)) out[count++] = argument;
+  Value last = arguments.back();
+  if (kind == Inline::Apply) {
+    for (; last.isPair() && count < mostSpread; last = cdr(last)) out[count++] = car(last);
+    return last.isNull() ? count : -1;
+  }
+  const auto values = valuesIn(last);
+  if (count + values.size() > mostSpread) return -1;
+  for (const Value value : values) out[count++] = value;
+  return count;
 }
 
 }  // namespace
@@ -212,33 +208,40 @@ Value Machine::stopFor(Stop reason) {
   return {};
 }
 
+inline Value Machine::callBuiltin(Value callee, const Value* arguments, int count) {
+  Call call{*this, runtime_, heap_, callee, {arguments, static_cast<std::size_t>(count)}};
+  const Value value = callee.as<Builtin>()->primitive->function(call);
+  if (heap_.wantsSafePoint()) burst_ = 0;
+  stop_ = Stop::Request;
+  return value;
+}
+
 Value Machine::callOther() {
   Value* inner = offsetBy(frame_, pc_->a);
-  Value callee = inner[calleeRegister];
+  Value* arguments = inner + firstArgument;
+  const Value callee = inner[calleeRegister];
   int count = pc_->b;
-  int spread = -1;
+  const Closure* closure = nullptr;
   if (const auto* builtin = callee.to<Builtin>()) {
     const Primitive& primitive = *builtin->primitive;
-    if (count < primitive.minimum || count > primitive.maximum) return stopFor(Stop::Call);
-    if (primitive.inlined == Inline::Apply) spread = shortLength(inner[firstArgument + count - 1]);
-    if (spread < 0 || !canEnter(clauseFor(inner[firstArgument], count - 2 + spread),
-                                inner + count + spread, stackEnd_)) {
-      Call call{
-          *this, runtime_, heap_, callee, {inner + firstArgument, static_cast<std::size_t>(count)}};
-      const Value value = primitive.function(call);
-      if (heap_.wantsSafePoint()) burst_ = 0;
-      stop_ = Stop::Request;
-      return value;
-    }
-    Value list = inner[firstArgument + count - 1];
-    count -= 2;
-    for (int i = calleeRegister; i < firstArgument + count; ++i) inner[i] = inner[i + 1];
-    for (; list.isPair(); list = cdr(list)) inner[firstArgument + count++] = car(list);
-    callee = inner[calleeRegister];
+    if (!primitive.accepts(count)) return stopFor(Stop::Call);
+    // The call itself stays as it is until it is sure not to be made again.
+    Value* spare = arguments + count;
+    if (primitive.inlined < Inline::Apply || count > mostSpread || stackEnd_ - spare < mostSpread)
+      return callBuiltin(callee, arguments, count);
+    const Value target = arguments[0];
+    const int given = spread(primitive.inlined, std::span(arguments + 1, spare), spare);
+    if (given < 0) return callBuiltin(callee, arguments, count);
+    if (target.is<Builtin>() && target.as<Builtin>()->primitive->accepts(given))
+      return callBuiltin(target, spare, given);
+    closure = clauseFor(target, given);
+    if (!canEnter(closure, inner, stackEnd_)) return callBuiltin(callee, arguments, count);
+    for (count = 0; count < given; ++count) arguments[count] = spare[count];
+  } else {
+    closure = clauseFor(callee, count);
+    if (!canEnter(closure, inner, stackEnd_))
+      return stopFor(callee == Value::unassigned() ? Stop::Unbound : Stop::Call);
   }
-  const Closure* closure = clauseFor(callee, count);
-  if (!canEnter(closure, inner, stackEnd_))
-    return stopFor(callee == Value::unassigned() ? Stop::Unbound : Stop::Call);
   inner[calleeRegister] = closure;
   argumentCount_ = gatherRest(heap_, *closure->code, inner, count);
   return stopFor(Stop::Enter);

@@ -58,6 +58,7 @@ class Machine {
   /// Does what it can for a call that is not a plain one of a closure. It gives a primitive's
   /// value; or no value and sets stop_, to Stop::Enter if the call is now a plain one.
   Value callOther();
+  Value callBuiltin(Value callee, const Value* arguments, int count);
   Value stopFor(Stop reason);
   /// Nothing while the run can go on.
   using Outcome = std::optional<Status>;

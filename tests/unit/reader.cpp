@@ -71,6 +71,7 @@ TEST_CASE_FIXTURE(Reading, "saved and pasted text reads as clean text does") {
 
 TEST_CASE_FIXTURE(Reading, "a transcript gives its input alone") {
   CHECK(read("> (f\n  1) ; two lines\n(its result)\nmore\nSTk> x y\n3\n") == "(f 1) x y");
+  CHECK(read("1 ]=> (f)\n;Value: 3\n\n12 error> x\n4\n") == "(f) x");
   CHECK(read("> a\n1\n(define b 2)\n(g)\n> c\n4\n\n(h)") == "a (define b 2) (g) c (h)");
   CHECK(read("(f\n> 1)") == "(f > 1)");
 }

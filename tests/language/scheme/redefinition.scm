@@ -13,3 +13,11 @@
 (define (car x) 'mine)
 (map (lambda (x) x) '(1 2)) ; expect: (1 2)
 (car '(1)) ; expect: mine
+
+(define (describe x y) (list (number? x) (max x y) (list x) `(,x . ,y)))
+(describe 1 2) ; expect: (#t 2 (1) (1 . 2))
+(describe 1/2 0.25) ; expect: (#t 0.5 (1/2) (1/2 . 0.25))
+(set! max min)
+(set! number? symbol?)
+(set! list vector)
+(describe 1 2) ; expect: #(#f 1 #(1) (1 . 2))
