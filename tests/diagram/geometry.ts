@@ -1,4 +1,5 @@
 // Reads the geometry back out of an SVG, so that the tests judge what is really drawn.
+import type { Box as PlacedBox } from '../../web/diagram/figure.ts';
 
 export interface Rect {
   left: number;
@@ -145,4 +146,12 @@ export function confusableArrows({ arrows }: Drawing): number {
         to !== one.to && segments.some((a) => one.segments.some((b) => along(a, b))),
     ),
   ).length;
+}
+
+export const mean = (numbers: number[]) => numbers.reduce((sum, n) => sum + n) / numbers.length;
+
+/** The share of the boxes `before` that are elsewhere, or gone, `after`. */
+export function shareMoved(before: PlacedBox[], after: PlacedBox[]) {
+  const places = new Map(after.map(({ id, x, y }) => [id, `${x},${y}`]));
+  return mean(before.map(({ id, x, y }) => Number(places.get(id) !== `${x},${y}`)));
 }

@@ -1,17 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { draw, layOut, type Picture } from '../../web/diagram/index.ts';
 import { svgOf } from '../../web/diagram/svg.ts';
-import { confusableArrows, faultsIn, read } from './geometry.ts';
-import { GrowingHeap, randomHierarchy } from './random.ts';
-
-const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
-const placesOf = ({ figure }: Picture) =>
-  new Map(figure.boxes.slice(1).map(({ id, x, y }) => [id, `${x},${y}`]));
+import { confusableArrows, faultsIn, mean, read, shareMoved } from './geometry.ts';
+import { GrowingHeap, heapSizeFor, randomHierarchy, seeds } from './random.ts';
 
 test('500 random heaps are drawn whole, with no overlap and no arrow through a box or a text', () => {
   let [arrows, confusable] = [0, 0];
   for (const seed of seeds(500)) {
-    const snapshot = new GrowingHeap(seed).growTo(2 + (seed % 149));
+    const snapshot = new GrowingHeap(seed).growTo(heapSizeFor(seed));
     const { svg } = draw(snapshot, { view: 'objects' });
     expect(faultsIn(svg), `seed ${seed}`).toEqual([]);
 
@@ -44,23 +40,35 @@ test('200 random hierarchies have parents above children, and no overlap or cros
   }
 });
 
-test('growing a heap one step at a time moves under 5% of its boxes, and keeps it clean', () => {
-  const shares: number[] = [];
-  for (const seed of seeds(10)) {
-    const heap = new GrowingHeap(seed);
-    let previous = layOut(heap.growTo(2), { view: 'objects' });
-    while (heap.size < 15 * (seed + 1)) {
-      heap.grow();
-      const picture = layOut(heap.snapshot, { view: 'objects', previous });
-      const [before, after] = [placesOf(previous), placesOf(picture)];
-      const moved = [...before].filter(([id, place]) => after.get(id) !== place);
-      shares.push(moved.length / before.size);
-      if (heap.size % 10 === 0)
-        expect(faultsIn(svgOf(picture.figure, 'light')), `seed ${seed}`).toEqual([]);
-      previous = picture;
-    }
+test('40 hierarchies, grown a class at a time, move under 5% of their boxes and stay clean', () => {
+  const shares = seeds(40).flatMap((seed) => {
+    const whole = randomHierarchy(seed);
+    let previous: Picture | undefined;
+    const moves = whole.classes.flatMap((_, i) => {
+      const snapshot = { ...whole, classes: whole.classes.slice(0, i + 1) };
+      const before = previous;
+      previous = layOut(snapshot, { view: 'classes', previous });
+      return before ? shareMoved(before.figure.boxes, previous.figure.boxes) : [];
+    });
+    const svg = svgOf(previous!.figure, 'light');
+    expect(faultsIn(svg), `seed ${seed}`).toEqual([]);
+    const { boxes, arrows } = read(svg);
+    for (const { from, to } of arrows)
+      expect(boxes.get(to)!.bottom).toBeLessThan(boxes.get(from)!.top);
+    return moves;
+  });
+  expect(mean(shares)).toBeLessThan(0.05);
+});
+
+test('stepping from the start brings each class back to where it was at the end', () => {
+  const whole = randomHierarchy(7);
+  const last = layOut(whole, { view: 'classes' });
+  let previous = last;
+  for (let count = 0; count <= whole.classes.length; count++) {
+    const snapshot = { ...whole, classes: whole.classes.slice(0, count) };
+    previous = layOut(snapshot, { view: 'classes', previous });
+    if (count > 0) expect(shareMoved(previous.figure.boxes, last.figure.boxes)).toBe(0);
   }
-  expect(shares.reduce((sum, share) => sum + share) / shares.length).toBeLessThan(0.05);
 });
 
 test('the same heap gives the same picture, and drawing it again moves nothing', () => {

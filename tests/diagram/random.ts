@@ -1,6 +1,9 @@
 // Seeded heaps and hierarchies, as the snapshots that an engine would give.
 import type { Binding, ClassNode, Datum, HeapNode, Snapshot } from '../../web/engine/snapshot.ts';
 
+export const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
+export const heapSizeFor = (seed: number) => 2 + (seed % 149);
+
 export class Random {
   constructor(private state: number) {}
 
@@ -58,8 +61,9 @@ export class GrowingHeap {
     this.random = new Random(seed);
   }
 
+  /** It changes as the heap grows. */
   get snapshot(): Snapshot {
-    return structuredClone(snapshotWith({ nodes: this.nodes }));
+    return snapshotWith({ nodes: this.nodes });
   }
 
   get size(): number {

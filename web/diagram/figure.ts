@@ -88,6 +88,17 @@ export interface Figure {
   focus?: Rect | undefined;
 }
 
+/** Boxes with the same name are told apart by their order. */
+export function byName(boxes: Box[]): Map<string, Box> {
+  const named = new Map<string, Box>();
+  for (const box of boxes) {
+    let name = box.name ?? box.id;
+    while (named.has(name)) name += ' again';
+    named.set(name, box);
+  }
+  return named;
+}
+
 export function label(whole: string, columns: number, lettering: Lettering = {}): Label {
   const text = cut(whole, columns);
   const width = widthOf(text, lettering.size);

@@ -1,7 +1,7 @@
 // Snapshot to SVG, as pure functions: the same arguments always give the same picture.
 import type { Snapshot } from '../engine/snapshot.ts';
-import { classesView } from './classes/index.ts';
-import { frameOf, type Box, type Figure } from './figure.ts';
+import { classesView, type Places } from './classes/index.ts';
+import { byName, frameOf, type Figure } from './figure.ts';
 import { messagesView } from './messages/index.ts';
 import { objectsView, type Choices, type Memory } from './objects/index.ts';
 import { svgOf } from './svg.ts';
@@ -26,7 +26,9 @@ export interface Picture {
   figure: Figure;
   /** The ids that the boxes had in `previous`. */
   formerIds: Map<string, string>;
+  /** What the Objects view and the Classes view each keep for their next picture. */
   memory?: Memory;
+  places?: Places | undefined;
 }
 
 export interface Diagram extends Picture {
@@ -38,30 +40,21 @@ export interface Diagram extends Picture {
   text: string;
 }
 
-/** Boxes with the same name are told apart by their order. */
-function idsByName(boxes: Box[]): Map<string, string> {
-  const ids = new Map<string, string>();
-  for (const { id, name = id } of boxes) {
-    let key = name;
-    while (ids.has(key)) key += ' again';
-    ids.set(key, id);
-  }
-  return ids;
-}
-
 export function layOut(snapshot: Snapshot, options: DrawOptions): Picture {
   const { view, previous, selected, opened } = options;
   if (view === 'objects') return objectsView(snapshot, options, previous?.memory);
-  const figure =
-    view === 'classes' ? classesView(snapshot, selected) : messagesView(snapshot, opened);
+  const picture =
+    view === 'classes'
+      ? classesView(snapshot, selected, previous?.places)
+      : { figure: messagesView(snapshot, opened) };
   // An edit of the program renumbers classes, but their names last.
-  const earlier = idsByName(previous?.figure.boxes ?? []);
+  const earlier = byName(previous?.figure.boxes ?? []);
   const formerIds = new Map<string, string>();
-  for (const [name, id] of idsByName(figure.boxes)) {
+  for (const [name, { id }] of byName(picture.figure.boxes)) {
     const former = earlier.get(name);
-    if (former !== undefined) formerIds.set(id, former);
+    if (former) formerIds.set(id, former.id);
   }
-  return { figure, formerIds };
+  return { ...picture, formerIds };
 }
 
 export function draw(snapshot: Snapshot, options: DrawOptions): Diagram {

@@ -213,7 +213,7 @@ export class Viewer {
     const isHeap = this.shown?.view === 'objects';
     this.roots.button.hidden = !isHeap || !this.options.onRequest;
     if (this.roots.button.hidden) this.roots.setOpen(false);
-    tidy.hidden = !isHeap;
+    tidy.hidden = !this.shown || this.shown.view === 'messages';
     collapse.hidden = !this.selectedBox?.collapsible;
     collapse.textContent = this.collapsed.has(this.selected ?? '') ? 'Expand' : 'Collapse';
     refold.hidden = this.expand.length + this.opened.size === 0;

@@ -1,12 +1,14 @@
 // The Classes view.
 import type { Snapshot } from '../../engine/snapshot.ts';
-import { notice, type Arrow, type Box, type Figure } from '../figure.ts';
+import { byName, notice, type Arrow, type Box, type Figure } from '../figure.ts';
 import { bottomOf, boundsOf, centreOf, rightOf, trackAt } from '../geometry.ts';
 import { route, type Request } from '../routing/router.ts';
 import { classBox, exitPitch, numberRoom, parentNumber, statementsOf } from './boxes.ts';
 import { Hierarchy } from './hierarchy.ts';
-import { layOut } from './layers.ts';
 import * as lookup from './lookup.ts';
+import { place, type Places } from './places.ts';
+
+export type { Places };
 
 interface Edge {
   from: Box;
@@ -60,10 +62,15 @@ function requestOf({ from, to, isInterface, number, inset }: Edge, x: number): R
   };
 }
 
-export function classesView(snapshot: Snapshot, selected?: string): Figure {
+export function classesView(
+  snapshot: Snapshot,
+  selected?: string,
+  earlier?: Places,
+): { figure: Figure; places?: Places | undefined } {
   const hierarchy = new Hierarchy(snapshot);
   const nodes = [...hierarchy.nodes.values()];
-  if (nodes.length === 0) return notice('Classes', 'There are no classes yet.');
+  if (nodes.length === 0)
+    return { figure: notice('Classes', 'There are no classes yet.'), places: earlier };
   const [chosen, send] = [hierarchy.nodes.get(selected ?? ''), snapshot.trace?.step?.send];
   const explanation = chosen
     ? lookup.explainClass(hierarchy, chosen)
@@ -71,7 +78,7 @@ export function classesView(snapshot: Snapshot, selected?: string): Figure {
 
   const boxes = nodes.map((node) => classBox(hierarchy, node, explanation?.visits.get(node.id)));
   const edges = edgesOf(hierarchy, new Map(boxes.map((box) => [box.id, box])));
-  layOut(boxes, edges);
+  const places = place(byName(boxes), edges, earlier);
   const requests = edges.map((edge) => {
     const x = startOf(edge, edges);
     if (edge.number) edge.from.shapes.push(...parentNumber(edge.number, x));
@@ -99,5 +106,5 @@ export function classesView(snapshot: Snapshot, selected?: string): Figure {
     figure.focus = box;
   }
   figure.text = statements.map((words) => words.join('\n  ')).join('\n');
-  return figure;
+  return { figure, places };
 }

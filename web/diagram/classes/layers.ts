@@ -11,11 +11,12 @@ import {
 } from '../geometry.ts';
 import type { Rect } from '../geometry.ts';
 
-type Placed = Rect & { id: string };
+export type Placed = Rect & { id: string };
 /** From a child to a parent. */
-type Edge = { from: Placed; to: Placed };
+export type Edge = { from: Placed; to: Placed };
 
-const gap = 32;
+export const gap = 32;
+export const layerGap = 56;
 
 const sumOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
@@ -39,7 +40,7 @@ function layOutFamily(family: Placed[], edges: Edge[]): void {
   const own = edges.filter(({ from }) => indexes.has(from));
   // Arrows that are not part of a tree need lanes of their own between the layers.
   const lanes = Math.min(own.length - family.length + 1, 6);
-  graph.setGraph({ nodesep: gap, edgesep: 2 * unit, ranksep: 56 + unit * lanes });
+  graph.setGraph({ nodesep: gap, edgesep: 2 * unit, ranksep: layerGap + unit * lanes });
   for (const [{ width, height }, index] of indexes) graph.setNode(index, { width, height });
   for (const { from, to } of own) graph.setEdge(indexes.get(to) ?? '', indexes.get(from) ?? '', {});
   layout(graph, { useDynamic: false });

@@ -74,12 +74,13 @@ function arrowsOf(boxes: Box[], sketches: Map<string, Sketch>, selected?: string
   }));
 }
 
-export function objectsView(
+/** All of the picture but its arrows, which take most of the time. */
+export function placeBoxes(
   snapshot: Snapshot,
-  options: Choices & { selected?: string | undefined },
+  choices: Choices,
   earlier?: Memory,
-): ObjectsPicture {
-  const scene = new Scene(snapshot, options, snapshot.trace?.step && earlier?.frameNumbers);
+): ObjectsPicture & { sketches: Map<string, Sketch> } {
+  const scene = new Scene(snapshot, choices, snapshot.trace?.step && earlier?.frameNumbers);
   const sketches = new Map(scene.nodes.map((node) => [node.id, sketchOf(scene, node)]));
   const forest = forestOf(scene, sketches);
   const known = earlier && recognise(forest, earlier);
@@ -98,15 +99,26 @@ export function objectsView(
     figure: {
       title: snapshot.belowTheLine ? 'Objects, below the line' : 'Objects',
       boxes,
-      arrows: arrowsOf(boxes, sketches, options.selected),
+      arrows: [],
       backdrop: [],
       text: lines.join('\n'),
       focus: boxes.find(({ id }) => id === snapshot.stack.at(-1)),
     },
+    sketches,
     memory: remember(forest, layout, scene.frameNumbers),
     formerIds: new Map([
       [globalId, globalId],
       ...[...(known ?? [])].map(([tree, box]): [string, string] => [tree.id, box.id]),
     ]),
   };
+}
+
+export function objectsView(
+  snapshot: Snapshot,
+  options: Choices & { selected?: string | undefined },
+  earlier?: Memory,
+): ObjectsPicture {
+  const { sketches, ...picture } = placeBoxes(snapshot, options, earlier);
+  picture.figure.arrows = arrowsOf(picture.figure.boxes, sketches, options.selected);
+  return picture;
 }
