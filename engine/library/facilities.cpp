@@ -18,7 +18,7 @@ constexpr std::pair<std::string_view, std::string_view> facilities[] = {
      "socket-local-address socket-port-number socket? when-socket-ready when-port-readable "
      "open-tcp-stream-socket tcp-connect tcp-listen"},
     {"the operating system's commands", "system exec run-process run-shell-command"},
-    {"threads", "without-interrupts make-thread create-thread thread thread-start!"},
+    {"threads", "make-thread create-thread thread thread-start!"},
     {"the tools in which EOPL's interpreters are written",
      "define-datatype sllgen:make-string-parser"},
     {"syntax-case and its kin",

@@ -27,6 +27,9 @@
         (set! waiting (delq process waiting))
         (process #f)))))
 
+(define (without-interrupts thunk)
+  (parameterize ((%suspend #f)) (thunk)))
+
 (define (test-and-set! cell)
   (%switch #f)
   (or (car cell) (begin (set-car! cell #t) #f)))

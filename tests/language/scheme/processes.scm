@@ -14,6 +14,7 @@
 
 (outcomes 5 (lambda () (race identity))) ; expect: (2 4 6 8 9)
 (outcomes 2 (lambda () (race (make-serializer)))) ; expect: (4 8)
+(outcomes 2 (lambda () (race (lambda (thunk) (lambda () (without-interrupts thunk)))))) ; expect: (4 8)
 
 ; A lock that the program makes for itself waits without stopping the others.
 (define (make-lock)

@@ -123,7 +123,7 @@ export const sicp: Vocabulary = {
     ${each('1+ -1+ cube', 'number')} (symbol-append symbol ...)
     ${each('write-line pp stream-pair? compound-procedure?', 'value')}
     ${each('procedure-lambda lambda-name', 'procedure')} (format destination template value ...)
-    (parallel-execute thunk ...) (test-and-set! cell) (load-option name)
+    (parallel-execute thunk ...) (without-interrupts thunk) (test-and-set! cell) (load-option name)
 
     ${each('first second third fourth fifth last last-pair list->stream', 'list')}
     ${each('filter remove find any every list-index', 'test list')} (append-map procedure list)
