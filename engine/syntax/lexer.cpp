@@ -154,7 +154,8 @@ Type Lexer::scan(Value& value) {
 
 std::string_view Lexer::takeWord() {
   const std::size_t start = position;
-  while (!atDelimiter() && text[position] != '|') nextCharacter(text, position);
+  while (!atDelimiter() && text[position] != '|' && (!plt_ || text[position] != '\\'))
+    nextCharacter(text, position);
   return text.substr(start, position - start);
 }
 
@@ -194,6 +195,9 @@ Type Lexer::scanWord(Value& value) {
     if (take("|")) {
       barred = true;
       name += encodeUtf8(scanQuoted(position - 1, U"|"));
+    } else if (plt_ && take("\\")) {
+      barred = true;
+      if (position < text.size()) appendUtf8(name, nextCharacter(text, position));
     } else {
       const std::string_view word = takeWord();
       name += symbolCase ? unicode::convert(word, *symbolCase) : std::string(word);

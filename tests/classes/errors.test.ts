@@ -101,3 +101,8 @@ test('a #lang that Consbox lacks is refused by name', async () => {
     location: { line: 2, column: 1 },
   });
 });
+
+test('a file that DrRacket saved with pictures in it says how to get its text', async () => {
+  const { hint } = await errorOf('racket', '#reader(lib"read.ss""wxme")WXME0108 ## \n');
+  expect(hint).toContain('Save Definitions As Text');
+});

@@ -25,7 +25,7 @@ test("an entry's value prints itself, unless that fails", async () => {
   const { session, output } = await start('racket', program);
   for (const entry of ['(tag "<b>")', '(tag 1)']) await session.enter(entry);
   await session.dispose();
-  expect(output.map(({ text }) => text.trim())).toEqual(['<b>', '#<tag>']);
+  expect(textOf(output, 'value').replace(/\s/g, '')).toBe('<b>#<tag>');
 });
 
 test("a program's own extras.rkt is used, and CS 5010's is stood in for", async () => {

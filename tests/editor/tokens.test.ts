@@ -37,6 +37,7 @@ describe('tokens', () => {
       'racket',
       '{comment #lang racket}\n({keyword new} a% [b {constant #:key}] ({keyword λ} () c))',
     ],
+    ['racket', '(a\\| b\\; {number 1})'],
     ['mzscheme', '(new ({keyword rename} [a b]) ({keyword define/public} ({definition m})))'],
     [
       'objectlisp',

@@ -41,7 +41,8 @@
          (list (%backquote rest depth)))
         ((%starts-with? (car rest) 'UNQUOTE-SPLICING)
          (cons (cadar rest) (if (null? (cdr rest)) '() (%backquote-segments (cdr rest) depth))))
-        (else (cons `(,list ,(%backquote (car rest) depth)) (%backquote-segments (cdr rest) depth)))))
+        (else (cons `(,list ,(%backquote (car rest) depth))
+                    (%backquote-segments (cdr rest) depth)))))
 
 (define %splice (%named '|,@| append))
 

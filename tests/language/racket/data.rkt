@@ -1,5 +1,5 @@
 #lang racket
-(list (check-duplicates '(a b c b a)) (check-duplicates '(1 2)) (remf even? '(1 2 3 4))) ; expect: '(b #f (1 3 4))
+(list (check-duplicates '(a b c b a)) (check-duplicates '(a a) #:key gensym) (remf even? '(1 2 3 4))) ; expect: '(b #f (1 3 4))
 (vector-map! + (vector-take #(1 2 3) 2) (vector-drop #(1 2 3) 1)) ; expect: '#(3 5)
 (define-syntax-rule (outcome expression) (with-handlers ([exn:fail:contract? (λ (e) 'refused)]) expression))
 

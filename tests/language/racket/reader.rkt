@@ -2,6 +2,7 @@
 {let {[side 3]} {* side side}} ; expect: 9
 '{a{b}c} ; expect: '(a (b) c)
 (string->symbol "a{b") ; expect: '|a{b|
+(map symbol->string '(\| a\ b \1)) ; expect: '("|" "a b" "1")
 (2 . < . 3) ; expect: #t
 '(a b . op . c d) ; expect: '(op a b c d)
 '(a . (b)) ; expect: '(a b)

@@ -11,7 +11,7 @@ export interface Dialect {
 }
 
 export function nameCharacterOf({ hasPltSyntax }: Dialect): string {
-  return String.raw`[^\s\u200b()[\]";'\x60,‘’‚′“”„″|${hasPltSyntax ? '{}' : ''}]`;
+  return String.raw`[^\s\u200b()[\]";'\x60,‘’‚′“”„″|${hasPltSyntax ? '{}\\\\' : ''}]`;
 }
 
 type Rule = [TokenType, RegExp];
@@ -25,6 +25,7 @@ const pltRules: Rule[] = [
 
 function rulesOf(dialect: Dialect): Rule[] {
   const nameCharacter = nameCharacterOf(dialect);
+  const escape = dialect.hasPltSyntax ? String.raw`\\[^]|` : '';
   return [
     ...(dialect.hasPltSyntax ? pltRules : []),
     ['open', /[([]|#(?:u8)?\(/iy],
@@ -33,7 +34,7 @@ function rulesOf(dialect: Dialect): Rule[] {
     ['punctuation', /['`‘’‚′]|,@?|#[;'‘’]|#\d+=/y],
     ['string', /"(?:[^"\\]+|\\[^]?)*"?|[“”„″](?:[^"“”″\\]+|\\[^]?)*["“”″]?/y],
     ['constant', new RegExp(String.raw`#\\(?:[\p{L}\p{N}]${nameCharacter}*|[^]?)`, 'uy')],
-    ['name', new RegExp(String.raw`(?:${nameCharacter}+|\|(?:[^|\\]+|\\[^]?)*\|?)+`, 'y')],
+    ['name', new RegExp(String.raw`(?:${escape}${nameCharacter}+|\|(?:[^|\\]+|\\[^]?)*\|?)+`, 'y')],
   ];
 }
 

@@ -75,7 +75,7 @@ export const racket: Vocabulary = {
     ${each('set-union set-intersect set-subtract', 'set other ...')}
     (check-duplicates list) (remf test list) ${each('vector-take vector-drop', 'vector count')}
     (vector-map! procedure vector ...) (make-constructor-style-printer name-of parts-of)
-    printable<%> writable<%>
+    printable<%> writable<%> (object-method-arity-includes? object 'method count)
 
     eof (field-names object) (object=? a b) (xor a b) (dynamic-get-field 'name object)
     (dynamic-set-field! 'name object value) (compose1 procedure ...) (curryr procedure argument ...)

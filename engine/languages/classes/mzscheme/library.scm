@@ -18,7 +18,8 @@
 (define (hash-table-get table key . failure)
   (let ((value (%table-ref table key %absent)))
     (cond ((not (eq? value %absent)) value)
-          ((null? failure) (%error 'range (format "hash-table-get: no value found for the key ~s" key)))
+          ((null? failure)
+           (%error 'range (format "hash-table-get: no value found for the key ~s" key)))
           ((procedure? (car failure)) ((car failure)))
           (else (car failure)))))
 

@@ -2,6 +2,7 @@
 #include "languages/classes/notation.hpp"
 #include "languages/classes/structs.hpp"
 #include "library/files.hpp"
+#include "runtime/hash_table.hpp"
 
 namespace consbox::classes {
 namespace {
@@ -17,17 +18,22 @@ bool isBuiltIn(const Form& spec) {
 
 /// Modules have no scopes of their own here. These are the ones so far, by path or by name.
 struct KnownModules {
-  explicit KnownModules(Runtime& /*runtime*/) {}
-  GcMap<const Symbol*, bool> seen;
+  explicit KnownModules(Runtime& runtime)
+      : seen(runtime.heap.make<HashTable>(runtime.heap, HashTable::byIdentity)) {}
+
+  bool has(Value name) const { return seen->get(name).exists(); }
+  void add(Value name) const { seen->set(name, name); }
+
+  HashTable* const seen;
 };
 
 Form require(MacroUse& use) {
   Runtime& runtime = use.runtime;
-  auto& seen = runtime.service<KnownModules>().seen;
+  const auto& known = runtime.service<KnownModules>();
   const auto parts = elementsOf(use.form, "(require (lib \"class.ss\"))");
   std::vector<Form> forms;
   for (const Form& spec : std::span(parts).subspan(1)) {
-    if (isBuiltIn(spec) || seen.contains(spec.datum.to<Symbol>())) continue;
+    if (isBuiltIn(spec) || known.has(spec.datum)) continue;
     if (!spec.datum.is<String>()) {
       throw Error(ErrorKind::Unsupported,
                   "Consbox does not have the library " + runtime.show(spec.datum), spec.span,
@@ -35,12 +41,12 @@ Form require(MacroUse& use) {
                   "own is required by its name in double quotes.");
     }
     const std::string path = pathBeside(runtime, spec.span, spec.datum.as<String>()->text());
-    if (seen.contains(runtime.intern(path))) continue;
+    if (known.has(runtime.intern(path))) continue;
     const Source* source = openSource(runtime, {path});
     if (source == nullptr)
       throw Error(ErrorKind::File, "require: cannot find the file " + path, spec.span);
     for (const Form& form : readAll(runtime, source)) forms.push_back(form);
-    seen[runtime.intern(path)] = true;
+    known.add(runtime.intern(path));
   }
   return use.list({use.id("begin")}, forms);
 }
@@ -49,7 +55,7 @@ Form module(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(module name mzscheme form ...)", 3);
   if (!parts[1].datum.is<Symbol>() || !isNamed(parts[2].datum, "mzscheme"))
     throw malformed(use.form, "(module name mzscheme form ...)");
-  use.runtime.service<KnownModules>().seen[parts[1].datum.as<Symbol>()] = true;
+  use.runtime.service<KnownModules>().add(parts[1].datum);
   return use.list({use.id("begin")}, std::span(parts).subspan(3));
 }
 

@@ -15,7 +15,8 @@
       (printf "Running tests from ~a...~n" (last (string-split file "/"))))
     (let* ((verdicts (%verdicts-of (lambda () (for-each (lambda (test) (test)) tests))))
            (total (length verdicts)))
-      (printf "~a of ~a test~a passed.~n" (%tally "SUCCESS" verdicts) total (if (= total 1) "" "s")))))
+      (printf "~a of ~a test~a passed.~n"
+              (%tally "SUCCESS" verdicts) total (if (= total 1) "" "s")))))
 
 (define-syntax %extras:check-error
   (syntax-rules ()
@@ -33,7 +34,8 @@
 
 (define-syntax %engine:check-within
   (syntax-rules ()
-    ((_ actual expected tolerance) (%deferring (test-begin (check-within actual expected tolerance))))))
+    ((_ actual expected tolerance)
+     (%deferring (test-begin (check-within actual expected tolerance))))))
 
 (define-syntax %engine:check-error
   (syntax-rules ()

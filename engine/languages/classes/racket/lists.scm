@@ -102,11 +102,11 @@
 (define (index-of items item [same? equal?])
   (index-where items (lambda (each) (same? each item))))
 
-(define (check-duplicates items [same? equal?])
+(define (check-duplicates items [same? equal?] |#:key| [key values])
   (let loop ((rest items) (seen '()))
     (cond ((null? rest) #f)
-          ((%member (car rest) seen same?) (car rest))
-          (else (loop (cdr rest) (cons (car rest) seen))))))
+          ((%member (key (car rest)) seen same?) (car rest))
+          (else (loop (cdr rest) (cons (key (car rest)) seen))))))
 
 (define (remf test items) (remove #f items (lambda (ignored item) (test item))))
 
@@ -161,4 +161,7 @@
 (define (vector-sort items less?) (list->vector (sort (vector->list items) less?)))
 (define (vector-take items count) (vector-copy items 0 count))
 (define (vector-drop items count) (vector-copy items count))
-(define (vector-map! each items . more) (vector-copy! items 0 (apply vector-map each items more)) items)
+
+(define (vector-map! each items . more)
+  (vector-copy! items 0 (apply vector-map each items more))
+  items)

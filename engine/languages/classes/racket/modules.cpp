@@ -23,6 +23,10 @@ void checkLanguage(const std::string& name, Span span) {
 
 /// A file's forms. One that is a single `(module name language form ...)` has those inside it.
 std::vector<Form> readModule(Runtime& runtime, const Source* source) {
+  if (source->text.starts_with(R"(#reader(lib"read.ss""wxme"))")) {
+    throw Error(ErrorKind::Unsupported, "this file is in DrRacket's own format, not plain text",
+                source->span(0, 1), "In DrRacket, use File, Save Other, Save Definitions As Text.");
+  }
   const std::size_t line = std::min(source->text.find("#lang"), source->text.size());
   checkLanguage(Evidence({}, source->text).langLine,
                 source->span(line, std::min(source->text.find('\n', line), source->text.size())));

@@ -13,6 +13,13 @@
 
 (define field-names (%named 'field-names %field-names))
 
+(define (object-method-arity-includes? object name count)
+  (unless (object? object) (%wrong-type 'object-method-arity-includes? "an object" object))
+  (let* ((method (%find-method object name))
+         (range (and method (%arity-range method))))
+    ;; A method takes the object first.
+    (and range (<= (car range) (+ count 1) (cdr range)))))
+
 (define (object=? a b)
   (unless (and (object? a) (object? b)) (%wrong-type 'object=? "an object" (if (object? a) b a)))
   (eq? a b))

@@ -2,7 +2,9 @@
 (define (%fill-gaps parts port)
   (if port
       (for-each (lambda (part)
-                  (if (string? part) (display part port) ((car part) (cadr part) port (caddr part))))
+                  (if (string? part)
+                      (display part port)
+                      ((car part) (cadr part) port (caddr part))))
                 parts)
       (%call-with-output-string (lambda (port) (%fill-gaps parts port)))))
 

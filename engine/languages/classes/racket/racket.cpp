@@ -1,4 +1,5 @@
 #include "languages/classes/class_language.hpp"
+#include "languages/classes/parameters.hpp"
 #include "languages/classes/racket/data.hpp"
 #include "languages/classes/racket/forms.hpp"
 #include "languages/classes/racket/modules.hpp"
@@ -22,15 +23,30 @@ Value place(Call& call) {
                           std::to_string(location->column));
 }
 
-/// (%needs-more? procedure count)
-Value needsMore(Call& call) {
-  const int required = call[0].is<Closure>()   ? call[0].as<Closure>()->code->required
-                       : call[0].is<Builtin>() ? call[0].as<Builtin>()->primitive->minimum
-                                               : 0;
-  return Value::boolean(call.count(1) < static_cast<std::uint64_t>(required));
+/// A pair of the fewest and the most arguments that a procedure takes by position. For one that
+/// does not say, such as a `case-lambda`, they are as wide as can be.
+Value arityRange(Call& call) {
+  int least = 0;
+  int most = Primitive::any;
+  if (const auto* builtin = call[0].to<Builtin>()) {
+    least = builtin->primitive->minimum;
+    most = builtin->primitive->maximum;
+  } else if (const auto* closure = call[0].to<Closure>()) {
+    const Code& code = *closure->code;
+    least = most = code.required;
+    const auto* signature = code.tag.exists() ? code.tag.to<Signature>() : nullptr;
+    if (signature != nullptr) {
+      for (const auto& [keyword, optional] : signature->parameters) {
+        most += keyword == nullptr ? 1 : 0;
+        least += keyword == nullptr && !optional ? 1 : 0;
+      }
+    }
+    if (signature != nullptr ? signature->hasRest : code.hasRest()) most = Primitive::any;
+  }
+  return call.heap.cons(Value::fixnum(least), Value::fixnum(most));
 }
 
-constexpr Primitive primitives[] = {{"%place", 0, 0, place}, {"%needs-more?", 2, 2, needsMore}};
+constexpr Primitive primitives[] = {{"%place", 0, 0, place}, {"%arity-range", 1, 1, arityRange}};
 
 class Racket final : public ClassLanguage {
  public:
@@ -49,7 +65,8 @@ class Racket final : public ClassLanguage {
   /// A value's own printer runs outside the program, and gives way to the usual form if it fails.
   std::optional<std::string> echo(Value value) const override {
     auto plain = Language::echo(value);
-    if (!plain || plain->size() >= longestEcho || runtime.service<SelfPrinting>().printers.empty())
+    if (!plain || plain->size() >= longestEcho ||
+        runtime.service<SelfPrinting>().printers->size() == 0)
       return plain;
     try {
       const Value arguments[] = {runtime.heap.string("~v"), value};

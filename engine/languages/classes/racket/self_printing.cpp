@@ -51,7 +51,7 @@ constexpr Primitive primitives[] = {
     // (%printed-by interface-or-type printer) gives its first argument.
     {"%printed-by", 2, 2,
      [](Call& c) {
-       c.runtime.service<SelfPrinting>().printers[c[0].object()] = c.procedure(1);
+       c.runtime.service<SelfPrinting>().printers->set(c[0], c.procedure(1));
        return c[0];
      }},
 };
@@ -60,22 +60,22 @@ constexpr Primitive primitives[] = {
 
 bool SelfPrinting::leaveGap(Value value, Pieces& out) {
   if (gaps == nullptr || !value.is<Record>()) return false;
-  std::vector<const Object*> kinds;
-  if (const Class* owner = classOf(value))
-    kinds.assign(owner->interface->ancestors.begin(), owner->interface->ancestors.end());
-  for (const RecordType* type = value.as<Record>()->type; type != nullptr; type = type->parent)
-    kinds.push_back(type);
-  for (const Object* kind : kinds) {
-    const auto printer = printers.find(kind);
-    if (printer == printers.end()) continue;
-    // As for Racket's custom printers: #f to display, #t to write, or the depth of quotes to print.
-    const Value mode = out.style < Style::Print ? Value::boolean(out.style == Style::Write)
-                                                : Value::fixnum(out.style == Style::Print ? 0 : 1);
-    gaps->push_back(heap.list({printer->second, value, mode}));
-    out.text({&gapMark, 1});
-    return true;
+  Value printer;
+  for (const RecordType* type = value.as<Record>()->type; type != nullptr && !printer.exists();
+       type = type->parent)
+    printer = printers->get(type);
+  if (const Class* owner = classOf(value)) {
+    for (const Interface* interface : owner->interface->ancestors) {
+      if (!printer.exists()) printer = printers->get(interface);
+    }
   }
-  return false;
+  if (!printer.exists()) return false;
+  // As for Racket's custom printers: #f to display, #t to write, or the depth of quotes to print.
+  const Value mode = out.style < Style::Print ? Value::boolean(out.style == Style::Write)
+                                              : Value::fixnum(out.style == Style::Print ? 0 : 1);
+  gaps->push_back(heap.list({printer, value, mode}));
+  out.text({&gapMark, 1});
+  return true;
 }
 
 Primitives printingPrimitives() { return primitives; }

@@ -3,17 +3,20 @@
 #pragma once
 
 #include "library/topics.hpp"
+#include "runtime/hash_table.hpp"
 
 namespace consbox::classes {
 
 struct SelfPrinting {
-  explicit SelfPrinting(Runtime& runtime) : heap(runtime.heap) {}
+  explicit SelfPrinting(Runtime& runtime)
+      : printers(runtime.heap.make<HashTable>(runtime.heap, HashTable::byIdentity)),
+        heap(runtime.heap) {}
 
   /// False if `value` is to be printed in the usual way.
   bool leaveGap(Value value, Pieces& out);
 
   /// For an interface or a structure's type, a procedure of a value, a port and a mode.
-  GcMap<const Object*, Value> printers;
+  HashTable* const printers;
   /// A list of the printer, the value and the mode for each gap so far. It is null unless the text
   /// is for a program's output: diagrams and the engine's messages run no code of the user's.
   std::vector<Value>* gaps = nullptr;

@@ -43,4 +43,5 @@
 (define (set-map items each) (map each (set->list items)))
 (define (set-for-each items each) (for-each each (set->list items)))
 
-(define-syntax for/set (%transformer (%for-collecting #f (lambda (items) (%syntax (list->set ,items))))))
+(define-syntax for/set
+  (%transformer (%for-collecting #f (lambda (items) (%syntax (list->set ,items))))))

@@ -45,7 +45,7 @@
   (%named 'curried
           (lambda more
             (let ((arguments (append fixed more)))
-              (if (%needs-more? procedure (length arguments))
+              (if (< (length arguments) (car (%arity-range procedure)))
                   (apply curry procedure arguments)
                   (apply procedure arguments))))))
 
@@ -60,7 +60,9 @@
   (let* ((boxed (%make-parameter (box value) (lambda (value) (box (guard value)))))
          (parameter (%named 'parameter-procedure
                             (lambda new
-                              (if (null? new) (unbox (boxed)) (set-box! (boxed) (apply guard new)))))))
+                              (if (null? new)
+                                  (unbox (boxed))
+                                  (set-box! (boxed) (apply guard new)))))))
     (hash-set! %boxed-parameters parameter boxed)
     parameter))
 
