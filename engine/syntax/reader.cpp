@@ -58,7 +58,12 @@ class Parser {
       case Type::LabelUse: return place(labelled(token), token.start, token.end);
       case Type::Close: return close(token);
       case Type::End: throw unfinished();
-      case Type::Dot: acceptDot(token); return std::nullopt;
+      case Type::Dot:
+        // STk reads `'.` as a symbol, and it can mean nothing else.
+        if (!open_.empty() && spelling(open_.back().token) == "'")
+          return place(runtime_.intern("."), token.start, token.end);
+        acceptDot(token);
+        return std::nullopt;
       case Type::Label: labels_[token.value.asFixnum()] = {}; [[fallthrough]];
       default: open_.push_back({token, items_.size(), std::nullopt}); return std::nullopt;
     }
