@@ -44,12 +44,6 @@ Value flush(Call& call) {
   return Value::unspecified();
 }
 
-/// Shows a string as the value of a top-level form.
-Value echo(Call& call) {
-  call.runtime.host.write(Channel::Value, call.text(0));
-  return Value::unspecified();
-}
-
 constexpr Primitive primitives[] = {
     {"display", 1, 2, printValue<Style::Display>},
     {"write", 1, 2, printValue<Style::Write>},
@@ -63,7 +57,6 @@ constexpr Primitive primitives[] = {
     {"flush-output-port", 0, 1, flush},
     {"%port-column", 0, 1,
      [](Call& c) { return Value::fixnum(static_cast<std::int64_t>(outputPort(c, 0).column)); }},
-    {"%echo", 1, 1, echo},
 };
 
 }  // namespace

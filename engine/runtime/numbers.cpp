@@ -231,6 +231,10 @@ Value squareRoot(Heap& heap, Value z) {
 
 Value power(Heap& heap, Value base, Value exponent) {
   if (isExactInteger(exponent) && !isFlonum(base)) return integerPower(heap, base, exponent);
+  if (isExactRational(base) && exponent.is<Ratio>() && denominator(exponent) == Value::fixnum(2)) {
+    if (const Value root = squareRoot(heap, base); isExact(root))
+      return integerPower(heap, root, numerator(exponent));
+  }
   if (isReal(base) && isReal(exponent) && (!isNegative(base) || isInteger(exponent))) {
     return heap.flonum(std::pow(toDouble(base), toDouble(exponent)));
   }

@@ -36,6 +36,7 @@
 (list (sqrt 16) (sqrt 1/4) (sqrt -9) (sqrt 2.25) (sqrt -3+4i) (sqrt (expt 10 40))) ; expect: (4 1/2 +3i 1.5 1+2i 100000000000000000000)
 (list (all (exact-integer-sqrt 27)) (all (exact-integer-sqrt 0))) ; expect: ((5 2) (0 0))
 (list (expt 2 -2) (expt 2/3 3) (expt 0 0) (expt 0.0 0) (expt 4 0.5) (expt +i 3) (expt -1 (expt 10 30))) ; expect: (1/4 8/27 1 1.0 2.0 -i 1)
+(list (expt 9 1/2) (expt 4/9 -3/2) (expt 2 1/2)) ; expect: (3 27/8 1.4142135623730951)
 
 (list (make-rectangular 1 -2) (make-rectangular 1.5 0) (real-part 1-2i) (imag-part 1-2i) (imag-part 2.5)) ; expect: (1-2i 1.5 1 -2 0)
 (list (magnitude 3-4i) (magnitude -5) (angle 2) (thousandths (angle +i))) ; expect: (5 5 0 1571)
