@@ -110,17 +110,16 @@ export class Run {
   private submitNext(): boolean {
     const { position, programs } = this;
     const file = programs[position.sources];
-    const entry = this.recording.entries[position.sources - programs.length];
+    const entryIndex = position.sources - programs.length;
+    const entry = this.recording.entries[entryIndex];
+    if (!file && entry === undefined) return false;
+    position.sources += 1;
     if (file) {
-      const isSetup = position.sources < (this.project.setup?.length ?? 0);
-      this.interpreter.submit(file.name, file.text, isSetup ? 'set-up' : 'file');
+      this.interpreter.submit(file.name, file.text, this.isInSetup ? 'set-up' : 'file');
     } else if (entry !== undefined) {
       this.emit({ channel: 'entry', text: entry });
-      this.interpreter.submit(entryName(position.sources - programs.length), entry, 'entry');
-    } else {
-      return false;
+      this.interpreter.submit(entryName(entryIndex), entry, 'entry');
     }
-    position.sources += 1;
     return (position.busy = true);
   }
 

@@ -24,8 +24,8 @@ interface Checkpoint {
 const checkpointBytes = 90 * 2 ** 20;
 /** A long jump leaves a checkpoint this far before its goal, so that stepping back is quick. */
 const leadIn = 5000;
-/** A run whose end is not known in advance leaves one this often instead. */
-const trailingSteps = 8000;
+/** A run whose end is not known in advance leaves one after this many slices of work instead. */
+const trailingSlices = 24;
 
 /**
  * A traced run that can go to any step. It has an engine to itself, so a copy of that engine's
@@ -40,6 +40,8 @@ export class Timeline {
   private readonly run: Run;
   private log = new OutputLog();
   private checkpoints: Checkpoint[];
+  /** Dropped checkpoints, whose memory serves again. */
+  private spares: Checkpoint[] = [];
   private nearby: Checkpoint | undefined;
   private interval = 50_000;
   private atStep = false;
@@ -92,7 +94,7 @@ export class Timeline {
 
   private *runTo(goal: StepGoal, shouldStop: () => boolean): Generator<void, void> {
     this.run.interpreter.pauseAt(goal);
-    while (this.advance().status === 'running') {
+    for (let slices = 1; this.advance().status === 'running'; slices += 1) {
       if (shouldStop()) {
         // Just one more slice, because library code can loop for ever without a step.
         this.run.interpreter.pauseAt({ step: this.step + 1 });
@@ -100,12 +102,8 @@ export class Timeline {
         return;
       }
       if (this.isCheckpointDue()) this.addCheckpoint();
-      if (
-        goal.step === undefined &&
-        Math.abs(this.step - (this.nearby?.step ?? 0)) > trailingSteps
-      ) {
+      if (goal.step === undefined && slices % trailingSlices === 0)
         this.nearby = this.save(this.nearby);
-      }
       yield;
     }
   }
@@ -137,10 +135,11 @@ export class Timeline {
   private addCheckpoint(): void {
     const room = Math.floor(checkpointBytes / this.engine.memoryBytes);
     if (this.checkpoints.length >= room) {
+      this.spares = this.checkpoints.filter((_, i) => i % 2 === 1);
       this.checkpoints = this.checkpoints.filter((_, i) => i % 2 === 0);
       this.interval *= 2;
     }
-    if (this.isCheckpointDue() && room > 1) this.checkpoints.push(this.save());
+    if (this.isCheckpointDue() && room > 1) this.checkpoints.push(this.save(this.spares.pop()));
   }
 
   /** Restores the last checkpoint before `target`, unless going on from here is shorter. */
