@@ -21,13 +21,14 @@ const digest = (content) => createHash('sha256').update(content).digest('hex').s
 
 /**
  * @param {string} template
- * @param {{ script: string, styles: string, engine: string }} paths
+ * @param {{ script: string, styles: string, engine: string, rest?: string }} paths
  */
-function page(template, { script, styles, engine }) {
+function page(template, { script, styles, engine, rest }) {
   const head = [
     `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy}" />`,
     `<link rel="preload" href="${engine}" as="fetch" crossorigin />`,
     `<link rel="stylesheet" href="${styles}" />`,
+    ...(rest ? [`<link rel="modulepreload" href="${rest}" />`] : []),
   ];
   return readFileSync(join(root, template), 'utf8')
     .replace('<!--head-->', head.join('\n    '))
@@ -65,14 +66,17 @@ class Site {
 
   /**
    * @param {string} path
-   * @param {{ name: string, template: string, entry: string }} sources
+   * @param {{ name: string, template: string, entry: string, rest?: string }} sources
+   *   `rest` is an asset that the entry imports later, as `consbox:NAME`.
    */
-  async addPage(path, { name, template, entry }) {
-    const { script, styles } = await this.bundler.bundle(entry, { modules: this.modules });
+  async addPage(path, { name, template, entry, rest }) {
+    const modules = { ...this.modules, ...(rest && { [name]: JSON.stringify(basename(rest)) }) };
+    const { script, styles } = await this.bundler.bundle(entry, { modules });
     const assets = {
       script: this.addAsset(`${name}.js`, script),
       styles: this.addAsset(`${name}.css`, styles),
       engine: this.engine,
+      ...(rest && { rest }),
     };
     const html = page(template, assets);
     this.files.set(path, html);
@@ -91,10 +95,14 @@ class Site {
   }
 
   async addPlayground() {
+    const rest = await this.bundler.bundle('web/playground/playground.ts', {
+      modules: this.modules,
+    });
     const release = await this.addPage('index.html', {
       name: 'playground',
       template: 'web/playground/index.html',
       entry: 'web/playground/main.ts',
+      rest: this.addAsset('playground-panes.js', rest.script),
     });
     await this.addClassicScript('service-worker.js', 'web/offline/service-worker.ts', {
       define: { release: JSON.stringify({ ...release, version: digest(release.page) }) },

@@ -34,4 +34,10 @@ declare module 'consbox:example' {
   export default path;
 }
 
+/** The path of the playground's large part, from its first script. */
+declare module 'consbox:playground' {
+  const path: string;
+  export default path;
+}
+
 declare module '*.css';

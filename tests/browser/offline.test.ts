@@ -15,7 +15,7 @@ function nextVersion(): Record<string, string> {
   const assets = readdirSync(join(site, 'assets')).filter((name) => name.startsWith('playground-'));
   return Object.fromEntries([
     ...['index.html', 'service-worker.js'].map((path) => [path, change(read(path))]),
-    ...assets.map((name) => [change(`assets/${name}`), read(`assets/${name}`)]),
+    ...assets.map((name) => [change(`assets/${name}`), change(read(`assets/${name}`))]),
   ]);
 }
 

@@ -131,26 +131,42 @@ function arrowOf(arrow: Arrow, palette: Palette, changes: Changes | undefined): 
   );
 }
 
-export function svgOf(figure: Figure, theme: Theme, changes?: Changes): string {
+/** What the group that holds a picture's parts says for them all. */
+export const figureAttributes = {
+  class: 'figure',
+  'font-family': fontFamily,
+  'font-size': String(normalSize),
+  'stroke-width': String(strokeWidth),
+  'stroke-linejoin': 'round',
+};
+
+/** An element for the backdrop, then one for each box, then one for each arrow. */
+export function partsOf(figure: Figure, theme: Theme, changes?: Changes): string[] {
   const palette = palettes[theme];
-  const frame = frameOf(figure);
-  const { x, y, width, height } = frame;
   const halos = figure.boxes
     .filter(({ id }) => changes?.get(id) === true)
     .map(
       (box) => `<rect class="changed" ${place(grown(box, 4))} rx="7" fill="${palette.changed}"/>`,
     );
   return [
+    `<g class="backdrop">${halos.join('')}${shapesOf(figure.backdrop, origin, palette)}</g>`,
+    ...figure.boxes.map((box) => boxOf(box, palette, changes?.get(box.id))),
+    ...figure.arrows.map((arrow) => arrowOf(arrow, palette, changes)),
+  ];
+}
+
+export function svgOf(figure: Figure, theme: Theme): string {
+  const frame = frameOf(figure);
+  const { x, y, width, height } = frame;
+  const attributes = Object.entries(figureAttributes).map(([name, value]) => `${name}="${value}"`);
+  return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
       `viewBox="${round(x)} ${round(y)} ${width} ${height}" role="img">`,
     `<title>${escapeXml(figure.title)}</title>`,
     `<desc>${escapeXml(figure.text)}</desc>`,
-    `<rect class="paper" ${place(frame)} fill="${palette.paper}"/>`,
-    `<g class="figure" font-family="${fontFamily}" font-size="${normalSize}" ` +
-      `stroke-width="${strokeWidth}" stroke-linejoin="round">`,
-    `<g class="backdrop">${halos.join('')}${shapesOf(figure.backdrop, origin, palette)}</g>`,
-    ...figure.boxes.map((box) => boxOf(box, palette, changes?.get(box.id))),
-    ...figure.arrows.map((arrow) => arrowOf(arrow, palette, changes)),
+    `<rect class="paper" ${place(frame)} fill="${palettes[theme].paper}"/>`,
+    `<g ${attributes.join(' ')}>`,
+    ...partsOf(figure, theme),
     '</g>',
     '</svg>\n',
   ].join('\n');

@@ -14,10 +14,11 @@ const wide =
   /[\p{Extended_Pictographic}\p{Regional_Indicator}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3ffff}]/u;
 /** What XML cannot hold, and the marks that would reorder the text around them. */
 const unprintable = /[\p{Cc}\p{Cs}\ufffe\uffff\u202a-\u202e\u2066-\u2069]/gu;
-const graphemes = new Intl.Segmenter('en');
+/** Made on first use, because that loads the browser's Unicode data, which most pictures never need. */
+let graphemes: Intl.Segmenter | undefined;
 
 const charactersOf = (text: string): string[] =>
-  Array.from(graphemes.segment(text), ({ segment }) => segment);
+  Array.from((graphemes ??= new Intl.Segmenter('en')).segment(text), ({ segment }) => segment);
 
 const columnsOfCharacter = (character: string): number => (wide.test(character) ? 2 : 1);
 
@@ -56,8 +57,11 @@ export function escapeXml(text: string): string {
     .replace(unprintable, (character) => ('\n\t'.includes(character) ? character : '\ufffd'));
 }
 
+/** The first call of `toLocaleString` would hold up the page's start. */
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
+  `${withCommas(count)} ${count === 1 ? noun : plural}`;
 
 /** `a`, `a and b`, `a, b and c`. */
 export const listed = (words: string[]): string =>

@@ -1,4 +1,5 @@
 import { isolateHistory } from '@codemirror/commands';
+import { diagnosticCount } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { Annotation, EditorState, type StateEffect } from '@codemirror/state';
 import {
@@ -68,11 +69,14 @@ export class Editor {
 
   /** Replaces the underlines. All of `diagnostics` are taken to be about the present file. */
   showDiagnostics(diagnostics: Diagnostic[]): void {
+    // Any update makes the browser lay out the page, so those that change nothing are spared.
+    if (diagnostics.length + diagnosticCount(this.view.state) === 0) return;
     this.view.dispatch(underlining(this.view.state, diagnostics));
   }
 
   /** Marks an expression and scrolls to it, leaving the cursor and the focus alone. */
   highlight(location: Location | undefined): void {
+    if (!location && this.view.state.field(highlight).size === 0) return;
     this.view.dispatch(highlighting(this.view.state, location));
   }
 

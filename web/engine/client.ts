@@ -32,8 +32,8 @@ const methods = [
   'dispose',
 ] as const satisfies Method[];
 
-// Longer than a collection of the largest heap, so that only a stuck primitive loses its state.
-const patienceMs = 1500;
+/** How long a worker may be silent. A new run waits longer, since nobody has asked to lose the old. */
+const patienceMs = { stop: 500, run: 1500 };
 
 /** A worker and the sessions in it. If it stops answering, it is replaced. */
 export class EngineWorker {
@@ -80,7 +80,7 @@ export class EngineWorker {
     if (method === 'dispose') this.listeners.delete(session);
     return new Promise((resolve, reject) => {
       // The ping goes first, so that its answer does not wait for the call's own work.
-      if (method === 'run' || method === 'stop') this.expectAnswer();
+      if (method === 'run' || method === 'stop') this.expectAnswer(patienceMs[method]);
       this.calls.set(request.id, { request, resolve, reject, unheard: true });
       this.post(request);
     });
@@ -96,11 +96,11 @@ export class EngineWorker {
     this.worker.postMessage(request);
   }
 
-  private expectAnswer(): void {
+  private expectAnswer(withinMs: number): void {
     if (!this.started || this.watchdog !== undefined) return;
     for (const call of this.calls.values()) call.unheard = false;
     this.post({ type: 'ping' });
-    this.watchdog = setTimeout(() => this.replace(), patienceMs);
+    this.watchdog = setTimeout(() => this.replace(), withinMs);
   }
 
   private receive(reply: Reply): void {

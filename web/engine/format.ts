@@ -18,3 +18,7 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
   const head = `${location ? `${formatLocation(location)}: ` : ''}${kind === 'warning' ? 'warning: ' : ''}${message}`;
   return [head, ...(hint ? [hint] : []), ...formatTrace(diagnostic)].join('\n  ');
 }
+
+/** Of whatever was thrown. */
+export const messageOf = (problem: unknown): string =>
+  problem instanceof Error ? problem.message : String(problem);

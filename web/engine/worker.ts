@@ -1,4 +1,5 @@
 // The worker's entry point. It holds any number of sessions, which take turns.
+import { messageOf } from './format.ts';
 import { OutputLog } from './output-log.ts';
 import type { Reply, Request } from './protocol.ts';
 import { Engines, LocalSession } from './session.ts';
@@ -58,7 +59,6 @@ addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
   const { id } = request;
   call(request).then(
     (value) => post({ type: 'result', id, value }),
-    (error: unknown) =>
-      post({ type: 'error', id, message: error instanceof Error ? error.message : String(error) }),
+    (error: unknown) => post({ type: 'error', id, message: messageOf(error) }),
   );
 });

@@ -1,4 +1,5 @@
 import type { Theme } from '../diagram/index.ts';
+import { messageOf } from '../engine/format.ts';
 import type { Location } from '../engine/types.ts';
 import type { Viewer } from '../viewer/index.ts';
 import {
@@ -11,7 +12,7 @@ import {
   type Controller,
 } from '../widgets/index.ts';
 import { download } from './disk.ts';
-import { messageOf, type Notices } from './notices.ts';
+import type { Notices } from './notices.ts';
 import { menu } from './overlays.ts';
 import { withoutExtension, type Workspace } from './workspace.ts';
 

@@ -4,7 +4,7 @@ import { button, element, setText, TabList, type Controller } from '../widgets/i
 import type { Workspace } from './workspace.ts';
 
 export interface EditorPaneOptions {
-  languages: Promise<string[]>;
+  languages: string[];
   onNewFile(): void;
   onRename(): void;
   onBreakpoint(): void;
@@ -15,10 +15,15 @@ const writtenKey = ({ name }: SourceFile): string => `written ${name}`;
 function languagePicker(
   controller: Controller,
   workspace: Workspace,
-  languages: Promise<string[]>,
+  languages: string[],
 ): HTMLElement {
   const automatic = new Option('', '');
-  const picker = element('select', { 'aria-label': 'Language' }, automatic);
+  const picker = element(
+    'select',
+    { 'aria-label': 'Language' },
+    automatic,
+    ...languages.map((name) => new Option(name)),
+  );
   const update = (): void => {
     const { language } = controller.state;
     const isDetected = language && !workspace.language;
@@ -28,10 +33,6 @@ function languagePicker(
   picker.addEventListener('change', () => workspace.chooseLanguage(picker.value || undefined));
   controller.subscribe(({ language }, before) => language !== before.language && update());
   workspace.subscribe(update);
-  void languages.then((names) => {
-    picker.append(...names.map((name) => new Option(name)));
-    update();
-  });
   return picker;
 }
 

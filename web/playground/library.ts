@@ -1,11 +1,12 @@
 import gallery from 'consbox:gallery';
+import { messageOf } from '../engine/format.ts';
 import type { Session } from '../engine/session.ts';
 import type { SourceFile } from '../engine/types.ts';
 import { openDrafts } from '../share/drafts.ts';
 import { decodeLink, type SharedState } from '../share/link.ts';
 import type { Controller } from '../widgets/index.ts';
 import { readFiles } from './disk.ts';
-import { messageOf, type Notices } from './notices.ts';
+import type { Notices } from './notices.ts';
 import type { Workspace } from './workspace.ts';
 
 export const oneFile = (text: string): SharedState => ({ files: [{ name: 'main', text }] });

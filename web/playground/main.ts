@@ -1,13 +1,16 @@
+// The page's first script. It is small, so that the engine starts while the rest is being read.
 import '../widgets/widgets.css';
 import '../editor/editor.css';
 import '../viewer/viewer.css';
 import './playground.css';
 import './overlays.css';
+import playgroundPath from 'consbox:playground';
 import { startEngine } from '../engine/browser.ts';
+import type { Session } from '../engine/session.ts';
 import { registerOffline } from '../offline/register.ts';
-import { element } from '../widgets/index.ts';
-import { messageOf } from './notices.ts';
-import { startPlayground } from './playground.ts';
+import { element } from '../widgets/dom.ts';
+import { messageOf } from '../engine/format.ts';
+import type * as playground from './playground.ts';
 
 const needs: Record<string, () => unknown> = {
   WebAssembly: () => WebAssembly.Module,
@@ -32,6 +35,25 @@ function giveUp(message: string): void {
   );
 }
 
+/** The browser compiles each of the engine's functions on its first call, so a trial run saves time. */
+async function warmUp(session: Session): Promise<void> {
+  await session.run({
+    files: [{ name: 'trial', text: '(define (f x) (let ((y x)) (list y))) (f 1)' }],
+  });
+  await session.snapshot();
+}
+
+async function start(): Promise<void> {
+  const engine = await startEngine();
+  const lookups = engine.openSession(() => undefined);
+  // A worker cannot start while the page is busy, so it goes first.
+  const languages = await lookups.languages();
+  void warmUp(lookups);
+  const address = new URL(playgroundPath, import.meta.url).href;
+  const { startPlayground } = (await import(address)) as typeof playground;
+  await startPlayground(engine, lookups, languages);
+}
+
 const missing = Object.keys(needs).filter(isMissing);
 if (missing.length > 0) {
   giveUp(
@@ -39,9 +61,7 @@ if (missing.length > 0) {
       'It needs a version of Chrome, Edge, Firefox or Safari from mid-2024 or later.',
   );
 } else {
-  startEngine()
-    .then(startPlayground)
-    .then(registerOffline, (problem: unknown) =>
-      giveUp(`${messageOf(problem)} Reload the page to try again; your drafts are safe.`),
-    );
+  start().then(registerOffline, (problem: unknown) =>
+    giveUp(`${messageOf(problem)} Reload the page to try again; your drafts are safe.`),
+  );
 }

@@ -1,9 +1,6 @@
 // Messages about the page itself. What a program has to say goes to the output log.
 import { button, element } from '../widgets/index.ts';
 
-export const messageOf = (problem: unknown): string =>
-  problem instanceof Error ? problem.message : String(problem);
-
 const tipMs = 6000;
 
 export class Notices {

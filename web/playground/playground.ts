@@ -1,4 +1,6 @@
 import type { EngineWorker } from '../engine/client.ts';
+import { messageOf } from '../engine/format.ts';
+import type { Session } from '../engine/session.ts';
 import type { Location } from '../engine/types.ts';
 import { icon } from '../widgets/icons.ts';
 import { button, Controller, element, runControls } from '../widgets/index.ts';
@@ -10,7 +12,7 @@ import { EditorPane } from './editor-pane.ts';
 import { showGallery } from './gallery-dialog.ts';
 import { showHelp } from './help-dialog.ts';
 import { Library, oneFile } from './library.ts';
-import { messageOf, Notices } from './notices.ts';
+import { Notices } from './notices.ts';
 import { askForName, menu } from './overlays.ts';
 import { presentationSwitch, splitter, themeSwitch } from './preferences.ts';
 import { sharedState, showShare } from './share-dialog.ts';
@@ -30,10 +32,11 @@ function bindKeys(actions: Record<string, () => unknown>): void {
 }
 
 /** Builds the page, and settles when its first program has been drawn. */
-export async function startPlayground(engine: EngineWorker): Promise<void> {
-  const lookups = engine.openSession(() => undefined);
-  // Asked first, so that the worker starts while the page is built.
-  const languages = lookups.languages();
+export async function startPlayground(
+  engine: EngineWorker,
+  lookups: Session,
+  languages: string[],
+): Promise<void> {
   const controller = new Controller((onOutput) => engine.openSession(onOutput));
   const workspace = new Workspace();
   const notices = new Notices();

@@ -3,7 +3,7 @@ import { changesBetween } from '../diagram/changes.ts';
 import { frameOf, type Box } from '../diagram/figure.ts';
 import { boundsOf, overlap, type Point } from '../diagram/geometry.ts';
 import { layOut, type Picture, type Theme, type View } from '../diagram/index.ts';
-import { svgOf, type Changes } from '../diagram/svg.ts';
+import { partsOf, svgOf, type Changes } from '../diagram/svg.ts';
 import { palettes } from '../diagram/theme.ts';
 import type { Snapshot } from '../engine/snapshot.ts';
 import type { Location } from '../engine/types.ts';
@@ -198,8 +198,8 @@ export class Viewer {
   private paint(animates: boolean): void {
     if (!this.shown) return;
     const { picture, changes } = this.shown;
-    const svg = svgOf(picture.figure, this.theme, changes);
-    this.stage.show(svg, picture.figure, this.selected, animates ? picture.formerIds : undefined);
+    const parts = partsOf(picture.figure, this.theme, changes);
+    this.stage.show(parts, picture.figure, this.selected, animates ? picture.formerIds : undefined);
     this.textForm.show(picture.figure.text);
     this.updateControls();
   }

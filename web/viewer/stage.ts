@@ -1,8 +1,9 @@
 // The live SVG: its elements, and how they light up, move and take the keyboard's focus.
 import type { Arrow, Box, Figure } from '../diagram/figure.ts';
 import { boundsOf, centreOf, type Point, type Rect } from '../diagram/geometry.ts';
+import { figureAttributes } from '../diagram/svg.ts';
+import { namespace, Parts } from './parts.ts';
 
-const namespace = 'http://www.w3.org/2000/svg';
 const motion = { duration: 280, easing: 'ease-in-out' };
 
 /** A box or an arrow on the stage. */
@@ -18,12 +19,14 @@ export interface Item {
 const keyOf = ({ from, key, to }: Arrow): string => `${from} ${key} ${to}`;
 
 function setAttributes(element: Element, attributes: Record<string, string>): void {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  for (const [name, value] of Object.entries(attributes))
+    if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 export class Stage {
   readonly svg = document.createElementNS(namespace, 'svg');
   readonly world = document.createElementNS(namespace, 'g');
+  private readonly parts: Parts;
   private items: Item[] = [];
   /** Those that the keyboard can reach. Only one is a tab stop; the arrow keys reach the rest. */
   private stops: Item[] = [];
@@ -31,24 +34,30 @@ export class Stage {
 
   constructor() {
     setAttributes(this.svg, { class: 'viewer-stage', role: 'group', 'aria-label': 'Diagram' });
+    const figure = document.createElementNS(namespace, 'g');
+    setAttributes(figure, figureAttributes);
+    this.parts = new Parts(figure);
+    this.world.append(figure);
     this.svg.append(this.world);
   }
 
-  /** Boxes that `formerIds` knows glide from where they were. */
-  show(source: string, figure: Figure, selected?: string, formerIds?: Map<string, string>): void {
-    const parsed = new DOMParser().parseFromString(source, 'image/svg+xml');
-    const picture = document.adoptNode(parsed.querySelector('.figure') as SVGGElement);
+  /** `sources` are the figure's parts. Boxes that `formerIds` knows glide from where they were. */
+  show(
+    sources: string[],
+    figure: Figure,
+    selected?: string,
+    formerIds?: Map<string, string>,
+  ): void {
     const hadFocus = this.svg.matches(':focus-within');
     const before = this.items;
-    const boxes = picture.querySelectorAll<SVGElement>('[data-node]');
-    const arrows = picture.querySelectorAll<SVGElement>('.arrow');
+    const [, ...boxes] = this.parts.show(sources);
+    const arrows = boxes.splice(figure.boxes.length);
     this.items = [
       ...figure.boxes.map((box, i) => this.boxItem(box, boxes[i] as SVGElement, selected)),
       ...figure.arrows.map((arrow, i) => this.arrowItem(arrow, arrows[i] as SVGElement)),
     ];
     this.stops = this.items.filter(({ box, arrow }) => box ?? arrow?.event);
     this.svg.setAttribute('aria-label', `Diagram: ${figure.title}`);
-    this.world.replaceChildren(picture);
     this.light(undefined);
     const stop = this.stops.find(({ key }) => key === this.current) ?? this.stops[0];
     if (stop) this.makeCurrent(stop, hadFocus);
@@ -60,20 +69,22 @@ export class Stage {
     const names: Record<string, string> = box.opener
       ? { role: 'button', 'aria-label': element.querySelector('text')?.textContent ?? '' }
       : { role: 'img', 'aria-roledescription': 'box', 'aria-label': box.description };
-    setAttributes(element, { tabindex: '-1', ...names });
+    setAttributes(element, names);
     if (box.id === selected) element.setAttribute('aria-current', 'true');
+    else element.removeAttribute('aria-current');
     return { key: box.id, element, rect: box, box };
   }
 
   private arrowItem(arrow: Arrow, element: SVGElement): Item {
     // A thin line is hard to point at, so an unpainted wide one lies under it.
-    const reach = document.createElementNS(namespace, 'polyline');
-    const points = arrow.points.map(({ x, y }) => `${x},${y}`).join(' ');
-    setAttributes(reach, { class: 'viewer-reach', points });
-    element.prepend(reach);
+    if (!element.querySelector('.viewer-reach')) {
+      const reach = document.createElementNS(namespace, 'polyline');
+      const points = arrow.points.map(({ x, y }) => `${x},${y}`).join(' ');
+      setAttributes(reach, { class: 'viewer-reach', points });
+      element.prepend(reach);
+    }
     if (arrow.event)
       setAttributes(element, {
-        tabindex: '-1',
         role: 'img',
         'aria-roledescription': 'message',
         'aria-label': arrow.event.description,
@@ -130,7 +141,8 @@ export class Stage {
   makeCurrent(item: Item, takeFocus: boolean): void {
     if (!this.stops.includes(item)) return;
     this.current = item.key;
-    for (const stop of this.stops) stop.element.tabIndex = stop === item ? 0 : -1;
+    for (const stop of this.stops)
+      setAttributes(stop.element, { tabindex: stop === item ? '0' : '-1' });
     if (takeFocus) item.element.focus({ preventScroll: true });
   }
 

@@ -1,3 +1,4 @@
+import { messageOf } from '../engine/format.ts';
 import { OutputLog } from '../engine/output-log.ts';
 import { newRecording } from '../engine/run.ts';
 import type { RunOptions, RunState, Session, StepState } from '../engine/session.ts';
@@ -129,7 +130,9 @@ export class Controller {
     this.walk?.moves.splice(0);
     if (['paused', 'needs-input'].includes(this.state.status)) this.publish({ status: 'stopped' });
     this.interrupt();
+    this.publish({ stopping: true });
     await this.evaluation;
+    this.publish({ stopping: false });
   }
 
   async show(change: Partial<Display>): Promise<void> {
@@ -317,7 +320,7 @@ export class Controller {
     try {
       await task(isCurrent);
     } catch (problem) {
-      if (isCurrent()) this.recover(problem instanceof Error ? problem.message : String(problem));
+      if (isCurrent()) this.recover(messageOf(problem));
     } finally {
       clearInterval(reports);
       if (isCurrent() && this.state.busySeconds !== undefined)

@@ -1,3 +1,4 @@
+import { withCommas } from '../diagram/text.ts';
 import { formatLocation } from '../engine/format.ts';
 import { OutputLog } from '../engine/output-log.ts';
 import type { Diagnostic, Location, Output } from '../engine/types.ts';
@@ -31,7 +32,7 @@ function problem(diagnostic: Diagnostic, onLocation?: OnLocation): HTMLElement {
       `in ${call.procedure}`,
       call.location && ' at ',
       call.location && place(call.location, onLocation),
-      call.count > 1 && `, ${call.count.toLocaleString('en')} times`,
+      call.count > 1 && `, ${withCommas(call.count)} times`,
     ),
   );
   if (omittedCalls > 0) calls.push(element('li', {}, `and ${omittedCalls} more`));

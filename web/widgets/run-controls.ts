@@ -21,7 +21,14 @@ const duration = (ms: number): string =>
   ms < 1000 ? `${Math.ceil(ms)} ms` : `${(ms / 1000).toFixed(1)} s`;
 
 /** Undefined while the work is too quick to be worth a mention. */
-function describe({ status, busySeconds, durationMs, position }: State): string | undefined {
+function describe({
+  status,
+  busySeconds,
+  durationMs,
+  position,
+  stopping,
+}: State): string | undefined {
+  if (status === 'running' && stopping) return 'Stopping…';
   if (status === 'running') return busySeconds === undefined ? undefined : 'Running…';
   if (busySeconds !== undefined) return 'Replaying…';
   if (position) return 'Stepping';

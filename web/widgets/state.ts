@@ -40,6 +40,8 @@ export interface State {
   status: Outcome['status'] | 'idle' | 'running';
   /** How long the work in progress has taken, once that is long enough to notice. */
   busySeconds?: number | undefined;
+  /** Stop has been pressed, and the engine has yet to answer. */
+  stopping?: boolean;
   /** How long the last run took, if the reader asked for it. */
   durationMs?: number | undefined;
   /** The language that the program last ran in. */

@@ -1,3 +1,4 @@
+import { withCommas } from '../diagram/text.ts';
 import type { Move } from '../engine/session.ts';
 import type { Controller } from './controller.ts';
 import { button, element, setEnabled, setText } from './dom.ts';
@@ -51,8 +52,8 @@ function sentence({ step, detail, ending }: Position): string {
 function count({ position, length }: State): string {
   if (!length) return 'End of the run';
   const steps = length.last - (length.complete ? 1 : 0);
-  const total = `${steps.toLocaleString('en')}${length.complete ? '' : '+'}`;
-  if (position && !position.ending) return `Step ${position.step.toLocaleString('en')} of ${total}`;
+  const total = `${withCommas(steps)}${length.complete ? '' : '+'}`;
+  if (position && !position.ending) return `Step ${withCommas(position.step)} of ${total}`;
   return `${total} ${total === '1' ? 'step' : 'steps'}`;
 }
 
@@ -157,7 +158,7 @@ export function stepControls(controller: Controller, options: StepControlOptions
     setText(restart, `Restart ${display.belowTheLine ? 'below' : 'above'} the line`);
     setText(counter, count(state));
     // Room for the longest count, so that the slider keeps its length under the pointer.
-    counter.style.minWidth = `${7.5 + 2 * (length?.last ?? 10).toLocaleString('en').length}ch`;
+    counter.style.minWidth = `${7.5 + 2 * withCommas(length?.last ?? 10).length}ch`;
     setText(story, position ? sentence(position) : 'Step through the program to see how it ran.');
   });
   return bar;
