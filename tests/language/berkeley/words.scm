@@ -1,5 +1,6 @@
 (print (map string->word '("17" "-4" "0" "0.25" "-0.5" "8.0" "017" "-0" "+3" "0.0" "1.50" ".5" "5.")))
 ; expect: (17 -4 0 0.25 -0.5 8.0 "017" "-0" "+3" "0.0" "1.50" ".5" "5.")
+(print (list (equal? (first '|.tail|) '.) (symbol->string '.))) ; expect: (#t ".")
 (print (map string->word '("x-1" "?" "+" "..." "é" "-x" "1x" "Up" "a b" "")))
 ; expect: (x-1 ? + ... é "-x" "1x" "Up" "a b" "")
 (print (list (first 'plum) (bf 1007) (last -2.5) (bl "Ab") (bf 'a) (first '((a) b)) (bl '(1 2))))
