@@ -49,8 +49,8 @@ std::string Narrator::variableHolding(Value value) const {
 
 std::string Narrator::labelOf(Value value) const {
   const auto& description = describe(value);
-  return description && !description->label.empty() ? description->label
-                                                    : runtime_.show(value, longestMention);
+  if (description && !description->label.empty()) return description->label;
+  return isProcedure(value) ? "procedure" : runtime_.show(value, longestMention);
 }
 
 std::string Narrator::mention(Value value) const {

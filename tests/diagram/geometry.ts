@@ -119,13 +119,15 @@ export function faultsIn(svg: string, { lifelines = false } = {}): string[] {
     if (!source || !target) fault('lacks a box');
     else if (!lifelines) {
       if (!holds(source, spot(points[0]!))) fault('does not start in its box');
-      if (!holds(target, tip) || meet(target, tip)) fault('does not end on its box');
+      // A procedure is drawn without an outline, so an arrow may go on to its circles.
+      if (!holds(target, tip) || (meet(target, tip) && target.kind !== 'procedure'))
+        fault('does not end on its box');
     }
     segmentsOf(points).forEach((segment, i) => {
       if (!holds(frame, segment)) fault('leaves the picture');
       if (segment.left < segment.right && segment.top < segment.bottom) fault('is askew');
       for (const [id, box] of all)
-        if (meet(segment, box) && !(i === 0 && id === from)) fault(`crosses ${id}`);
+        if (meet(segment, box) && !(i === 0 && id === from) && !(i === points.length - 2 && id === to)) fault(`crosses ${id}`);
       for (const text of texts) if (meet(segment, text)) fault(`crosses the text ${text.text}`);
     });
   }

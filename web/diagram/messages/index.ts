@@ -211,7 +211,7 @@ class Sequence {
     const shapes = caption.map((text): Shape => {
       x += text.width + 6;
       const picked = isNow && !text.italic ? ({ bold: true, fill: 'accent' } as const) : {};
-      return write({ ...text, ...picked }, x - text.width - 6, isLoop ? y + 7 : y - 9);
+      return write({ ...text, ...picked }, x - text.width - 6, isLoop ? y + 7 : y - 10);
     });
 
     const answer = answerTo(send);

@@ -160,7 +160,7 @@ class Placer {
     return starts;
   }
 
-  /** A list that is the tail of others starts beyond their ends, so that their cdrs run right. */
+  /** A list that other lists or cards share starts beyond their ends, so that their arrows run right. */
   private indentSharedTails(blocks: Map<Tree, Block>, starts: Map<Tree, number>): void {
     const homes = new Map<string, { root: Tree; at: Point }>();
     for (const [root, { places }] of blocks) {
@@ -169,12 +169,15 @@ class Placer {
     const shelved = new Set(starts.keys());
     for (const [id, { root, at }] of [...homes].reverse()) {
       const { sketch } = this.forest.trees.get(id) as Tree;
-      const cdr = sketch.ports.find(({ way }) => way === 'along');
-      const tail =
-        cdr && this.forest.trees.get(cdr.to)?.sketch.isCard === false && homes.get(cdr.to);
-      if (!tail || tail.root === root || shelved.has(tail.root)) continue;
-      const x = (starts.get(root) ?? firstColumn) + at.x + sketch.width + 2 * unit - tail.at.x;
-      if (x > (starts.get(tail.root) ?? firstColumn) && x < deepestIndent) starts.set(tail.root, x);
+      for (const { to, way, role, named } of sketch.ports) {
+        const runsRight = way === 'along' || (way === 'right' && role === 'value' && !named);
+        const isPair = this.forest.trees.get(to)?.sketch.cells.some(({ key }) => key === 'cdr');
+        const tail = runsRight && isPair && homes.get(to);
+        if (!tail || tail.root === root || shelved.has(tail.root)) continue;
+        const x = (starts.get(root) ?? firstColumn) + at.x + sketch.width + 2 * unit - tail.at.x;
+        if (x > (starts.get(tail.root) ?? firstColumn) && x < deepestIndent)
+          starts.set(tail.root, x);
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 // How each kind of node looks.
 import type { MoreNode, PairNode, ProcedureNode, VectorNode } from '../../engine/snapshot.ts';
 import { circle, label, line, panel, rectangle, write, type Label } from '../figure.ts';
-import { largest, snapUp, trackAt, type Rect } from '../geometry.ts';
+import { largest, snapUp, trackAt, unit, type Rect } from '../geometry.ts';
 import type { Exits, Landing } from '../routing/router.ts';
 import { smallSize } from '../text.ts';
 import { card } from './cards.ts';
@@ -9,9 +9,10 @@ import { cellOf, contentsOf, type Contents } from './contents.ts';
 import type { Node } from './heap.ts';
 import { definitionsId, type Scene } from './scene.ts';
 import { anchor, dot, landingsOn, rowHeight, type Port, type Sketch } from './sketch.ts';
-import { bodyOf, summaryOf, written } from './words.ts';
+import { bodyOf, openingLines, summaryOf, written } from './words.ts';
 
-const bodyColumns = 26;
+const bodyColumns = 36;
+const mostBodyLines = 3;
 const ink = { stroke: 'ink' } as const;
 const small = { size: smallSize, fill: 'muted' } as const;
 
@@ -113,15 +114,14 @@ function vector(scene: Scene, node: VectorNode): Sketch {
   return sketch;
 }
 
-/** At most two lines, broken between words. A generated procedure has only its name to show. */
+/** A generated procedure has only its name to show. */
 function bodyLines(node: ProcedureNode): Label[] {
   const source = bodyOf(node);
   if (source === undefined)
     return node.label ? [label(`name: ${node.label}`, bodyColumns, small)] : [];
-  const body = `body: ${source.replace(/\s+/g, ' ')}`;
-  const end = body.length > bodyColumns ? body.lastIndexOf(' ', bodyColumns) : 0;
-  const lines = end > 'body:'.length ? [body.slice(0, end), ` ${body.slice(end)}`] : [body];
-  return lines.map((part) => label(part, bodyColumns, small));
+  return openingLines(source, mostBodyLines).map((text, i) =>
+    label((i === 0 ? 'body: ' : '      ') + text, bodyColumns, small),
+  );
 }
 
 /** SICP's two circles: the left one stands for the code, and the right one points to the frame. */
@@ -145,7 +145,10 @@ function procedure(scene: Scene, node: ProcedureNode): Sketch {
   const sketch = blank(width, height, [
     { side: 'left', from: anchor, to: anchor, price: 0 },
     { side: 'top', from: anchor, to: anchor, price: isBrief ? 60 : 0 },
-    ...(isBrief ? [{ side: 'bottom', from: anchor, to: anchor, price: 60 } as const] : []),
+    isBrief
+      ? { side: 'bottom', from: anchor, to: anchor, price: 60 }
+      : // Under the arrow to its frame, whose variables often point back.
+        { side: 'right', from: anchor + unit, to: anchor + unit, price: 40, depth: width - 45 },
   ]);
   const disc = { ...ink, fill: 'cell' } as const;
   // Unpainted, but it lets the pointer find the box between its circles and its text.

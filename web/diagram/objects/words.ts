@@ -61,6 +61,18 @@ export function bodyOf({ text, parameters }: ProcedureNode): string | undefined 
   return text && wanted.every((word) => all.includes(word)) ? text : undefined;
 }
 
+/** The first lines of some code, without comments, and indented a column for each open bracket. */
+export function openingLines(code: string, most: number): string[] {
+  const lines = code.split('\n').filter((text) => !/^\s*(;|$)/.test(text));
+  let depth = 0;
+  return lines.slice(0, most).map((text, i) => {
+    const indent = ' '.repeat(Math.min(Math.max(depth, 0), 6));
+    const brackets = text.replace(/"(\\.|[^"\\])*"|#\\.|;.*/g, '');
+    depth += brackets.split(/[([]/).length - brackets.split(/[)\]]/).length;
+    return indent + text.trim() + (i === most - 1 && lines.length > most ? ' …' : '');
+  });
+}
+
 /** What a `more` box says. */
 export function summaryOf({ id, count, preview }: MoreNode): string {
   if (preview === undefined) return counted(count, 'more', 'more');

@@ -21,6 +21,8 @@ export interface Landing {
   from: number;
   to: number;
   price: number;
+  /** How far an arrow goes on inside, where the box's outline is not what is drawn. */
+  depth?: number;
 }
 
 export interface Request {
@@ -93,9 +95,9 @@ function pointsOf(grid: Grid, request: Request, { cells, lastAxis }: Path): Poin
   const corners = cells.map((cell) => grid.centreOf(cell));
   const { to } = request;
   const { x, y } = corners.at(-1) as Point;
-  const tip = lastAxis
-    ? { x, y: y < to.y ? to.y : to.y + to.height }
-    : { x: x < to.x ? to.x : to.x + to.width, y };
+  const side = lastAxis ? (y < to.y ? 'top' : 'bottom') : x < to.x ? 'left' : 'right';
+  const { depth = 0 } = request.landings.find((landing) => landing.side === side) ?? {};
+  const tip = beside(to, side, lastAxis ? x - to.x : y - to.y, -depth);
   return [plus(request.from, request.start), ...corners, tip].filter((_, i, points) => {
     const [before, after] = [points[i - 1], points[i + 1]];
     return !before || !after || (before.x !== after.x && before.y !== after.y);
