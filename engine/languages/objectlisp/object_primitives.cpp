@@ -64,7 +64,7 @@ Value functionHave(Call& call) {
   return call[0];
 }
 
-/// (%defobfun object name function)
+/// (%DEFOBFUN object name function)
 Value defineIn(Call& call) {
   Name& name = nameAt(call, 1);
   if (objectAt(call, 0) == nil) {
@@ -220,7 +220,7 @@ constexpr Primitive primitives[] = {
     {"lisp:fhave", 1, any, functionHave},
     {"lisp:unhave", 1, 1, unhave<variables>},
     {"lisp:unfhave", 1, 1, unhave<functions>},
-    {"%defobfun", 3, 3, defineIn},
+    {"%DEFOBFUN", 3, 3, defineIn},
     {"lisp:own", 0, 1, ownNames<variables>},
     {"lisp:fown", 0, 1, ownNames<functions>},
     {"test:own?", 1, 2, isOwn<variables>},

@@ -226,4 +226,4 @@
   (let* ((object (%object-argument object))
          (owners (map %title (lisp:fwhere name object))))
     (lisp:format #t "~&For ~a, ~s is bound ~:[in no object~;in:~]~%~{  ~a~%~}"
-                 (%title object) name owners owners)))
+                 (if (null? object) "the global object" (%title object)) name owners owners)))

@@ -251,7 +251,7 @@ Node* translateDefobfun(Translator& to, const Form& form, Forms operands, Use us
     if (isGlobal) return inOrder({defineGlobally(to, form, name, function), to.constant(nil, use)});
     return holding(to.runtime, function, [&](Variable* held) {
       const std::string title = to.runtime.show(header[1].datum) + "'s " + name.text();
-      return inOrder({to.call("%defobfun", {reference(object), to.constant(&name), reference(held)},
+      return inOrder({to.call("%DEFOBFUN", {reference(object), to.constant(&name), reference(held)},
                               form.with({})),
                       to.announce(form, title, held, true), to.constant(nil, use)});
     });
