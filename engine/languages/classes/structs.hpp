@@ -15,6 +15,10 @@ struct StructConstructor final : Applicable {
 
   Symbol* const name;
   RecordType* const type;
+  /// The names of the fields that it is given.
+  GcVector<Value> parameters;
+  /// From racket/structs.scm, if the type has guards or automatic fields.
+  Value recipe = Value::boolean(false);
 };
 
 /// The names that each top-level `struct` defines, by the variable of its own name.

@@ -75,6 +75,7 @@ export const racket: Vocabulary = {
     ${each('set-union set-intersect set-subtract', 'set other ...')}
     (check-duplicates list) (remf test list) ${each('vector-take vector-drop', 'vector count')}
     (vector-map! procedure vector ...) (make-constructor-style-printer name-of parts-of)
+    ${each('equal-hash-code equal-secondary-hash-code', 'value')} equal<%>
     printable<%> writable<%> (object-method-arity-includes? object 'method count)
 
     eof (field-names object) (object=? a b) (xor a b) (dynamic-get-field 'name object)
@@ -118,6 +119,7 @@ export const racket: Vocabulary = {
     (~r number [#:precision places]) (eprintf template value ...) (fprintf port template value ...)
     (build-string count procedure) ${each('string-normalize-spaces string-titlecase', 'string')}
     (with-input-from-string string thunk) (with-output-to-string thunk)
+    (in-port [read] [port]) (path-string? value)
     ${each('file->lines file->string', 'file')} ${each('port->lines port->string', '[port]')}
     ${each('bitwise-and bitwise-ior bitwise-xor', 'integer ...')} (bitwise-not integer)
     (arithmetic-shift integer places) (sleep [seconds]) (make-base-namespace)

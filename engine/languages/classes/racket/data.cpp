@@ -1,5 +1,7 @@
 #include "languages/classes/racket/data.hpp"
 
+#include "languages/classes/racket/modules.hpp"
+#include "languages/classes/racket/self_comparing.hpp"
 #include "runtime/equality.hpp"
 #include "vm/machine.hpp"
 
@@ -22,6 +24,29 @@ Value makeHash(Call& call) {
   if (!table.exists()) call.wrongType(2, "a list of pairs");
   return table;
 }
+
+Value makeHashOfAnyKeys(Call& call) {
+  const Value table = makeHash(call);
+  if (!call[0].isTrue() || !holdsSelfComparing(call.runtime, call[2])) return table;
+  return call.vm.tailCall(call.runtime.service<Modules>().libraryValue("%make-hash-key-by-key"),
+                          {call[1], call[2]});
+}
+
+/// Does `operation` to a table and a key, after finding a key that compares itself.
+template <Value (*operation)(Call&)>
+Value keyed(Call& call) {
+  const Hash& table = *call.as<Hash>(0);
+  if (!table.byContent() || !holdsSelfComparing(call.runtime, call[1])) return operation(call);
+  auto* direct = call.heap.make<Builtin>();
+  auto* primitive = gcNew<Primitive>(*call.callee.as<Builtin>()->primitive);
+  primitive->function = operation;
+  direct->primitive = primitive;
+  const Value finder = call.runtime.service<Modules>().libraryValue("%with-known-key");
+  const Value first = direct;
+  return call.vm.tailCall(finder, {&first, 1}, call.heap.list(call.arguments));
+}
+
+Value hasKey(Call& call) { return Value::boolean(call.as<Hash>(0)->get(call[1]).exists()); }
 
 Value hashRef(Call& call) {
   if (const Value value = call.as<Hash>(0)->get(call[1]); value.exists()) return value;
@@ -75,21 +100,21 @@ constexpr Primitive primitives[] = {
     {"mcdr", 1, 1, get<MutablePair, &MutablePair::rest>},
     {"set-mcar!", 2, 2, set<MutablePair, &MutablePair::first>},
     {"set-mcdr!", 2, 2, set<MutablePair, &MutablePair::rest>},
-    {"%make-hash", 3, 3, makeHash},
+    {"%make-hash", 3, 3, makeHashOfAnyKeys},
+    {"%make-hash-as-given", 3, 3, makeHash},
     {"hash?", 1, 1, is<Hash>},
     {"hash-equal?", 1, 1, [](Call& c) { return Value::boolean(c.as<Hash>(0)->byContent()); }},
     {"immutable?", 1, 1,
      [](Call& c) { return Value::boolean(c[0].is<Hash>() && c[0].as<Hash>()->immutable); }},
-    {"hash-ref", 2, 3, hashRef},
-    {"hash-has-key?", 2, 2,
-     [](Call& c) { return Value::boolean(c.as<Hash>(0)->get(c[1]).exists()); }},
+    {"hash-ref", 2, 3, keyed<hashRef>},
+    {"hash-has-key?", 2, 2, keyed<hasKey>},
     {"hash-count", 1, 1,
      [](Call& c) { return Value::fixnum(static_cast<std::int64_t>(c.as<Hash>(0)->size())); }},
     {"hash->list", 1, 1, hashToList},
-    {"hash-set!", 3, 3, change},
-    {"hash-remove!", 2, 2, change},
-    {"hash-set", 3, 3, derive},
-    {"hash-remove", 2, 2, derive},
+    {"hash-set!", 3, 3, keyed<change>},
+    {"hash-remove!", 2, 2, keyed<change>},
+    {"hash-set", 3, 3, keyed<derive>},
+    {"hash-remove", 2, 2, keyed<derive>},
 };
 
 }  // namespace

@@ -7,6 +7,8 @@
 (define (file->string path) (call-with-input-file path port->string))
 (define (file->lines path) (call-with-input-file path port->lines))
 
+(define (path-string? value) (and (non-empty-string? value) (not (string-contains? value "\x0;"))))
+
 (define (%open-for-output path exists)
   (let* ((existing (file-exists? path))
          (kept (if (and existing (eq? exists 'append)) (file->string path) "")))

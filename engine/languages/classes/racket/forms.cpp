@@ -28,14 +28,12 @@ constexpr Lack lacks[] = {
      "define-for-syntax begin-for-syntax define-syntaxes define-syntax-parameter "
      "define-simple-macro"},
     {"regular expressions",
-     "#rx #px regexp pregexp regexp-match regexp-match? regexp-match* regexp-replace "
-     "regexp-replace* "
-     "regexp-split"},
+     "#rx #px regexp pregexp regexp? regexp-match regexp-match? regexp-match* regexp-replace "
+     "regexp-replace* regexp-split regexp-quote"},
     {"streams", "stream stream-cons stream-first stream-rest stream-empty? empty-stream in-stream"},
     {"threads", "thread thread-wait kill-thread make-semaphore make-channel"},
     {"units", "unit define-unit define-signature invoke-unit compound-unit"},
-    {"generic interfaces", "define-generics gen:equal+hash prop:procedure"},
-    {"objects that compare themselves", "equal<%>"},
+    {"generic interfaces", "define-generics prop:procedure"},
     {"tracing, since any run can be stepped through", "trace untrace trace-define"},
     {"traits and serializable classes", "trait trait->mixin define-serializable-class interface*"},
     {"delimited continuations", "call-with-continuation-prompt with-continuation-mark"},

@@ -17,8 +17,12 @@ void checkLanguage(const std::string& name, Span span) {
        {"", "racket", "racket/base", "scheme", "scheme/base", "mzscheme"}) {
     if (name == known) return;
   }
-  throw Error(ErrorKind::Unsupported, "Consbox does not have the language " + name, span,
-              "Of Racket's languages it has racket and racket/base, without windows or pictures.");
+  throw Error(
+      ErrorKind::Unsupported, "Consbox does not have the language " + name, span,
+      name.starts_with("class")
+          ? "In #lang racket, (define-class c% (fields x) ...) is written (define c% (class "
+            "object% (init-field x) (super-new) ...)), with define/public for methods."
+          : "Of Racket's languages it has racket and racket/base, without windows or pictures.");
 }
 
 /// A file's forms. One that is a single `(module name language form ...)` has those inside it.

@@ -4,6 +4,7 @@
 #include "languages/classes/racket/forms.hpp"
 #include "languages/classes/racket/modules.hpp"
 #include "languages/classes/racket/notation.hpp"
+#include "languages/classes/racket/self_comparing.hpp"
 #include "languages/classes/structs.hpp"
 #include "runtime/spelling.hpp"
 #include "runtime/utf8.hpp"
@@ -134,6 +135,7 @@ class Racket final : public ClassLanguage {
     addRacketForms(builder, runtime);
     builder.add(primitives)
         .add(dataPrimitives())
+        .add(comparingPrimitives())
         .add(printingPrimitives())
         .add(structPrimitives())
         .add(linkingForms());

@@ -96,6 +96,8 @@
                  (%counter 0 (and (vector-empty? items) 0) 1
                            (lambda (i) (vector-ref items (modulo i (vector-length items)))))))))
 
-(define (in-lines [port (current-input-port)])
+(define (in-port [next read] [port (current-input-port)])
   (%sequence (lambda ()
-               (lambda () (let ((line (read-line port))) (if (eof-object? line) %finished line))))))
+               (lambda () (let ((item (next port))) (if (eof-object? item) %finished item))))))
+
+(define (in-lines [port (current-input-port)]) (in-port read-line port))

@@ -26,11 +26,6 @@
        (printf "cpu time: ~a real time: ~a gc time: 0~n" taken taken)
        result))))
 
-(define-syntax struct-copy
-  (syntax-rules ()
-    ((_ type original (field option ... value) ...)
-     (apply %struct-copy type original (append (list 'field value) ...)))))
-
 (define apply (%named 'apply %apply))
 (define (false? value) (not value))
 (define (xor a b) (if a (and (not b) a) b))

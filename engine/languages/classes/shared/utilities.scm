@@ -68,16 +68,18 @@
 
 (define (filter keep? items) (%filter keep? items))
 
-(define (remove item items . comparison)
-  (define same? (if (pair? comparison) (car comparison) equal?))
+(define (%remove item items same?)
   (%check-list 'remove items)
   (let loop ((rest items))
     (cond ((null? rest) '())
           ((same? item (car rest)) (cdr rest))
           (else (cons (car rest) (loop (cdr rest)))))))
 
-(define (remq item items) (remove item items eq?))
-(define (remv item items) (remove item items eqv?))
+(define (remove item items . comparison)
+  (%remove item items (if (pair? comparison) (car comparison) equal?)))
+
+(define (remq item items) (%remove item items eq?))
+(define (remv item items) (%remove item items eqv?))
 
 (define (%fold-lists combine initial lists)
   (if (null? (car lists))
