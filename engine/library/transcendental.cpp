@@ -19,7 +19,10 @@ Value evaluate(Call& call, Function function, Value exactPoint, Value exactResul
   if (z == exactPoint) return exactResult;
   if (isReal(z) && !(std::abs(toDouble(z)) > realDomain))
     return call.heap.flonum(function(toDouble(z)));
-  return fromComplexDouble(call.heap, function(toComplexDouble(z)));
+  std::complex<double> argument = toComplexDouble(z);
+  // R7RS's formulas for asin and acos reach their branch cut beyond 1 from below.
+  if (isReal(z) && !isNegative(z)) argument = std::conj(argument);
+  return fromComplexDouble(call.heap, function(argument));
 }
 
 Value logarithm(Heap& heap, Value z) {

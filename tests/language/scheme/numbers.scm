@@ -32,6 +32,7 @@
 
 (map thousandths (list (exp 1) (log 10) (log 81 3) (log (expt 10 500)))) ; expect: (2718 2303 4000 1151293)
 (map thousandths (list (sin 1) (cos 1) (tan 1) (asin 1) (acos -1) (atan 1) (atan -1 -1))) ; expect: (841 540 1557 1571 3142 785 -2356)
+(map (lambda (z) (thousandths (imag-part z))) (list (asin 3) (asin -3) (acos 3) (acos -3))) ; expect: (-1763 1763 1763 -1763)
 (list (thousandths (imag-part (log -1))) (log 0.0) (thousandths (atan -0.0 -1))) ; expect: (3142 -inf.0 -3142)
 (list (sqrt 16) (sqrt 1/4) (sqrt -9) (sqrt 2.25) (sqrt -3+4i) (sqrt (expt 10 40))) ; expect: (4 1/2 +3i 1.5 1+2i 100000000000000000000)
 (list (all (exact-integer-sqrt 27)) (all (exact-integer-sqrt 0))) ; expect: ((5 2) (0 0))
