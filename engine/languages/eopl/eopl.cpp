@@ -78,7 +78,7 @@ class Eopl final : public Language {
   }
 
   void advise(Error& error, const Machine& /*machine*/) const override {
-    if (error.kind != ErrorKind::Type || !error.subject.exists()) return;
+    if (error.kind != ErrorKind::Type) return;
     if (const auto* unset = error.subject.to<Unset>()) {
       error.hint = "The field " + unset->field->text() +
                    " has not been set. A parent's initialize runs only if it is called with super.";

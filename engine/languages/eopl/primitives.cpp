@@ -163,10 +163,8 @@ constexpr Primitive table[] = {
     // (%mistake kind message hint)
     {"%mistake", 3, 3,
      [](Call& c) -> Value {
-       Error error(static_cast<ErrorKind>(c[0].asFixnum()), c.text(1), {}, c.text(2));
-       // An unbound name is not given, since no Lisp's meaning for it would be a useful hint.
-       error.subject = Value::unspecified();
-       throw std::move(error);
+       // It has no subject, since no Lisp's meaning for an unbound name would be a useful hint.
+       throw Error(static_cast<ErrorKind>(c[0].asFixnum()), c.text(1), {}, c.text(2));
      }},
     {"%finish", 1, 1, finish},
 };
