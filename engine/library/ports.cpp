@@ -139,6 +139,11 @@ constexpr Primitive primitives[] = {
     {"file-exists?", 1, 1,
      [](Call& c) { return Value::boolean(c.runtime.host.readFile(c.text(0), true).has_value()); }},
     {"delete-file", 1, 1, deleteFile},
+    {"%open-output-files", 0, 0,
+     [](Call& c) {
+       const auto& files = c.runtime.service<Console>().openFiles;
+       return c.heap.list(std::vector<Value>(files.begin(), files.end()));
+     }},
     {"%standard-ports", 0, 0,
      [](Call& c) {
        const auto& console = c.runtime.service<Console>();

@@ -26,6 +26,12 @@ const cases: Record<string, Case[]> = {
     ["(ask (list j) 'coins)", "(ask (list j) 'coins)", 'expected an object', 'This is a list'],
     ["(ask jar 'drop 1)", "(ask jar 'drop 1)", 'jar does not understand drop', 'instantiate jar'],
     ["(ask jar 'mode)", "(ask jar 'mode)", 'understand mode', 'Did you mean made?'],
+    [
+      "(define-class (clock time)) (define-class (alarm) (parent (clock 1)) (method (go) (+ time 1))) (ask (instantiate alarm) 'go)",
+      'time',
+      'time is a special form',
+      "Use (ask self 'time)",
+    ],
     ['(drop j 1)', 'drop', 'drop is not defined', "(ask object 'drop ...)"],
     ['(jar 5)', '(jar 5)', 'the class jar', '(instantiate jar ...)'],
     ["(j 'drop 1)", "(j 'drop 1)", 'an instance of jar', "(ask object 'message ...)"],

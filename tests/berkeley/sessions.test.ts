@@ -23,6 +23,17 @@ test('okay is the answer to an entry, but not to a form in a file', async () => 
   await session.dispose();
 });
 
+test('close-all-ports saves and closes the files that are being written', async () => {
+  const { session, output } = await start(
+    'berkeley',
+    `(define log (open-output-file "log.txt"))
+     (show 'saved log)
+     (print (list (close-all-ports) (output-port-open? log) (call-with-input-file "log.txt" read)))`,
+  );
+  expect(textOf(output)).toBe('(closed #f saved)\n');
+  await session.dispose();
+});
+
 test('an uncaught error leaves trace at its first level', async () => {
   const { session, output } = await start('berkeley', '(define (f x) (car x)) (trace f) (f 1)');
   await session.enter("(f '(2))");

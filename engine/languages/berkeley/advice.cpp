@@ -79,7 +79,6 @@ class Advisor {
   void advise() {
     const Value subject = error_.subject;
     if (error_.kind == ErrorKind::Limit) return adviseOnRecursion();
-    if (!subject.exists()) return;
     if (error_.kind == ErrorKind::Unbound && subject.is<Symbol>())
       return adviseOnUnbound(subject.as<Symbol>());
     if (error_.kind == ErrorKind::Arity) return adviseOnArity(subject);
@@ -91,16 +90,20 @@ class Advisor {
                     name + " by itself after that.";
     }
     // A name such as `count` that a method cannot see means the built-in procedure instead.
-    if (error_.kind == ErrorKind::Type && isProcedure(subject)) {
-      const std::string hint = hiddenVariableHint(runtime_.intern(procedureName(subject)));
-      if (!hint.empty()) error_.hint = hint;
-    }
+    std::string builtIn;
+    if (error_.kind == ErrorKind::Type && isProcedure(subject)) builtIn = procedureName(subject);
+    // Likewise `time` means the special form.
+    if (const std::size_t end = error_.message.find(" is a special form"); end != std::string::npos)
+      builtIn = error_.message.substr(0, end);
+    if (builtIn.empty()) return;
+    const std::string hint = hiddenVariableHint(runtime_.intern(builtIn));
+    if (!hint.empty()) error_.hint = hint;
   }
 
   /// The last resort, for a name that a method uses as a variable and that nothing declares.
   void suggestDeclaring() {
     const Value subject = error_.subject;
-    if (!instance_ || !subject.exists()) return;
+    if (!instance_) return;
     std::string name;
     if (error_.kind == ErrorKind::Unbound && subject.is<Symbol>() &&
         positionOf(runtime_, error_.span).index > 0) {

@@ -7,7 +7,7 @@ export const berkeley: Vocabulary = {
     ${each('instance-vars class-vars', '(name value) ...')} (usual 'message argument ...)
     (method (message parameter ...) body ...) ${each('initialize default-method catch', 'body ...')}
     (define-macro (name parameter ...) body ...)
-    ${each('while until', 'test body ...')} (repeat count body ...)
+    ${each('while until', 'test body ...')} (repeat count body ...) (time expression)
     (dotimes (name count [result]) body ...) ${each('trace untrace', 'name ...')}`,
   procedures: `
     self (ask object 'message argument ...) (show-class 'name)
@@ -22,7 +22,7 @@ export const berkeley: Vocabulary = {
     (accumulate combine [initial] list) (repeated procedure count) (align value width [places])
     (word->string word) ${each('string->word string-upper string-lower', 'string')}
     (split-string string [separators]) (print value) (show value [port]) (show-line list [port])
-    (error part ...) ${each('flush read-string', '[port]')}
+    (error part ...) (close-all-ports) ${each('flush read-string', '[port]')}
     (with-output-to-string thunk) (with-input-from-string string thunk) (port->string port)
 
     (rest list)

@@ -116,7 +116,8 @@ export const scheme: Vocabulary = {
 export const sicp: Vocabulary = {
   forms: `
     (cons-stream first rest) (fluid-let ((name value) ...) body ...)
-    (named-lambda (name parameter ...) body ...) (declare advice ...)`,
+    (named-lambda (name parameter ...) body ...) (declare advice ...)
+    (define-structure name field ...)`,
   procedures: `
     nil true false the-empty-stream user-initial-environment system-global-environment
     ${each('runtime real-time make-mutex make-serializer')} (random limit) (assert test)

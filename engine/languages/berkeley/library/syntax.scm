@@ -44,6 +44,14 @@
            ((>= name limit) result ...)
          body ...)))))
 
+(define-syntax time
+  (syntax-rules ()
+    ((_ expression)
+     (let* ((start (current-jiffy))
+            (result expression))
+       (format #t ";; Time: ~a ms~%" (- (current-jiffy) start))
+       result))))
+
 (define (%checked-count who n)
   (if (number? n) n (%wrong-type who "a number of times" n)))
 

@@ -27,6 +27,11 @@
 
 (define flush (%named 'flush flush-output-port))
 
+;; An input file holds nothing open, so only output files need it.
+(define (close-all-ports)
+  (for-each close-port (%open-output-files))
+  'closed)
+
 (define read-string (%named 'read-string %base:read-line))
 
 (define (read-line . port)

@@ -1,0 +1,35 @@
+; MIT Scheme's define-structure.
+(define (show . values) (write values) (newline))
+
+(define-structure lamp colour lit?)
+(define lamp (make-lamp 'green #f))
+(set-lamp-lit?! lamp #t)
+(show (lamp? lamp) (lamp? '(green #t)) (lamp-colour lamp) (lamp-lit? lamp))
+; expect: (#t #f green #t)
+
+(define-structure (shelf (constructor new-shelf (width . books))
+                         (constructor bare-shelf ())
+                         (conc-name shelf/)
+                         (predicate is-shelf?)
+                         copier)
+  (width 60)
+  (depth (/ 60 3))
+  (books '()))
+(define top (new-shelf 80 'emma 'kim))
+(define bottom (copy-shelf top))
+(set-shelf/width! bottom 90)
+(show (map shelf/width (list top bottom (bare-shelf))) (shelf/depth top) (shelf/books bottom))
+; expect: ((80 90 60) 20 (emma kim))
+(show (is-shelf? top) (is-shelf? lamp)) ; expect: (#t #f)
+
+(define (local)
+  (define-structure (crate (conc-name #f) (copier #f)) make original)
+  (original (make-crate 1 2)))
+(show (local)) ; expect: (2)
+
+(define (complaint form) (guard (e (#t (error-object-message e))) (eval form (interaction-environment))))
+(show (complaint '(define-structure (box (type vector)) lid)))
+; expect: ("define-structure has no option type")
+(show (complaint '(define-structure box 1)))
+; expect: ("define-structure: expected a name, but got 1")
+(lamp-colour top) ; expect error: lamp-colour: expected a lamp
