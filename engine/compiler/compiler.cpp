@@ -394,12 +394,12 @@ class ProcedureCompiler {
   }
 
   /// A tail call stays one if it goes to a procedure that has steps of its own. Any other must
-  /// come back, so that its result and the return can be steps.
+  /// come back, so that its result and the return can be steps; but see Machine::isDeep.
   void emitTracedCall(CallNode& node, int frame, int calleeCopy, Target target) {
     const std::size_t count = node.arguments.size();
     if (target.isTail()) {
       const Label other = out_.makeLabel();
-      out_.emitJump(Op::IfStepped, node.span, other, false, frame + calleeRegister);
+      out_.emitJump(Op::IfStaysTail, node.span, other, false, frame + calleeRegister);
       emitCall(node, frame, count, nullptr, target);
       out_.place(other);
     }

@@ -47,7 +47,7 @@ enum class Op : std::uint16_t {
   IfEven,
   IfSameCharacter,
   IfUnary,
-  IfStepped,
+  IfStaysTail,  // in a traced run, a tail call of R[a]
   IfEqual,
   IfLess,
   IfLessOrEqual,

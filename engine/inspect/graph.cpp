@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/numbers.hpp"
+
 namespace consbox {
 namespace {
 
@@ -12,6 +14,25 @@ constexpr std::size_t nodesPerExpansion = 60;
 /// A fold must hide enough pairs to be worth its own box.
 bool isWorthFolding(Value list) {
   return list.isPair() && cdr(list).isPair() && cdr(cdr(list)).isPair();
+}
+
+/// Near enough: whether it will be drawn as an arrow, rather than as text.
+bool isPointer(Value value) {
+  return value.isPair() || (value.exists() && value.isObject() && !value.is<Symbol>() &&
+                            !value.is<String>() && !value.is<Builtin>() && !isNumber(value));
+}
+
+/// A node with many pointers or rows counts as several, so that the budget bounds the picture.
+std::size_t costOf(const Description& description) {
+  std::size_t pointers = 0;
+  std::size_t rows = 0;
+  const auto count = [&](const std::vector<Entry>& entries) {
+    rows += entries.size();
+    for (const Entry& entry : entries) pointers += isPointer(entry.value.value) ? 1 : 0;
+  };
+  count(description.entries);
+  for (const Part& part : description.parts) count(part.entries);
+  return std::max({std::size_t{1}, pointers / 3, rows / 12});
 }
 
 bool hasVisibleFrame(const Activation& call) {
@@ -199,8 +220,8 @@ void Graph::explore(std::size_t budget) {
     } else if (budget == 0 || (run >= options.maxRun && isWorthFolding(subject.value))) {
       leftOut_.push_back(subject);
     } else {
-      --budget;
       add(subject, *std::move(description), run);
+      budget -= std::min(costOf(nodes.back().description), budget);
     }
   }
 }

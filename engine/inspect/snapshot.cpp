@@ -255,9 +255,8 @@ class SnapshotWriter {
       std::vector<Value> participants;
       std::unordered_set<std::uint64_t> seen;
       json_.key("sends").array(sends, [&](const Send* send) {
-        for (const Send* party : {static_cast<const Send*>(send->caller), send}) {
-          if (party != nullptr && seen.insert(party->receiver.bits()).second)
-            participants.push_back(party->receiver);
+        for (const Value party : {send->sender, send->receiver}) {
+          if (party.exists() && seen.insert(party.bits()).second) participants.push_back(party);
         }
         json_.object([&] { writeSend(*send); });
       });
@@ -284,10 +283,8 @@ class SnapshotWriter {
     json_.key("kind").string(send.kind->name());
     json_.key("to").string(participantId(send.receiver));
     json_.key("self").string(narrator_.mention(send.receiver));
-    if (send.caller != nullptr) {
-      json_.key("from").string(participantId(send.caller->receiver));
-      json_.key("within").number(send.caller->step);
-    }
+    if (send.sender.exists()) json_.key("from").string(participantId(send.sender));
+    if (send.caller != nullptr) json_.key("within").number(send.caller->step);
     json_.key("message").string(runtime_.show(send.message, longestPreview, Style::Write));
     json_.key("arguments").array(send.arguments, [&](const Send::Witness& argument) {
       json_.string(narrator_.mention(argument));

@@ -22,7 +22,8 @@ Send& innermost(Call& call) {
   return *call.vm.dynamic.send;
 }
 
-/// (%send-open kind receiver message arguments)
+/// (%send-open kind receiver message arguments): whether it has taken the place of the send that it
+/// was made in. That keeps a long loop of sends in tail position from filling the stack.
 Value open(Call& call) {
   auto* send = gcNew<Send>();
   send->kind = call.as<Symbol>(0);
@@ -31,8 +32,18 @@ Value open(Call& call) {
   const Tracer& tracer = call.runtime.service<Tracer>();
   for (const Value argument : call.list(3)) send->arguments.push_back(tracer.witness(argument));
   send->span = call.vm.place();
-  send->caller = std::exchange(call.vm.dynamic.send, send);
-  return Value::unspecified();
+  Activation waiting = call.vm.activations();
+  send->depth = waiting.depth();
+  const Send* outer = send->caller = std::exchange(call.vm.dynamic.send, send);
+  if (outer == nullptr) return Value::boolean(false);
+  send->sender = outer->receiver;
+  waiting.next();
+  const bool replaces = call.vm.isDeep() && waiting && waiting.depth() == outer->depth;
+  if (replaces) {
+    send->caller = outer->caller;
+    send->depth = outer->depth;
+  }
+  return Value::boolean(replaces);
 }
 
 /// (%send-try class outcome). Programs may call a dispatch procedure outside any send.

@@ -5,7 +5,7 @@
 ;; answers, so that the failure is a step. `invoke` then gets its result, and calls the method or
 ;; raises the error.
 (define (%traced-send kind receiver message arguments look-up invoke)
-  (%send-open kind receiver message arguments)
-  (let ((method (look-up)))
+  (let* ((replaces? (%send-open kind receiver message arguments))
+         (method (look-up)))
     (%send-step)
-    (%send-close (invoke method))))
+    (if replaces? (invoke method) (%send-close (invoke method)))))

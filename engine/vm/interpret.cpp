@@ -115,6 +115,10 @@ CONSBOX_INLINE const Value* cachedFor(Value object, const Pair* cache) {
   return nullptr;
 }
 
+CONSBOX_INLINE bool mayCallProcedure(Value callee) {
+  return !callee.is<Builtin>() || callee.as<Builtin>()->primitive->inlined >= Inline::Apply;
+}
+
 /// The arguments of a tail call take the place of the caller's.
 CONSBOX_INLINE void moveArguments(Value* frame, const Value* inner, int count) {
   for (int i = firstArgument; i < firstArgument + count; ++i) {
@@ -316,9 +320,10 @@ Machine::Stop Machine::interpret() {
         value = at(frame, pc->a);
         pc = branch(pc, value.is<Closure>() && value.as<Closure>()->code->exactArity == 1);
         continue;
-      case Op::IfStepped:
+      case Op::IfStaysTail:
         value = at(frame, pc->a);
-        pc = branch(pc, value.is<Closure>() && value.as<Closure>()->code->stepped);
+        pc = branch(pc, (value.is<Closure>() && value.as<Closure>()->code->stepped) ||
+                            (isDeep() && mayCallProcedure(value)));
         continue;
       case Op::IfEqual:
         pc = compare<std::equal_to<>>(pc, at(frame, pc->a), at(frame, pc->b));

@@ -28,7 +28,11 @@ struct Send {
   GcVector<Witness> arguments;
   GcVector<Attempt> attempts;
   Witness result;
+  /// The receiver of the send that this one was made in, if any.
+  Value sender;
   Send* caller = nullptr;
+  /// Of the call that waits for its reply.
+  std::size_t depth = 0;
   Span span;
   std::uint64_t step = 0;
   /// Zero until it returns.

@@ -18,6 +18,9 @@ export type Edge = { from: Placed; to: Placed };
 export const gap = 32;
 export const layerGap = 56;
 
+/** dagre takes seconds over a family with many more arrows than a tree has. */
+const mostExtraEdges = 40;
+
 const sumOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
 /** The boxes that are related to each other, in order of first appearance. */
@@ -34,6 +37,23 @@ function familiesOf(boxes: Placed[], edges: Edge[]): Placed[][] {
   );
 }
 
+/** One edge for each child, which is enough to put it below all its parents. */
+function toDeepestParents(edges: Edge[]): Edge[] {
+  const known = new Map<Placed, { depth: number; edge?: Edge }>();
+  const depthOf = (box: Placed): number => {
+    if (!known.has(box)) {
+      const deepest: { depth: number; edge?: Edge } = { depth: 0 };
+      known.set(box, deepest);
+      for (const edge of edges.filter(({ from }) => from === box)) {
+        const depth = depthOf(edge.to) + 1;
+        if (depth > deepest.depth) Object.assign(deepest, { depth, edge });
+      }
+    }
+    return known.get(box)?.depth ?? 0;
+  };
+  return edges.filter((edge) => depthOf(edge.from) > 0 && known.get(edge.from)?.edge === edge);
+}
+
 function layOutFamily(family: Placed[], edges: Edge[]): void {
   const graph = new Graph();
   const indexes = new Map(family.map((box, i) => [box, `box ${i}`]));
@@ -42,7 +62,10 @@ function layOutFamily(family: Placed[], edges: Edge[]): void {
   const lanes = Math.min(own.length - family.length + 1, 6);
   graph.setGraph({ nodesep: gap, edgesep: 2 * unit, ranksep: layerGap + unit * lanes });
   for (const [{ width, height }, index] of indexes) graph.setNode(index, { width, height });
-  for (const { from, to } of own) graph.setEdge(indexes.get(to) ?? '', indexes.get(from) ?? '', {});
+  for (const { from, to } of own.length - family.length > mostExtraEdges
+    ? toDeepestParents(own)
+    : own)
+    graph.setEdge(indexes.get(to) ?? '', indexes.get(from) ?? '', {});
   layout(graph, { useDynamic: false });
   const centres = family.map((box) => graph.node(indexes.get(box) ?? '') as Rect);
   family.forEach((box, i) => {

@@ -9,7 +9,7 @@ import type {
 import { label, line, panel, write, type Label, type Pen } from '../figure.ts';
 import { largest, snapUp, trackAt } from '../geometry.ts';
 import { marksOf, note } from '../marks.ts';
-import { cellOf, contentsOf, type Contents } from './contents.ts';
+import { cellOf, contentsOf, nameTag, type Contents } from './contents.ts';
 import { globalId, isClass, isPrototype, type Slot } from './heap.ts';
 import type { Scene } from './scene.ts';
 import { anchor, dot, landingsOn, rowHeight, type Port, type Sketch } from './sketch.ts';
@@ -39,7 +39,8 @@ function slotRow(scene: Scene, owner: string, slot: Slot): Row {
   const name = label(slot.role === 'more' ? '…' : slot.name, 26, isVariable ? {} : note);
   const marks = label(slot.marks?.join(' ') ?? '', 20, note);
   const contents = contentsOf(scene, slot, 28);
-  const leadsBack = contents.to !== undefined && scene.leadsBack(owner, contents.to);
+  const leadsBack =
+    contents.to !== undefined && !contents.label && scene.leadsBack(owner, contents.to);
   return { type: 'slot', name, marks, contents, leadsBack };
 }
 
@@ -81,14 +82,26 @@ function titleOf(scene: Scene, node: CardNode): Label[] {
   const marks = [...marksOf(node), ...(scene.isCollapsed(node.id) ? ['…'] : [])].map(aside);
   const name = scene.names.get(node.id);
   if (node.id === globalId) return [bold(node.label)];
-  if (isClass(node)) return [aside(node.kind), bold(node.label), ...marks];
+  if (isClass(node))
+    return [
+      aside(node.kind),
+      bold(node.label),
+      ...(name === node.label ? [] : nameTag(scene, node.id)),
+      ...marks,
+    ];
   if (node.kind === 'frame') {
     const isRunning = scene.snapshot.stack.at(-1) === node.id;
     const state = node.active ? [aside(isRunning ? 'running' : 'waiting')] : [];
-    return [bold(`E${scene.numberOf(node.id)}`), label(node.label, 28), ...state, ...marks];
+    return [
+      bold(`E${scene.numberOf(node.id)}`),
+      label(node.label, 28),
+      ...nameTag(scene, node.id),
+      ...state,
+      ...marks,
+    ];
   }
   if (name === undefined || name === node.label) return [bold(node.label || node.kind), ...marks];
-  return [label(name, 20, { bold: true, fill: 'accent' }), aside(node.label), ...marks];
+  return [...nameTag(scene, node.id), aside(node.label), ...marks];
 }
 
 function penOf(scene: Scene, node: CardNode): Pen {

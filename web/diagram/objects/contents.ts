@@ -23,6 +23,12 @@ export function contentsOf(scene: Scene, slot: Slot, columns: number): Contents 
   return { slot, to: value.ref, ...(name !== undefined && { label: label(name, 20, lettering) }) };
 }
 
+/** What the pointers to a box call it, if they go by names. */
+export function nameTag({ names }: Scene, id: string, size?: number): Label[] {
+  const name = names.get(id);
+  return name === undefined ? [] : [label(name, 20, { bold: true, fill: 'accent', size })];
+}
+
 export function cellOf({ slot: { key, value } }: Contents, { x, y, width, height }: Rect): Cell {
   return 'ref' in value
     ? { x, y, width, height, key, to: value.ref }

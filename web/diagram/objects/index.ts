@@ -8,7 +8,7 @@ import { forestOf } from './forest.ts';
 import { globalId, type Node } from './heap.ts';
 import { pinsOf, recognise, remember, type Memory } from './memory.ts';
 import { place } from './placement.ts';
-import { callsId, isOwnFold, Scene, type Choices } from './scene.ts';
+import { isOwnFold, isShut, Scene, type Choices } from './scene.ts';
 import type { Sketch } from './sketch.ts';
 import { sketchOf } from './sketches.ts';
 import { statementsOf } from './words.ts';
@@ -39,7 +39,7 @@ function boxOf(scene: Scene, node: Node, sketch: Sketch, at: Point, words: strin
     source: 'source' in node ? node.source : undefined,
     related: [...named, ...scene.heap.classesOf(node).map((owner) => owner.id)],
     collapsible: !isPlain,
-    opener: kind !== 'more' || id === callsId ? undefined : isOwnFold(id) ? 'diagram' : 'engine',
+    opener: kind !== 'more' || isShut(id) ? undefined : isOwnFold(id) ? 'diagram' : 'engine',
   };
 }
 

@@ -12,8 +12,14 @@ const arrowsId = 'more:arrows';
 /** The id of the `more` box for the calls in progress that are left out. It cannot be opened. */
 export const callsId = 'more:calls';
 
+/** The same as `arrowsId`, where the arrows are too many ever to be drawn at once. */
+const tangleId = 'more:tangle';
+
+export const isShut = (id: string): boolean => id === callsId || id === tangleId;
+
 /** Whether a `more` box is the diagram's own, rather than the snapshot's. */
-export const isOwnFold = (id: string): boolean => [definitionsId, arrowsId, callsId].includes(id);
+export const isOwnFold = (id: string): boolean =>
+  id === definitionsId || id === arrowsId || isShut(id);
 
 const foldRow = (ref: string): Slot => ({ key: ref, name: '', role: 'more', value: { ref } });
 
@@ -21,6 +27,8 @@ const foldRow = (ref: string): Slot => ({ key: ref, name: '', role: 'more', valu
 const definitionsShown = 8;
 /** With more named objects than this, arrows to them would hide everything else. */
 const crowdSize = 20;
+/** So would this many arrows to boxes that have one already; and the second many take too long to route. */
+const tangleSize = { byDefault: 150, onRequest: 350 };
 
 export interface Choices {
   collapsed?: ReadonlySet<string>;
@@ -32,14 +40,14 @@ export class Scene {
   readonly heap: Heap;
   /** What is drawn, from the global frame on. */
   readonly nodes: Node[];
-  /** In a crowd, the variable that each object goes by. */
+  /** In a crowd or a tangle, what each box goes by: its variable, or else a number. */
   readonly names = new Map<string, string>();
   /** The procedures and classes that are no more than global definitions. */
   readonly definitions = new Set<string>();
   /** The rows of the global frame that the `more` box for definitions stands for. */
   readonly folded: Slot[] = [];
-  /** How many pointers lead to each node from the global frame, and from elsewhere. */
-  private readonly pointers = new Map<string, { global: number; other: number }>();
+  /** How many pointers lead to each node from the global frame, from elsewhere, and as values. */
+  private readonly pointers = new Map<string, { global: number; other: number; values: number }>();
   readonly frameNumbers = new Map<string, number>();
   private readonly numbers = new Map<string, number>();
 
@@ -52,7 +60,7 @@ export class Scene {
     const held = heap.reach([globalId, ...snapshot.stack]);
     const unheld = snapshot.nodes.map(({ id }) => id).filter((id) => !held.has(id));
     this.countPointers();
-    if (!choices.opened?.has(arrowsId)) this.findCrowd();
+    this.chooseNames(choices.opened?.has(arrowsId) ?? false);
     this.findDefinitions();
     if (!choices.opened?.has(definitionsId)) this.foldDefinitions();
     const count = snapshot.omittedCalls;
@@ -114,33 +122,50 @@ export class Scene {
 
   private countPointers(): void {
     for (const [id, slots] of this.heap.slots) {
-      for (const { value } of slots) {
+      for (const { value, role } of slots) {
         if (!('ref' in value)) continue;
-        const counts = this.pointers.get(value.ref) ?? { global: 0, other: 0 };
+        const counts = this.pointers.get(value.ref) ?? { global: 0, other: 0, values: 0 };
+        if (role === 'value') counts.values++;
         counts[id === globalId ? 'global' : 'other']++;
         this.pointers.set(value.ref, counts);
       }
     }
   }
 
-  private findCrowd(): void {
-    const { heap, names } = this;
-    const others = heap.slotsOf(globalId).filter(({ name, value, role }) => {
-      const node = heap.nodeAt(value);
-      if (role !== 'value' || node?.kind !== 'object' || names.has(node.id)) return true;
-      names.set(node.id, name);
-      return false;
-    });
-    if (names.size <= crowdSize) return names.clear();
-    const preview = `arrows to ${names.size} named objects`;
-    heap.add({ id: arrowsId, kind: 'more', count: names.size, preview });
-    heap.slots.set(globalId, [...others, foldRow(arrowsId)]);
+  private chooseNames(wantsArrows: boolean): void {
+    const { heap, names, pointers } = this;
+    const rows = heap.slotsOf(globalId).filter(({ role }) => role === 'value');
+    const variables = new Map(rows.toReversed().map((row) => [targetOf(row.value), row]));
+    const isOwner = (row: Slot): boolean => variables.get(targetOf(row.value)) === row;
+    const objects = rows.filter((row) => isOwner(row) && heap.nodeAt(row.value)?.kind === 'object');
+    const sharing = (ids: string[]): number =>
+      ids.reduce((sum, id) => sum + Math.max((pointers.get(id)?.values ?? 0) - 1, 0), 0);
+    const shared = [...pointers.keys()].filter((id) => sharing([id]) > 0 && heap.nodes.has(id));
+    const canOpen = sharing(shared) <= tangleSize.onRequest;
+    if (wantsArrows && canOpen) return;
+
+    if (objects.length > crowdSize)
+      for (const { name, value } of objects) names.set(targetOf(value) as string, name);
+    const others = shared.filter((id) => !names.has(id));
+    const isTangle = sharing(others) > tangleSize.byDefault;
+    let number = 0;
+    if (isTangle) for (const id of others) names.set(id, variables.get(id)?.name ?? `#${++number}`);
+    if (names.size === 0) return;
+
+    const id = canOpen ? arrowsId : tangleId;
+    const preview = `arrows to ${names.size} named ${isTangle ? 'boxes' : 'objects'}`;
+    heap.add({ id, kind: 'more', count: names.size, preview });
+    const isNamed = (row: Slot): boolean => isOwner(row) && names.has(targetOf(row.value) ?? '');
+    heap.slots.set(globalId, [
+      ...heap.slotsOf(globalId).filter((row) => !isNamed(row)),
+      foldRow(id),
+    ]);
   }
 
   private findDefinitions(): void {
     for (const { value } of this.heap.slotsOf(globalId)) {
       const node = this.heap.nodeAt(value);
-      if (!node) continue;
+      if (!node || this.names.has(node.id)) continue;
       const isBare = isClass(node) && !isPrototype(node) && this.heap.slotsOf(node.id).length === 0;
       if (isBare || (node.kind === 'procedure' && node.frame === globalId))
         this.definitions.add(node.id);

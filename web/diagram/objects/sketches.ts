@@ -5,7 +5,7 @@ import { largest, snapUp, trackAt, unit, type Rect } from '../geometry.ts';
 import type { Exits, Landing } from '../routing/router.ts';
 import { smallSize } from '../text.ts';
 import { card } from './cards.ts';
-import { cellOf, contentsOf, type Contents } from './contents.ts';
+import { cellOf, contentsOf, nameTag, type Contents } from './contents.ts';
 import type { Node } from './heap.ts';
 import { definitionsId, type Scene } from './scene.ts';
 import { anchor, dot, landingsOn, rowHeight, type Port, type Sketch } from './sketch.ts';
@@ -83,15 +83,20 @@ function pair(scene: Scene, node: PairNode): Sketch {
 }
 
 /** Cells in a row, under a band that numbers or names them. */
-function vector(scene: Scene, node: VectorNode): Sketch {
+function vector(scene: Scene, node: VectorNode | PairNode): Sketch {
   const items = scene.heap.slotsOf(node.id).map((slot, i) => {
     const contents = contentsOf(scene, slot, 20);
     const name = slot.role === 'more' ? '…' : [...(slot.marks ?? []), slot.name || i].join(' ');
     const caption = label(name, 24, { ...small, anchor: 'middle' });
     return { contents, caption, width: Math.max(cellWidth(contents), snapUp(caption.width + 8)) };
   });
-  const words = [node.label || (items.length ? '' : 'empty vector'), ...(node.marks ?? [])];
-  const title = label(words.join(' ').trim(), 40, { size: smallSize, bold: true });
+  const name = scene.names.get(node.id);
+  const words =
+    node.kind === 'pair'
+      ? []
+      : [node.label || (items.length ? '' : 'empty vector'), ...(node.marks ?? [])];
+  const lettering = { size: smallSize, bold: true, fill: name ? 'accent' : 'ink' } as const;
+  const title = label([name, ...words].join(' ').trim(), 40, lettering);
   const titleHeight = title.text ? (items.length ? 16 : rowHeight) : 0;
   const top = titleHeight + (items.length ? 16 : 0);
   const cellsWidth = items.reduce((sum, item) => sum + item.width, 0);
@@ -136,6 +141,7 @@ function procedure(scene: Scene, node: ProcedureNode): Sketch {
   const lines = isBrief
     ? [explained(label(`(${node.parameters})`, 30, small))]
     : [
+        ...nameTag(scene, node.id, smallSize),
         label(`parameters: ${node.parameters || 'none'}`, 28, { size: smallSize }),
         ...bodyLines(node).map(explained),
       ];
@@ -185,7 +191,10 @@ function stub(text: Label, endRoom = 0): Sketch {
 
 function more(scene: Scene, node: MoreNode): Sketch {
   const whole = node.id === definitionsId ? scene.folded.map(({ name }) => name).join(', ') : '';
-  const text = label(`+ ${summaryOf(node)}`, 40, { size: smallSize, fill: 'accent' });
+  const text = label(`${scene.names.get(node.id) ?? ''} + ${summaryOf(node)}`.trim(), 40, {
+    size: smallSize,
+    fill: 'accent',
+  });
   const [slot] = scene.heap.slotsOf(node.id);
   const to = node.next !== undefined && scene.heap.nodes.has(node.next) ? node.next : undefined;
   const sketch = stub({ ...text, whole: whole || node.preview }, to ? 12 : 0);
@@ -205,7 +214,9 @@ export function sketchOf(scene: Scene, node: Node): Sketch {
     case 'more':
       return more(scene, node);
     case 'pair':
-      return isCollapsed ? folded(written(scene.heap, { ref: node.id })) : pair(scene, node);
+      if (isCollapsed) return folded(written(scene.heap, { ref: node.id }));
+      // A name needs a heading to go in.
+      return scene.names.has(node.id) ? vector(scene, node) : pair(scene, node);
     case 'vector':
       return isCollapsed ? folded(`${node.label || 'vector'} …`) : vector(scene, node);
     case 'procedure':

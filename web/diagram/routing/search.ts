@@ -27,6 +27,9 @@ const [visit, spent, cameFrom, noteSize] = [0, 1, 2, 3];
 /** Kept between pictures only because fresh memory for each one costs more than the searching. */
 const scratch = { notes: new Int32Array(), round: 0 };
 
+/** After this many states in one picture, arrows take the shortest way whatever is in it. */
+const [mostEffort, desperateGreed] = [600_000, 600];
+
 export class Search {
   private readonly queue = new Queue();
   private readonly notes: Int32Array;
@@ -37,6 +40,7 @@ export class Search {
   private bottom = 0;
   private pace = 0;
   private round = 0;
+  private effort = 0;
 
   /**
    * `greed` is added to the estimate for each cell still to go. It makes the search fast and its
@@ -44,7 +48,7 @@ export class Search {
    */
   constructor(
     private readonly grid: Grid,
-    private readonly greed: number,
+    private greed: number,
   ) {
     const size = 2 * noteSize * grid.columns * grid.rows;
     if (scratch.notes.length < size) scratch.notes = new Int32Array(size);
@@ -66,6 +70,7 @@ export class Search {
     for (const { cell, axis, price } of starts)
       this.reach(2 * cell + axis, price + grid.stepPrice(cell, axis, bundle), -1);
     while (queue.size > 0) {
+      if (++this.effort === mostEffort) this.greed = desperateGreed;
       const state = queue.pop();
       if (state < 0) return this.straighten(this.pathTo(~state), bundle);
       if (notes[state * noteSize + visit] !== round) continue;
