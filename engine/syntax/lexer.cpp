@@ -71,7 +71,7 @@ bool Lexer::atDelimiter() const {
   return c > 0x7f && source_ != nullptr && (isOneOf(c, curlySingles) || isOneOf(c, curlyDoubles));
 }
 
-void Lexer::skipLine() { position = std::min(text.find('\n', position), text.size()); }
+void Lexer::skipLine() { position = std::min(text.find_first_of("\n\r", position), text.size()); }
 
 void Lexer::skipBlockComment() {
   const std::size_t start = position - 2;
@@ -266,8 +266,9 @@ void Lexer::scanEscape(std::u32string& out) {
     out += nextCharacter(text, position);
     return;
   }
-  const std::size_t lineEnd = text.find_first_not_of(" \t", position);
-  if (lineEnd != std::string_view::npos && text[lineEnd] == '\n') {
+  std::size_t lineEnd = text.find_first_not_of(" \t", position);
+  if (lineEnd != std::string_view::npos && (text[lineEnd] == '\n' || text[lineEnd] == '\r')) {
+    if (text.substr(lineEnd).starts_with("\r\n")) ++lineEnd;
     position = std::min(text.find_first_not_of(" \t", lineEnd + 1), text.size());
     return;
   }

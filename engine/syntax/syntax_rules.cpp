@@ -9,7 +9,8 @@ namespace {
 /// What a pattern variable matched: a form, or under an ellipsis one Match for each repetition.
 struct Match {
   Form form;
-  bool repeats = false;
+  /// How many ellipses are left.
+  int depth = 0;
   std::vector<Match> repetitions;
 };
 
@@ -32,17 +33,19 @@ class SyntaxRules final : public Macro {
   }
   bool startsWithEllipsis(Value list) const { return list.isPair() && isEllipsis(car(list)); }
 
-  /// Adds the identifiers in a pattern or template, and rejects one that is circular.
-  static void collectIdentifiers(Expander& expander, const Form& form, std::vector<Value>& out) {
-    const Expander::Nesting nesting(expander, form);
-    if (isIdentifier(form.datum)) out.push_back(form.datum);
-    if (const auto* vector = form.datum.to<Vector>()) {
-      for (const Value item : vector->items()) collectIdentifiers(expander, form.with(item), out);
-    } else if (form.datum.isPair()) {
-      const auto [items, tail] = splitList(form);
-      for (const Form& item : items) collectIdentifiers(expander, item, out);
-      collectIdentifiers(expander, tail, out);
+  /// Calls `visit(part, ellipses)` on each part of a list or vector, the tail included, with the
+  /// number of ellipses after it.
+  template <class Visit>
+  void forEachPart(Heap& heap, Value whole, Visit visit) const {
+    if (const auto* vector = whole.to<Vector>()) whole = heap.list(vector->items());
+    if (!whole.isPair()) return;
+    while (whole.isPair()) {
+      const Value part = car(whole);
+      int ellipses = 0;
+      for (whole = cdr(whole); startsWithEllipsis(whole); whole = cdr(whole)) ++ellipses;
+      visit(part, ellipses);
     }
+    visit(whole, 0);
   }
 
  private:
@@ -57,6 +60,18 @@ class SyntaxRules final : public Macro {
   GcVector<Rule> rules_;
 };
 
+/// The walks over patterns and templates recurse, so one must be neither circular nor very deep.
+void checkFinite(Expander& expander, const Form& form) {
+  const Expander::Nesting nesting(expander, form);
+  if (const auto* vector = form.datum.to<Vector>()) {
+    for (const Value item : vector->items()) checkFinite(expander, form.with(item));
+  } else if (form.datum.isPair()) {
+    const auto [items, tail] = splitList(form);
+    for (const Form& item : items) checkFinite(expander, item);
+    checkFinite(expander, tail);
+  }
+}
+
 class Matcher {
  public:
   Matcher(const SyntaxRules& rules, MacroUse& use) : rules_(rules), use_(use) {}
@@ -66,7 +81,7 @@ class Matcher {
     if (rules_.isLiteral(pattern))
       return use_.expander.haveSameMeaning(form.datum, use_.scope, pattern, use_.home);
     if (isIdentifier(pattern)) {
-      if (rules_.isVariable(pattern)) matches.push_back({pattern, {form, false, {}}});
+      if (rules_.isVariable(pattern)) matches.push_back({pattern, {form, 0, {}}});
       return true;
     }
     if (pattern.isPair()) return matchList(pattern, form, matches);
@@ -92,15 +107,18 @@ class Matcher {
     return match(pattern, form, matches);
   }
 
+  void addEmptyMatches(Value pattern, int depth, Matches& matches) {
+    if (rules_.isVariable(pattern)) matches.push_back({pattern, {{}, depth, {}}});
+    rules_.forEachPart(use_.runtime.heap, pattern, [&](Value part, int ellipses) {
+      addEmptyMatches(part, depth + ellipses, matches);
+    });
+  }
+
   /// Takes from `form` all the elements that the patterns after the ellipsis do not need.
   bool matchRepetitions(Value pattern, Form& form, Matches& matches) {
     const std::size_t reserved = splitList(form.with(cdr(cdr(pattern)))).items.size();
-    std::vector<Value> variables;
-    SyntaxRules::collectIdentifiers(use_.expander, form.with(car(pattern)), variables);
     const std::size_t first = matches.size();
-    for (const Value variable : variables) {
-      if (rules_.isVariable(variable)) matches.push_back({variable, {{}, true, {}}});
-    }
+    addEmptyMatches(car(pattern), 1, matches);
     Matches one;
     for (std::size_t left = splitList(form).items.size(); left > reserved;
          --left, form = tailOf(form)) {
@@ -128,7 +146,7 @@ class Builder {
     if (isIdentifier(body)) {
       const Match* const* match = find(body);
       if (match == nullptr) return use_.datum(use_.rename(body));
-      if ((*match)->repeats) {
+      if ((*match)->depth > 0) {
         throw syntaxError(use_.form, "in this macro's template, " + symbolOf(body)->text() +
                                          " needs ... after it");
       }
@@ -158,6 +176,9 @@ class Builder {
   }
 
  private:
+  /// Where each variable's present match is kept, and the whole that it is a repetition of.
+  using Drivers = std::vector<std::pair<const Match**, const Match*>>;
+
   const Match** find(Value identifier) {
     for (auto& [variable, match] : current_) {
       if (variable == identifier) return &match;
@@ -165,15 +186,27 @@ class Builder {
     return nullptr;
   }
 
+  /// Adds the variables that an ellipsis after `body` steps through, and says whether any of them
+  /// needs it. Those that an inner ellipsis uses up by themselves are left to that one.
+  bool findDrivers(Value body, int innerEllipses, Drivers& drivers) {
+    if (const Match** slot = find(body); slot != nullptr && (*slot)->depth > 0) {
+      drivers.emplace_back(slot, *slot);
+      return (*slot)->depth > innerEllipses;
+    }
+    bool isNeeded = false;
+    rules_.forEachPart(use_.runtime.heap, body, [&](Value part, int ellipses) {
+      const std::size_t before = drivers.size();
+      const bool needs = findDrivers(part, innerEllipses + ellipses, drivers);
+      if (ellipses > 0 && !needs) drivers.resize(before);
+      isNeeded = isNeeded || needs;
+    });
+    return isNeeded;
+  }
+
   void repeat(Value element, int ellipses, bool escaped, std::vector<Form>& out) {
     if (ellipses == 0) return out.push_back(build(element, escaped));
-    std::vector<Value> identifiers;
-    SyntaxRules::collectIdentifiers(use_.expander, use_.datum(element), identifiers);
-    std::vector<std::pair<const Match**, const Match*>> drivers;
-    for (const Value identifier : identifiers) {
-      const Match** slot = find(identifier);
-      if (slot != nullptr && (*slot)->repeats) drivers.emplace_back(slot, *slot);
-    }
+    Drivers drivers;
+    findDrivers(element, 0, drivers);
     if (drivers.empty())
       throw syntaxError(use_.form,
                         "this macro's template has ... after something that does not repeat");
@@ -211,8 +244,7 @@ SyntaxRules::SyntaxRules(MacroUse& definition) : Macro(definition.scope) {
   for (const Form& rule : parts.subspan(1)) {
     const auto sides = elementsOf(rule, "((name pattern ...) template)", 2, 2);
     if (!sides[0].datum.isPair()) throw malformed(rule, "((name pattern ...) template)");
-    std::vector<Value> identifiers;
-    collectIdentifiers(definition.expander, rule, identifiers);
+    checkFinite(definition.expander, rule);
     rules_.push_back({cdr(sides[0].datum), sides[1].datum});
   }
 }

@@ -17,7 +17,7 @@ struct Condition final : Extension {
   Value irritants = Value::null();
   Span span;
   GcString hint;
-  Value subject;
+  Value subject = Value::unspecified();
 };
 
 Condition* makeCondition(Runtime& runtime, const Error& error);

@@ -46,7 +46,7 @@ class Machine {
   /// The innermost form of the user's that is being evaluated.
   Span place() const;
   /// Past this depth a traced run keeps its tail calls, and so no longer reports their results.
-  bool isDeep() const { return below_.count > 100'000; }
+  bool isDeep() const { return below_.count > 20'000; }
   bool isNested() const { return role_ == Role::Nested; }
 
   DynamicState dynamic;

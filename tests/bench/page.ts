@@ -36,6 +36,20 @@ function watch() {
   addEventListener('beforeinput', () => (times.typed = performance.now()), true);
 }
 
+const endless = '(define (spin n) (display (list n)) (spin (+ n 1))) (spin 0)';
+
+/** Runs in the page. */
+function timeStop() {
+  const line = document.querySelector<HTMLElement>('.status-line')!;
+  const pressed = performance.now();
+  document.querySelector<HTMLElement>('.run-controls button:last-child')!.click();
+  return new Promise<number>((resolve) =>
+    new MutationObserver(
+      () => line.dataset.status === 'stopped' && resolve(performance.now() - pressed),
+    ).observe(line, { attributes: true }),
+  );
+}
+
 async function open(browser: Browser, address: string) {
   const tab = await browser.newPage();
   await tab.addInitScript(watch);
@@ -75,6 +89,17 @@ export async function page() {
       redraws.push((await tab.evaluate<number>('redrawn - typed')) - typingPauseMs);
     }
     report('end of the typing pause to the new diagram, 100 lines', median(redraws));
+    await tab.close();
+
+    const { tab: busy } = await open(browser, `${address}#code=${encodeURIComponent(endless)}`);
+    const stops = [];
+    for (let i = 0; i < 9; i++) {
+      await busy.getByRole('button', { name: 'Run' }).click();
+      await busy.waitForTimeout(600);
+      stops.push(await busy.evaluate(timeStop));
+    }
+    report('Stop to "Stopped", in a loop that prints and allocates', median(stops));
+    report('  the slowest of nine', Math.max(...stops));
   } finally {
     await browser.close();
     server.kill();

@@ -1,10 +1,9 @@
 import { best, mustRun, report } from './measure.ts';
 
-const turns = 2_000_000;
 const copies = 5;
 
 /** Nanoseconds for one `expression`, without the loop around it. */
-async function cost(language: string, setup: string, expression: string) {
+async function cost(language: string, setup: string, expression: string, turns = 2_000_000) {
   const time = (body: string) =>
     best(5, () =>
       mustRun(
@@ -34,6 +33,10 @@ const defineClass = `
   (define-class (named name) (parent (counter 0)))
   (define subject (instantiate named 'a))`;
 
+/** An object with a parent is made, and then sent three messages. */
+const briefLife = (make: string, ask: string) =>
+  `(let ((o ${make})) (${ask} o 'add 10) (${ask} o 'add 3) (${ask} o 'total))`;
+
 const racketClass = `
   (define (same n) n)
   (define base% (class object% (super-new) (define/public (same n) n)))
@@ -48,6 +51,16 @@ export async function sends() {
   report(
     'the same with define-class and ask',
     await cost('berkeley', defineClass, "(ask o 'add 1)"),
+    'ns',
+  );
+  report(
+    'making hand-written closures, and three messages',
+    await cost('berkeley', handWritten, briefLife("(make-named 'b)", 'tell'), 200_000),
+    'ns',
+  );
+  report(
+    'the same with instantiate and ask',
+    await cost('berkeley', defineClass, briefLife("(instantiate named 'b)", 'ask'), 200_000),
     'ns',
   );
   report('plain procedure call', await cost('racket', racketClass, '(same 1)'), 'ns');

@@ -132,6 +132,8 @@ describe('why that method ran', () => {
       send: /^Sends resolution/,
       lookup: /to office; it is not in copier, printer and device, and scanner has the method/,
       source: "(ask office 'resolution)",
+      self: 'office',
+      tried: ['copier', 'printer', 'device', 'scanner'],
     },
     {
       language: 'objectlisp',
@@ -146,6 +148,8 @@ describe('why that method ran', () => {
       send: /^Sends resolution/i,
       lookup: /it is not in .*copier and printer, and scanner has the method/i,
       source: '(resolution)',
+      self: 'OFFICE',
+      tried: ['OFFICE', 'COPIER', 'PRINTER', 'SCANNER'],
     },
     {
       language: 'racket',
@@ -158,6 +162,8 @@ describe('why that method ran', () => {
       send: /through super/,
       lookup: /price to mine through super; it is not in day%, and ticket% has the method/,
       source: '(super price)',
+      self: 'mine',
+      tried: ['day%', 'ticket%'],
     },
     {
       language: 'eopl',
@@ -168,12 +174,25 @@ let mine = new return_trip() in send mine price()`,
       send: /through super/,
       lookup: /price to mine through super; it is not in day, and ticket has the method/,
       source: 'super price()',
+      self: 'mine',
+      tried: ['day', 'ticket'],
     },
-  ])('a look-up in $language', async ({ program, send, lookup, source }) => {
+  ])('a look-up in $language', async ({ program, send, lookup, source, self, tried }) => {
     const app = await run(program);
     await app.tab('Classes').click();
     expect(await stepUntil(app, 'Next send', send)).toMatch(lookup);
     expect(await app.highlighted()).toContain(source);
+
+    const panel = await app.page.locator('[data-kind=lookup] text').allTextContents();
+    expect(panel).toEqual(expect.arrayContaining([`self is ${self}`, `${tried.at(-1)} answers`]));
+    const boxes = await app.page.locator('[data-kind=class], [data-kind=object]').all();
+    const turns = [];
+    for (const box of boxes) {
+      const [name, ...words] = await box.locator('text').allTextContents();
+      const turn = words.find((word) => /^\d$/.test(word));
+      if (turn) turns[Number(turn) - 1] = name;
+    }
+    expect(turns).toEqual(tried);
   });
 
   test('Messages shows the sends, and a send leads to its step', async () => {

@@ -127,7 +127,12 @@ export function faultsIn(svg: string, { lifelines = false } = {}): string[] {
       if (!holds(frame, segment)) fault('leaves the picture');
       if (segment.left < segment.right && segment.top < segment.bottom) fault('is askew');
       for (const [id, box] of all)
-        if (meet(segment, box) && !(i === 0 && id === from) && !(i === points.length - 2 && id === to)) fault(`crosses ${id}`);
+        if (
+          meet(segment, box) &&
+          !(i === 0 && id === from) &&
+          !(i === points.length - 2 && id === to)
+        )
+          fault(`crosses ${id}`);
       for (const text of texts) if (meet(segment, text)) fault(`crosses the text ${text.text}`);
     });
   }

@@ -56,3 +56,56 @@ test('in a crowd, objects go by their names, and the chosen one has all its arro
   expect(read(chosen.svg).arrows.filter(({ to }) => to === selected)).toHaveLength(pointers);
   expect(faultsIn(draw(snapshot, { view: 'classes' }).svg)).toEqual([]);
 });
+
+const tangle = (make: string, link: string) => `
+  (define-record-type node (make-node a b c) node? (a a set-a!) (b b set-b!) (c c set-c!))
+  (define all (vector-map (lambda (_) ${make}) (make-vector 280)))
+  (define (any . _) (vector-ref all (random 280)))
+  (vector-for-each (lambda (x) ${link}) all)`;
+
+test.each([
+  ['vectors', tangle('(make-vector 12)', '(vector-copy! x 0 (vector-map any x))')],
+  ['records', tangle('(make-node 0 0 0)', '(set-a! x (any)) (set-b! x (any)) (set-c! x (any))')],
+  ['pairs', tangle('(cons 0 0)', '(set-car! x (any)) (set-cdr! x (any))')],
+])('in a tangle of %s, each pointer has an arrow or names its box', async (_, text) => {
+  const snapshot = await snapshotOf('scheme', text);
+  const { svg, figure } = draw(snapshot, { view: 'objects' });
+  expect(faultsIn(svg)).toEqual([]);
+  expect(figure.arrows.length).toBeLessThan(figure.boxes.length);
+  const { texts } = read(svg);
+  const namesIn = (id: string) =>
+    texts.flatMap(({ box, text }) => (box === id ? (/^#\d+\b(?!=)/.exec(text) ?? []) : []));
+  const named = figure.boxes.flatMap(({ id, cells }) =>
+    cells.flatMap(({ key, to }) =>
+      !to || figure.arrows.some((arrow) => arrow.from === id && arrow.key === key)
+        ? []
+        : { id, to },
+    ),
+  );
+  expect(named.length).toBeGreaterThan(150);
+  for (const { id, to } of named) expect(namesIn(id)).toContain(namesIn(to)[0]);
+});
+
+test('a wide tree uses up the budget by its pointers', async () => {
+  const snapshot = await snapshotOf(
+    'scheme',
+    '(define (grow n) (vector-map (lambda (_) (and (> n 0) (grow (- n 1)))) (make-vector 12))) (define tree (grow 4))',
+  );
+  expect(snapshot.nodes.length + snapshot.omitted.length).toBeLessThan(1000);
+});
+
+test('a hierarchy with hundreds of arrows is drawn whole', async () => {
+  const parents = (i: number) =>
+    [1, 2, 3, 5].map((back) => `(c${Math.max(i - back * (1 + (i % 3)), 0)})`);
+  const classes = Array.from({ length: 60 }, (_, i) =>
+    i === 0
+      ? '(define-class (c0))'
+      : `(define-class (c${i}) (parent ${[...new Set(parents(i))].join(' ')}))`,
+  );
+  const { svg } = draw(await snapshotOf('berkeley', classes.join('\n')), { view: 'classes' });
+  expect(faultsIn(svg)).toEqual([]);
+  const { boxes, arrows } = read(svg);
+  expect(arrows.length).toBeGreaterThan(200);
+  for (const { from, to } of arrows)
+    expect(boxes.get(to)!.bottom).toBeLessThan(boxes.get(from)!.top);
+});

@@ -175,6 +175,35 @@ describe('stepping', () => {
     expect(await session.step({ by: 'back' })).not.toHaveProperty('ending');
   });
 
+  test.each([
+    ['scheme', "(define (spin n) (if (= n 0) 'done (apply spin (list (- n 1))))) (spin 600000)"],
+    [
+      'berkeley',
+      `(define-class (top) (method (spin n) (if (= n 0) 'done (ask self 'spin (- n 1)))))
+       (ask (instantiate top) 'spin 300000)`,
+    ],
+    [
+      'racket',
+      `(define top% (class object% (super-new) (define/public (spin n) (if (= n 0) 'done (spin (- n 1))))))
+       (send (new top%) spin 300000)`,
+    ],
+    [
+      'eopl',
+      `class top extends object method initialize() 0 method spin(n) if n then send self spin(sub1(n)) else 7
+       send new top() spin(300000)`,
+    ],
+  ])('in %s, a long loop through the library can be stepped to its end', async (language, text) => {
+    const { session, output } = await start(language, text, {
+      limits: { stackBytes: 16 * 2 ** 20 },
+    });
+    const end = await session.step({ to: 'end' });
+    expect(end.ending).toEqual({ status: 'done' });
+    expect(textOf(end.output, 'value') + textOf(end.output)).toBe(
+      textOf(output, 'value') + textOf(output),
+    );
+    await session.dispose();
+  });
+
   test('checkpoints give the same state as a direct run, in a program that never ends', async () => {
     const text = `(define all '()) (let loop ((i 0)) (set! all (list (random 99) i)) (display i) (loop (+ i 1)))`;
     const open = async () => (await start('scheme', text, { timeLimitMs: 0 })).session;

@@ -164,7 +164,7 @@ bool isForeignSyntax(const Name& name) {
 void adviseOnLisp(World& world, Error& error, const Machine& machine,
                   std::vector<std::string> operators) {
   translateMessage(world.runtime, error, machine);
-  if (!error.subject.exists() || !error.subject.is<Symbol>()) return;
+  if (!error.subject.is<Symbol>()) return;
   Name& name = world.name(error.subject);
   if (error.kind == ErrorKind::Type && name.value->value.is<LispObject>())
     error.hint = "For the object that " + name.text() + " holds, leave out the quote.";

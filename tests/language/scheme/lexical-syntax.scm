@@ -30,3 +30,4 @@
 '(#b-101 #o17 #xAf #d10 #e1.25 #i3/4 #x#e10 #e#x10 #e1e3 6/4 -0 +5) ; expect: (-5 15 175 10 5/4 0.75 16 16 1000 3/2 0 5)
 '(1. .5 -.5e1 1E2 +inf.0 -INF.0 +nan.0 -0.0) ; expect: (1.0 0.5 -5.0 100.0 +inf.0 -inf.0 +nan.0 -0.0)
 '(+i -i 1+2i 1/2-3/4i 1.5+2i 3+0i 2@0 +inf.0i) ; expect: (+i -i 1+2i 1/2-3/4i 1.5+2.0i 3 2 0.0+inf.0i)
+(read (open-input-string "(a ; note\rb \"c\\\r\n  d\")")) ; expect: (a b "cd")

@@ -57,3 +57,11 @@
 (define-syntax pair-only
   (syntax-rules () ((_ (a . b)) 'pair) ((_ other) (syntax-error "needs a pair:" other))))
 (lambda () (pair-only 7)) ; expect error: needs a pair: 7
+
+;; A variable that an inner ellipsis uses up is repeated whole by the outer one.
+(define-syntax each-with-all
+  (syntax-rules () ((_ (a ...) (b ...)) '((a b ...) ...))))
+(each-with-all (1 2) (x y z)) ; expect: ((1 x y z) (2 x y z))
+(define-syntax paired
+  (syntax-rules () ((_ (c ...) (a b ...) ...) '(((a b) ... c ...) ...))))
+(paired (end) (1 x y) (2) (3 z)) ; expect: (((1 x) (1 y) end) (end) ((3 z) end))
