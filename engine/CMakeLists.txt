@@ -83,5 +83,6 @@ if(EMSCRIPTEN)
   set_source_files_properties(
     runtime/integers.cpp library/arithmetic.cpp library/characters.cpp library/sends.cpp
     library/strings.cpp library/symbols.cpp library/tables.cpp library/transcendental.cpp
-    library/vectors.cpp PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
+    library/vectors.cpp languages/berkeley/objects.cpp
+    PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
 endif()

@@ -115,6 +115,12 @@ CONSBOX_INLINE const Value* cachedFor(Value object, const Pair* cache) {
   return nullptr;
 }
 
+/// The clause of a `case-lambda` that a call would enter, unless that has a rest parameter.
+CONSBOX_INLINE const Closure* exactClause(Value callee, int count) {
+  const Closure* clause = callee.is<CaseLambda>() ? clauseFor(callee, count) : nullptr;
+  return clause != nullptr && !clause->code->hasRest() ? clause : nullptr;
+}
+
 CONSBOX_INLINE bool mayCallProcedure(Value callee) {
   return !callee.is<Builtin>() || callee.as<Builtin>()->primitive->inlined >= Inline::Apply;
 }
@@ -263,6 +269,11 @@ Machine::Stop Machine::interpret() {
         continue;
 
       otherCall:
+        if (const Closure* clause = exactClause(value, pc->b)) {
+          value = clause;
+          if (isTailCall(*pc)) goto tailCall;
+          goto call;
+        }
         (&at(frame, pc->a))[calleeRegister] = value;
         store();
         value = callOther();

@@ -129,8 +129,10 @@ const Value* Machine::endOfFrame() const {
 }
 
 Machine::Outcome Machine::runBurst() {
+  // Through a pointer, so that the optimiser cannot merge the inner loop into this function.
+  Stop (Machine::*volatile loop)() = &Machine::interpret;
   do {
-    if (const Outcome outcome = handle(interpret())) return outcome;
+    if (const Outcome outcome = handle((this->*loop)())) return outcome;
   } while (burst_ > 0 && !heap_.wantsSafePoint());
   return std::nullopt;
 }

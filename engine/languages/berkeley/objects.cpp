@@ -41,9 +41,9 @@ std::vector<T> ancestry(const T& root, ParentsOf parentsOf) {
 }  // namespace
 
 const ClassPiece* pieceOf(Value procedure) {
+  // No other procedure in this language has a tag, and one that has none gives null.
   const auto* closure = procedure.exists() ? procedure.to<Closure>() : nullptr;
-  return closure != nullptr && closure->code->tag.exists() ? closure->code->tag.to<ClassPiece>()
-                                                           : nullptr;
+  return closure != nullptr ? closure->code->tag.as<ClassPiece>() : nullptr;
 }
 
 Value ownerOf(const Frame& frame) {
