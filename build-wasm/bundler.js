@@ -19,23 +19,34 @@ const virtualModules = (modules) => ({
   },
 });
 
-/**
- * CodeMirror uses constructed style sheets only in a shadow root. In a document it adds a <style>,
- * which a static page cannot allow short of 'unsafe-inline', having no way to make a nonce.
- * @type {import('esbuild').Plugin}
- */
-const constructedStyles = {
-  name: 'constructed-styles',
+/** Changes to packages. The build fails if one no longer applies. */
+const patches = [
+  // CodeMirror uses constructed style sheets only in a shadow root. In a document it adds a <style>,
+  // which a static page cannot allow short of 'unsafe-inline', having no way to make a nonce.
+  {
+    filter: /style-mod\.js$/,
+    before: '!root.head && root.adoptedStyleSheets',
+    after: 'root.adoptedStyleSheets',
+  },
+  // This loads the browser's Unicode data as the page starts, for commands that the editor lacks.
+  {
+    filter: /@codemirror.commands.dist.index\.js$/,
+    before: 'const segmenter = typeof Intl != "undefined" && Intl.Segmenter ?',
+    after: 'const segmenter = false ?',
+  },
+];
+
+/** @type {import('esbuild').Plugin} */
+const patchedPackages = {
+  name: 'patched-packages',
   setup({ onLoad }) {
-    onLoad({ filter: /style-mod\.js$/ }, ({ path }) => {
-      const source = readFileSync(path, 'utf8');
-      const contents = source.replace(
-        '!root.head && root.adoptedStyleSheets',
-        'root.adoptedStyleSheets',
-      );
-      if (contents === source) throw new BuildError('style-mod has changed: see bundler.js');
-      return { contents };
-    });
+    for (const { filter, before, after } of patches) {
+      onLoad({ filter }, ({ path }) => {
+        const source = readFileSync(path, 'utf8');
+        if (!source.includes(before)) throw new BuildError(`${path} has changed: see bundler.js`);
+        return { contents: source.replace(before, after) };
+      });
+    }
   },
 };
 
@@ -61,7 +72,7 @@ export class Bundler {
       target: ['chrome111', 'firefox115', 'safari16.4'],
       legalComments: 'none',
       loader: { '.svg': 'dataurl' },
-      plugins: [virtualModules(modules), constructedStyles],
+      plugins: [virtualModules(modules), patchedPackages],
       ...options,
     });
     for (const input of Object.keys(metafile.inputs)) this.inputs.add(input);

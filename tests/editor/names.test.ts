@@ -80,9 +80,9 @@ describe.each(engines.current().languages())('the vocabulary of %s', (language) 
     const { builtIns, fold } = modeFor(language);
     const names = (await session.names()).map(fold);
     await session.dispose();
-    expect(names.filter((name) => !builtIns.has(name))).toEqual([]);
+    expect(names.filter((name) => !builtIns().has(name))).toEqual([]);
     expect(
-      [...builtIns.keys()].filter((name) => ![...names, ...contextual].includes(name)),
+      [...builtIns().keys()].filter((name) => ![...names, ...contextual].includes(name)),
     ).toEqual([]);
   });
 });

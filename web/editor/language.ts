@@ -4,10 +4,10 @@ import { Decoration, ViewPlugin, type DecorationSet, type EditorView } from '@co
 import { modeFor } from './modes/index.ts';
 import { bracketAt, indexBefore, type Mode, type Syntax, type Token } from './modes/syntax.ts';
 
-const language = Facet.define<string, Mode>({ combine: ([name]) => modeFor(name ?? 'scheme') });
+const language = Facet.define<string, string>({ combine: ([name]) => name ?? 'scheme' });
 const readings = new WeakMap<Text, { mode: Mode; syntax: Syntax }>();
 
-export const modeOf = (state: EditorState): Mode => state.facet(language);
+export const modeOf = (state: EditorState): Mode => modeFor(state.facet(language));
 
 /** Each version of the text is read whole, so one of many thousand lines is edited as plain text. */
 export const isPlainText = (state: EditorState): boolean => state.doc.length > 400_000;

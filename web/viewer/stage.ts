@@ -4,6 +4,7 @@ import { boundsOf, centreOf, type Point, type Rect } from '../diagram/geometry.t
 import { figureAttributes } from '../diagram/svg.ts';
 import { namespace, Parts } from './parts.ts';
 
+const ids = /(?<=<g|<path) data-(?:node|from="[^"]*" data-to)="[^"]*"/g;
 const motion = { duration: 280, easing: 'ease-in-out' };
 
 /** A box or an arrow on the stage. */
@@ -50,7 +51,8 @@ export class Stage {
   ): void {
     const hadFocus = this.svg.matches(':focus-within');
     const before = this.items;
-    const [, ...boxes] = this.parts.show(sources);
+    // An edit of the program renumbers every box, so the ids are left out here and set below.
+    const [, ...boxes] = this.parts.show(sources.map((source) => source.replace(ids, '')));
     const arrows = boxes.splice(figure.boxes.length);
     this.items = [
       ...figure.boxes.map((box, i) => this.boxItem(box, boxes[i] as SVGElement, selected)),
@@ -69,13 +71,15 @@ export class Stage {
     const names: Record<string, string> = box.opener
       ? { role: 'button', 'aria-label': element.querySelector('text')?.textContent ?? '' }
       : { role: 'img', 'aria-roledescription': 'box', 'aria-label': box.description };
-    setAttributes(element, names);
+    setAttributes(element, { 'data-node': box.id, ...names });
     if (box.id === selected) element.setAttribute('aria-current', 'true');
     else element.removeAttribute('aria-current');
     return { key: box.id, element, rect: box, box };
   }
 
   private arrowItem(arrow: Arrow, element: SVGElement): Item {
+    const path = element.querySelector('path') as SVGPathElement;
+    setAttributes(path, { 'data-from': arrow.from, 'data-to': arrow.to });
     // A thin line is hard to point at, so an unpainted wide one lies under it.
     if (!element.querySelector('.viewer-reach')) {
       const reach = document.createElementNS(namespace, 'polyline');

@@ -30,12 +30,12 @@ export function completionsAt(
       .sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   const names = new Set([
     ...matching(defined.keys()),
-    ...matching([...mode.builtIns.keys(), ...known]),
+    ...matching([...mode.builtIns().keys(), ...known]),
   ]);
   // A name that is typed in full stays first, so that Tab does not turn it into another.
   const offers = [...new Set(names.has(prefix) ? [prefix, ...names] : names)].map((name) => ({
     name,
-    signature: defined.get(name) ?? mode.builtIns.get(name) ?? '',
+    signature: defined.get(name) ?? mode.builtIns().get(name) ?? '',
   }));
   return offers.filter(({ name, signature }) => name !== prefix || signature || names.size > 1);
 }
@@ -50,7 +50,7 @@ export function signatureAt(
   if (!token || token.to <= position || token.type === 'definition') return undefined;
   const name = mode.fold(token.text);
   // A quoted name may be one of the program's messages, but it does not mean a built-in.
-  const builtIn = token.type === 'constant' ? undefined : mode.builtIns.get(name);
+  const builtIn = token.type === 'constant' ? undefined : mode.builtIns().get(name);
   const signature = syntax.definitions().get(name) ?? builtIn;
   return signature ? { from: token.from, to: token.to, signature } : undefined;
 }

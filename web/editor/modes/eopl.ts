@@ -177,7 +177,7 @@ export function eoplMode(signatures: string): Mode {
     lastName: /(?:[A-Za-z][\w?-]*)?$/,
     reindentOn: /^\s*(?:(?:class|field|method|let|letrec|in|then|else|send|new) |begin|end)$/,
     fold: (name) => name,
-    builtIns: new Map([['object', ''], ['self', ''], ...reserved]),
+    builtIns: () => new Map([['object', ''], ['self', ''], ...reserved]),
     read: (text) => new EoplSyntax(text, reserved),
   };
 }

@@ -97,7 +97,7 @@ class LispSyntax implements Syntax {
     const head = this.headOf(list);
     if (this.isLocalFunction(list)) return 2;
     if (head === 'let' && list.items[1]?.token.type === 'name') return 3;
-    const looksLikeMacro = /^(?:define|with)-/.test(head) && !this.rules.builtIns.has(head);
+    const looksLikeMacro = /^(?:define|with)-/.test(head) && !this.rules.builtIns().has(head);
     return this.rules.bodyStarts.get(head) ?? (looksLikeMacro ? 2 : -1);
   }
 
@@ -139,20 +139,31 @@ function entriesOf(signatures: string, dialect: Dialect): [string, Form][] {
   return topLevel.map((form) => [(form.items[0] ?? form).token.text, form]);
 }
 
-export function lispMode(dialect: Dialect, vocabularies: Vocabulary[]): Mode {
-  const builtIns = new Map<string, string>();
-  const bodyStarts = new Map<string, number>();
+function signaturesOf(vocabularies: Vocabulary[], dialect: Dialect): Map<string, string> {
+  const signatures = new Map<string, string>();
   for (const { forms, procedures, without = '' } of vocabularies) {
-    for (const name of without.split(/\s+/)) builtIns.delete(name);
+    for (const name of without.split(/\s+/)) signatures.delete(name);
     for (const text of [procedures, forms]) {
-      for (const [name, { items, from, to }] of entriesOf(text, dialect)) {
-        builtIns.set(name, items.length > 0 ? oneLine(text.slice(from, to)) : '');
-        const bodyStart = items.findIndex(({ token }) => /^(?:body|clause)$/.test(token.text));
-        if (text === forms) bodyStarts.set(name, bodyStart);
-        else bodyStarts.delete(name);
-      }
+      for (const [name, { items, from, to }] of entriesOf(text, dialect))
+        signatures.set(name, items.length > 0 ? oneLine(text.slice(from, to)) : '');
     }
   }
+  return signatures;
+}
+
+export function lispMode(dialect: Dialect, vocabularies: Vocabulary[]): Mode {
+  const bodyStarts = new Map<string, number>();
+  for (const { forms, without = '' } of vocabularies) {
+    for (const name of without.split(/\s+/)) bodyStarts.delete(name);
+    for (const [name, { items }] of entriesOf(forms, dialect))
+      bodyStarts.set(
+        name,
+        items.findIndex(({ token }) => /^(?:body|clause)$/.test(token.text)),
+      );
+  }
+  // Colouring needs only the forms, so the page can start without reading the rest.
+  let signatures: Map<string, string> | undefined;
+  const builtIns = (): Map<string, string> => (signatures ??= signaturesOf(vocabularies, dialect));
   const fold = (name: string): string => (dialect.foldsCase ? name.toLowerCase() : name);
   const rules = { ...dialect, fold, builtIns, bodyStarts };
   return {

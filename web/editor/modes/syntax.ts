@@ -52,7 +52,7 @@ export interface Mode {
   /** The spelling by which names are compared. */
   fold(name: string): string;
   /** Built-in names, each with its signature or with ''. */
-  builtIns: Map<string, string>;
+  builtIns(): Map<string, string>;
   read(text: string): Syntax;
 }
 
