@@ -33,6 +33,10 @@ const needs = {
       !isDebian() || Boolean(process.env.CHROMIUM) || isOnPath('chromium-headless-shell'),
   },
   lint: { 'clang-format': command('clang-format'), 'clang-tidy': command('clang-tidy') },
+  fuzz: {
+    clang: command('clang++'),
+    'libclang-rt-dev': () => !isDebian() || file('share/doc/libclang-rt-dev')(),
+  },
 };
 
 export function isDebian() {

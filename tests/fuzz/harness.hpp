@@ -3,6 +3,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <map>
 #include <memory>
 
 #include "languages/language.hpp"
@@ -69,8 +70,8 @@ class Reading {
   /// A fresh language costs far more than a read, so one serves many inputs.
   static void check(std::string_view language, std::string_view text, bool readsBack) {
     constexpr int inputsPerLanguage = 1000;
-    static std::unique_ptr<Reading> reading;
-    static int inputs = 0;
+    static std::map<std::string_view, std::pair<std::unique_ptr<Reading>, int>> readings;
+    auto& [reading, inputs] = readings[language];
     collector::start();
     if (inputs++ % inputsPerLanguage == 0) reading = std::make_unique<Reading>(language);
     reading->readAll(text, readsBack);

@@ -9,6 +9,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fetchBoehm } from '../../build-wasm/boehm.js';
+import { installSystemPackages } from '../../build-wasm/packages.js';
 import { BuildError, root, run } from '../../build-wasm/shell.js';
 
 const folder = join(root, 'build/fuzz');
@@ -19,7 +20,7 @@ const longestInput = 1000;
  * @type {Record<string, RegExp>}
  */
 const seeds = {
-  'scheme-reader': /\.scm$/,
+  'scheme-reader': /\.(scm|rkt)$/,
   'lisp-reader': /\.lisp$/,
   'eopl-parser': /\.eopl$/,
   expander: /\.(scm|rkt|lisp)$/,
@@ -27,6 +28,7 @@ const seeds = {
 
 /** @param {string[]} targets */
 async function build(targets) {
+  installSystemPackages(['build', 'fuzz']);
   await fetchBoehm();
   run('cmake', [
     ...['-S', '.', '-B', folder, '-G', 'Ninja'],
