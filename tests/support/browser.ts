@@ -23,7 +23,7 @@ export function findProgram(names: string[], variable: string): string {
 // The headless shell is the same browser without its windows, and opens a page much sooner.
 const chromiums = ['chromium-headless-shell', 'chromium', 'chromium-browser'];
 
-export function launchBrowser(): Promise<Browser> {
+function launchBrowser(): Promise<Browser> {
   return chromium.launch({
     executablePath: findProgram(chromiums, 'CHROMIUM'),
     // Playwright itself turns off background networking, updates and syncing.

@@ -44,6 +44,13 @@ export function wholeNumber(option: string, text: string, most = Number.MAX_SAFE
   return Number(text);
 }
 
+export function oneOf<T extends string>(option: string, word: string, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === word);
+  if (choice) return choice;
+  const all = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+  throw new UsageError(`${option} takes ${all}, not ${word}`);
+}
+
 export function readSource(name: string): SourceFile {
   try {
     return { name, text: decodeText(readFileSync(name)) };

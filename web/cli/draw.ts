@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import * as diagram from '../diagram/index.ts';
-import { parseWords, UsageError, type Command } from './command.ts';
+import { oneOf, parseWords, UsageError, type Command } from './command.ts';
 import { stateOf, stateOptions } from './snapshot.ts';
 import { write } from './stdio.ts';
 
@@ -10,13 +10,6 @@ const options = {
   theme: { type: 'string', default: 'light' },
   output: { type: 'string', short: 'o' },
 } as const;
-
-function oneOf<T extends string>(option: string, word: string, choices: readonly T[]): T {
-  const choice = choices.find((candidate) => candidate === word);
-  if (choice) return choice;
-  const all = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
-  throw new UsageError(`${option} takes ${all}, not ${word}`);
-}
 
 function save(path: string, text: string): void {
   try {

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { localPlayground } from '../share/address.ts';
 import { encodeLink, lengthWarning, LinkError } from '../share/link.ts';
 import { viewNames, type SharedState } from '../share/state.ts';
-import { parseWords, readSource, UsageError, wholeNumber, type Command } from './command.ts';
+import { oneOf, parseWords, readSource, UsageError, wholeNumber, type Command } from './command.ts';
 import { write } from './stdio.ts';
 import { Terminal } from './terminal.ts';
 
@@ -18,8 +18,7 @@ function parse(words: string[]): { state: SharedState; base: string } {
   const { values, positionals } = parseWords(words, options, { least: 1, most: Infinity });
   if (!URL.canParse(values.base))
     throw new UsageError(`--base takes a whole address, such as ${localPlayground}`);
-  const view = viewNames.find((name) => name === values.view);
-  if (values.view !== view) throw new UsageError(`--view takes one of ${viewNames.join(', ')}`);
+  const view = values.view === undefined ? undefined : oneOf('--view', values.view, viewNames);
   // The page's tabs have no folders, and the sender's are nobody else's business.
   const files = positionals.map((path) => ({ ...readSource(path), name: basename(path) }));
   const run = files.map((file) => file.name);

@@ -1,5 +1,6 @@
 import { readFileSync, unlinkSync, writeFileSync } from 'node:fs';
 import { decodeText } from '../engine/decode.ts';
+import { attempt } from '../engine/failures.ts';
 import { formatDiagnostic } from '../engine/format.ts';
 import { Interpreter, type InterpreterOptions, type Progress } from '../engine/interpreter.ts';
 import type { Output, SourceFile } from '../engine/types.ts';
@@ -13,16 +14,8 @@ export interface TerminalOptions extends Omit<InterpreterOptions, 'language'> {
   divertOutput?: boolean;
 }
 
-export function compileEngine(): WebAssembly.Module {
+function compileEngine(): WebAssembly.Module {
   return new WebAssembly.Module(readFileSync(new URL('./engine.wasm', import.meta.url)));
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 /** An interpreter on the real files and the standard streams. */

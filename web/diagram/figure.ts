@@ -158,7 +158,7 @@ export function panel(rect: Rect, bandHeight: number, band: Paint, pen: Pen): Sh
   ];
 }
 
-export function extentOf(shape: Shape): Rect {
+function extentOf(shape: Shape): Rect {
   if ('rect' in shape) return shape.rect;
   if ('points' in shape) return boundsOf(shape.points);
   if (shape.type === 'circle') return grown({ ...shape.at, width: 0, height: 0 }, shape.radius);

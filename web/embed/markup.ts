@@ -15,7 +15,7 @@ export interface Markup {
 }
 
 /** Without blank lines around it, and without the indentation that all its lines share. */
-export function dedent(text: string): string {
+function dedent(text: string): string {
   const lines = text
     .replace(/^\s*\n/, '')
     .trimEnd()

@@ -4,7 +4,7 @@ export const formatLocation = ({ file, line, column }: Location): string =>
   `${file}:${line}:${column}`;
 
 /** The call trace, a line for each entry. */
-export function formatTrace({ trace, omittedCalls }: Diagnostic): string[] {
+function formatTrace({ trace, omittedCalls }: Diagnostic): string[] {
   const lines = trace.map(({ procedure, location, count }) => {
     const place = location ? ` at ${formatLocation(location)}` : '';
     return `in ${procedure}${place}${count > 1 ? `, ${count} times` : ''}`;
@@ -18,7 +18,3 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
   const head = `${location ? `${formatLocation(location)}: ` : ''}${kind === 'warning' ? 'warning: ' : ''}${message}`;
   return [head, ...(hint ? [hint] : []), ...formatTrace(diagnostic)].join('\n  ');
 }
-
-/** Of whatever was thrown. */
-export const messageOf = (problem: unknown): string =>
-  problem instanceof Error ? problem.message : String(problem);

@@ -1,5 +1,5 @@
 // The worker's entry point. It holds any number of sessions, which take turns.
-import { messageOf } from './format.ts';
+import { messageOf } from './failures.ts';
 import { OutputLog } from './output-log.ts';
 import type { Reply, Request } from './protocol.ts';
 import { Engines, LocalSession } from './session.ts';

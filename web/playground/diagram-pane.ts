@@ -1,5 +1,5 @@
 import type { Theme } from '../diagram/index.ts';
-import { messageOf } from '../engine/format.ts';
+import { messageOf } from '../engine/failures.ts';
 import type { Location } from '../engine/types.ts';
 import type { Viewer } from '../viewer/index.ts';
 import {

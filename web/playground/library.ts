@@ -1,5 +1,5 @@
 import gallery from 'consbox:gallery';
-import { messageOf } from '../engine/format.ts';
+import { messageOf } from '../engine/failures.ts';
 import type { Session } from '../engine/session.ts';
 import type { SourceFile } from '../engine/types.ts';
 import { openDrafts } from '../share/drafts.ts';

@@ -9,7 +9,7 @@ import { startEngine } from '../engine/browser.ts';
 import type { Session } from '../engine/session.ts';
 import { registerOffline } from '../offline/register.ts';
 import { element } from '../widgets/dom.ts';
-import { messageOf } from '../engine/format.ts';
+import { messageOf } from '../engine/failures.ts';
 import type * as playground from './playground.ts';
 
 const needs: Record<string, () => unknown> = {

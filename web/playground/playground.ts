@@ -1,5 +1,5 @@
 import type { EngineWorker } from '../engine/client.ts';
-import { messageOf } from '../engine/format.ts';
+import { messageOf } from '../engine/failures.ts';
 import type { Session } from '../engine/session.ts';
 import type { Location } from '../engine/types.ts';
 import { icon } from '../widgets/icons.ts';

@@ -1,20 +1,13 @@
 // How the reader likes the page to look, remembered where the browser allows it.
+import { attempt } from '../engine/failures.ts';
 import { button, element } from '../widgets/index.ts';
 
-function recall(name: string): string | null {
-  try {
-    return localStorage.getItem(`consbox:preference:${name}`);
-  } catch {
-    return null;
-  }
-}
+const recall = (name: string): string | null | undefined =>
+  attempt(() => localStorage.getItem(`consbox:preference:${name}`));
 
+/** Where that fails, the choice holds for this visit alone. */
 function remember(name: string, value: string): void {
-  try {
-    localStorage.setItem(`consbox:preference:${name}`, value);
-  } catch {
-    // It then holds for this visit alone.
-  }
+  attempt(() => localStorage.setItem(`consbox:preference:${name}`, value));
 }
 
 function toggle(control: HTMLElement, isOn: boolean): void {

@@ -1,5 +1,6 @@
 // Work saved in the browser. Each draft has its own key and at most one page that writes to it,
 // so tabs cannot destroy each other's.
+import { attempt } from '../engine/failures.ts';
 import { isRecord, readState, type SharedState } from './state.ts';
 
 export interface Draft {
@@ -20,14 +21,6 @@ const tabDraft = 'consbox:tab-draft';
 /** Set while a page writes to the tab's draft. A duplicated or crashed tab starts with it set. */
 const tabDraftInUse = 'consbox:tab-draft-in-use';
 export const mostDrafts = 100;
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 const sameFiles = (a: SharedState, b: SharedState): boolean =>
   JSON.stringify(a.files) === JSON.stringify(b.files);

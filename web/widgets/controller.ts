@@ -1,4 +1,4 @@
-import { messageOf } from '../engine/format.ts';
+import { messageOf } from '../engine/failures.ts';
 import { OutputLog } from '../engine/output-log.ts';
 import { newRecording } from '../engine/run.ts';
 import type { RunOptions, RunState, Session, StepState } from '../engine/session.ts';
@@ -84,6 +84,8 @@ export class Controller {
     const { turn } = this;
     await running;
     if (step === undefined || turn !== this.turn) return;
+    // The end of the run was on screen only in passing, so the step is not compared with it.
+    this.publish({ picture: undefined });
     this.useStepper(stepsBelowTheLine);
     await this.step({ to: step });
   }

@@ -4,7 +4,7 @@ import { counted } from '../text.ts';
 
 /** The participant that stands for top-level code. */
 export const programId = 'program';
-export const earlierId = 'more:sends';
+const earlierId = 'more:sends';
 
 /** With more sends than this, repetitions fold, and after that the earliest sends do. */
 const mostSends = 40;
