@@ -106,6 +106,15 @@ describe('files', () => {
     expect(await app.text()).toBe('<b>hi');
   });
 
+  test('only the start of a large written file is shown', async () => {
+    const app = await run(
+      '(call-with-output-file "big" (lambda (p) (display (make-string 300000 #\\x) p)))',
+    );
+    await app.tab('big').click();
+    expect(await app.page.locator('.written').textContent()).toHaveLength(100_000);
+    expect(await app.page.locator('.strip').innerText()).toContain('Only its start is shown');
+  });
+
   test('the diagram is exported as SVG and PNG, in each of the colours', async () => {
     const app = await open();
     const pictures = new Set<string>();

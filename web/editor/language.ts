@@ -28,13 +28,16 @@ function styleOf({ type, ignored, partner }: Token): string {
   return type === 'open' || type === 'close' ? 'punctuation' : type;
 }
 
-function decorate({ state, viewport, hasFocus }: EditorView): DecorationSet {
+function decorate({ state, visibleRanges, hasFocus }: EditorView): DecorationSet {
   const syntax = syntaxOf(state);
   const bracket = hasFocus ? bracketAt(syntax, state.selection.main.head) : undefined;
-  const first = Math.max(0, indexBefore(syntax.tokens, viewport.from));
-  const visible = syntax.tokens.slice(first, indexBefore(syntax.tokens, viewport.to) + 1);
+  const { tokens } = syntax;
+  // Unlike the viewport, these leave out most of a very long line.
+  const visible = visibleRanges.flatMap(({ from, to }) =>
+    tokens.slice(Math.max(0, indexBefore(tokens, from)), indexBefore(tokens, to) + 1),
+  );
   return Decoration.set(
-    visible
+    [...new Set(visible)]
       .filter((token) => styleOf(token) !== 'name')
       .map((token) => {
         const matched = bracket?.partner && (token === bracket || token === bracket.partner);

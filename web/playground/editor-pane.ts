@@ -10,6 +10,9 @@ export interface EditorPaneOptions {
   onBreakpoint(): void;
 }
 
+/** Of a file that the program wrote. Laying out megabytes would freeze the page. */
+const longestShown = 100_000;
+
 const writtenKey = ({ name }: SourceFile): string => `written ${name}`;
 
 function languagePicker(
@@ -157,11 +160,13 @@ export class EditorPane {
     this.tabs.show(tabs, written ? writtenKey(written) : shown.key);
 
     const start = main.map(({ name }) => name).join(', ');
-    setText(this.remark, written ? 'The program wrote this.' : `The program starts from ${start}.`);
+    const isCut = (written?.text.length ?? 0) > longestShown;
+    const authorship = `The program wrote this.${isCut ? ' Only its start is shown.' : ''}`;
+    setText(this.remark, written ? authorship : `The program starts from ${start}.`);
     this.strip.hidden = !written && main.includes(shown);
     this.startHere.hidden = this.source.hidden = Boolean(written);
     this.keep.hidden = this.writtenText.hidden = !written;
-    setText(this.writtenText, written?.text ?? '');
+    setText(this.writtenText, written?.text.slice(0, longestShown) ?? '');
 
     this.editor.switchTo(shown.key, shown.text);
     if (this.editorKey !== shown.key) this.underline();
