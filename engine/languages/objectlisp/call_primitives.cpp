@@ -118,7 +118,8 @@ Value defined(Value function) {
   return function;
 }
 
-[[noreturn]] void complain(Call& call, ErrorKind kind, const std::string& message, Value subject) {
+[[noreturn]] void complain(Call& call, ErrorKind kind, const std::string& message,
+                           Value subject = Value::unspecified()) {
   Error error(kind, blame(call.runtime, call.vm) + ": " + message);
   error.subject = subject;
   throw std::move(error);
@@ -212,7 +213,7 @@ Value keyValues(Call& call) {
 /// (%optionals arguments count): as that many values, the arguments and then #f.
 Value optionalValues(Call& call) {
   std::vector<Value> values = call.list(0);
-  if (values.size() > call.count(1)) complain(call, ErrorKind::Arity, "too many arguments", {});
+  if (values.size() > call.count(1)) complain(call, ErrorKind::Arity, "too many arguments");
   values.resize(call.count(1), Value::boolean(false));
   return call.heap.values(values);
 }
@@ -248,7 +249,7 @@ constexpr Primitive primitives[] = {
     {"%compile", 1, 1, compileFirst},
     // These two raise an error in the name of the operator that the program called.
     {"%expected", 2, 2, [](Call& c) -> Value { expected(c, c.text(0), c[1]); }},
-    {"%complain", 1, 1, [](Call& c) -> Value { complain(c, ErrorKind::General, c.text(0), {}); }},
+    {"%complain", 1, 1, [](Call& c) -> Value { complain(c, ErrorKind::General, c.text(0)); }},
 };
 
 }  // namespace
