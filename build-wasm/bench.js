@@ -15,5 +15,5 @@ export async function bench(words) {
     platform: 'node',
     format: 'esm',
   });
-  run(process.execPath, ['--expose-gc', outfile, ...words]);
+  run(process.execPath, [outfile, ...words]);
 }

@@ -95,7 +95,7 @@ class Interpreter::Session {
   Status advance(std::int64_t fuel) {
     if (const auto submission = std::exchange(submission_, std::nullopt)) {
       // The last run may have ended with the heap full of garbage.
-      runtime.heap.safePoint(true);
+      runtime.heap.collectIfDue();
       const Source* source = runtime.addSource(submission->name, submission->text);
       lastPlace_ = source->span(0, 0);
       program_ = language.open(source, submission->role);

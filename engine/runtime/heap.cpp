@@ -54,11 +54,16 @@ bool Heap::isCollectionDue() const {
          collector::bytesSinceCollection() > std::max(smallestInterval, interval);
 }
 
+void Heap::collectIfDue() {
+  if (!isCollectionDue()) return;
+  freeLists_.fill(nullptr);
+  liveBytes_ = collector::collect();
+}
+
 void Heap::safePoint(bool mayCollect) {
   wantsSafePoint_ = false;
-  if (!mayCollect || !isCollectionDue()) return;
-  freeLists_.fill(nullptr);
-  const std::size_t before = std::exchange(liveBytes_, collector::collect());
+  const std::size_t before = liveBytes_;
+  if (mayCollect) collectIfDue();
   // A program that has stopped growing may go on, so that the REPL can free what it holds.
   if (liveBytes_ > settings_.limit && liveBytes_ > before + smallestInterval) throw outOfMemory();
 }

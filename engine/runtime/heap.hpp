@@ -115,6 +115,8 @@ class Heap {
   bool wantsSafePoint() const { return wantsSafePoint_; }
   /// Collects if that is due and allowed. Throws if too much memory remains in use.
   void safePoint(bool mayCollect);
+  /// The same without the error. It too needs every live value to be in collected memory.
+  void collectIfDue();
   bool isCollectionDue() const;
   bool isUnderStress() const { return settings_.stress; }
 

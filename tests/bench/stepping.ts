@@ -63,11 +63,12 @@ async function measure(language: string, program: string) {
 }
 
 export async function stepping() {
-  for (const [language, program] of Object.entries(programs)) {
-    globalThis.gc?.();
+  for (const [i, [language, program]] of Object.entries(programs).entries()) {
     const before = process.memoryUsage.rss();
     const session = await measure(language, program);
-    report('  growth of resident memory', (process.memoryUsage.rss() - before) / 1e6, 'MB');
+    // The later runs reuse the memory of the first.
+    if (i === 0)
+      report('  growth of resident memory', (process.memoryUsage.rss() - before) / 1e6, 'MB');
     await session.dispose();
   }
 }

@@ -113,3 +113,14 @@ test('a thousand re-runs do not grow memory', async () => {
   expect(await rerun(1000)).toBeLessThan(settled * 1.05);
   expect(own.current()).toBe(engine);
 });
+
+test("a neighbour's data does not stop a small program from starting", async () => {
+  const shared = new Engines(engines.module);
+  await new LocalSession(shared).run(project('(define big (make-vector 4000000 0))'));
+  const session = new LocalSession(shared);
+  // Enough runs for a collection to fall due as one starts.
+  for (let i = 0; i < 100; i++) {
+    const { status } = await session.run(project('1'), { limits: { heapBytes: 2 ** 23 } });
+    expect(status).toBe('done');
+  }
+});

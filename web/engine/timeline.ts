@@ -21,11 +21,10 @@ interface Checkpoint {
   log: OutputLog;
 }
 
-const checkpointBytes = 90 * 2 ** 20;
+const checkpointBytes = 72 * 2 ** 20;
 /** A long jump leaves a checkpoint this far before its goal, so that stepping back is quick. */
 const leadIn = 5000;
-/** A run whose end is not known in advance leaves one after this many slices of work instead. */
-const trailingSlices = 24;
+const copiedBytesPerMs = 2 * 2 ** 20;
 
 /**
  * A traced run that can go to any step. It has an engine to itself, so a copy of that engine's
@@ -85,16 +84,18 @@ export class Timeline {
     if (target === 0) return;
     const approach = Math.min(target, this.known.complete ? this.known.steps : Infinity) - leadIn;
     if (isJump && approach < Infinity && approach > this.step + leadIn) {
+      const began = performance.now();
       yield* this.runTo({ step: approach }, shouldStop);
       if (this.step !== approach || !this.atStep) return;
-      this.nearby = this.save(this.nearby);
+      if (this.isWorthSaving(began)) this.nearby = this.save(this.nearby);
     }
     yield* this.runTo(goal, shouldStop);
   }
 
   private *runTo(goal: StepGoal, shouldStop: () => boolean): Generator<void, void> {
     this.run.interpreter.pauseAt(goal);
-    for (let slices = 1; this.advance().status === 'running'; slices += 1) {
+    let saved = performance.now();
+    while (this.advance().status === 'running') {
       if (shouldStop()) {
         // Just one more slice, because library code can loop for ever without a step.
         this.run.interpreter.pauseAt({ step: this.step + 1 });
@@ -102,8 +103,11 @@ export class Timeline {
         return;
       }
       if (this.isCheckpointDue()) this.addCheckpoint();
-      if (goal.step === undefined && slices % trailingSlices === 0)
+      // Where the end is not known in advance, a checkpoint trails behind the run instead.
+      if (goal.step === undefined && this.isWorthSaving(saved)) {
         this.nearby = this.save(this.nearby);
+        saved = performance.now();
+      }
       yield;
     }
   }
@@ -126,6 +130,11 @@ export class Timeline {
       position: structuredClone(this.run.position),
       log: this.log.copy(),
     };
+  }
+
+  /** Whether running again from that moment would take longer than copying the memory does. */
+  private isWorthSaving(since: number): boolean {
+    return performance.now() - since > Math.max(10, this.engine.memoryBytes / copiedBytesPerMs);
   }
 
   private isCheckpointDue(): boolean {

@@ -17,9 +17,9 @@
    (%traced-send kind receiver message arguments
                  (lambda () (%find-method class message))
                  (lambda (method)
-                   (let ((value (%apply-method method kind class receiver message arguments)))
-                     ;; `new` drops the value of `initialize`, so the step does not show it.
-                     (unless (eq? kind 'new) value))))
+                   (define (call) (%apply-method method kind class receiver message arguments))
+                   ;; `new` drops the value of `initialize`, so the step does not show it.
+                   (if (eq? kind 'new) (begin (call) (if #f #f)) (call))))
    (%apply-method (%find-method class message) kind class receiver message arguments)))
 
 (define (%find-method class message)
