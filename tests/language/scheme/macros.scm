@@ -54,10 +54,6 @@
     ((_ (e more ...) done ...) (temporaries (more ...) done ... (t e)))))
 (temporaries (1 2 3)) ; expect: (1 2 3)
 
-(define-syntax pair-only
-  (syntax-rules () ((_ (a . b)) 'pair) ((_ other) (syntax-error "needs a pair:" other))))
-(lambda () (pair-only 7)) ; expect error: needs a pair: 7
-
 ;; A variable that an inner ellipsis uses up is repeated whole by the outer one.
 (define-syntax each-with-all
   (syntax-rules () ((_ (a ...) (b ...)) '((a b ...) ...))))
@@ -65,3 +61,7 @@
 (define-syntax paired
   (syntax-rules () ((_ (c ...) (a b ...) ...) '(((a b) ... c ...) ...))))
 (paired (end) (1 x y) (2) (3 z)) ; expect: (((1 x) (1 y) end) (end) ((3 z) end))
+
+(define-syntax pair-only
+  (syntax-rules () ((_ (a . b)) 'pair) ((_ other) (syntax-error "needs a pair:" other))))
+(lambda () (pair-only 7)) ; expect error: needs a pair: 7
