@@ -26,8 +26,10 @@ const digest = (content) => createHash('sha256').update(content).digest('hex').s
 function page(template, { script, styles, engine, rest }) {
   const head = [
     `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy}" />`,
-    `<link rel="preload" href="${engine}" as="fetch" crossorigin />`,
+    // The small files go first, since the large ones are of no use until the script has run.
     `<link rel="stylesheet" href="${styles}" />`,
+    `<link rel="modulepreload" href="${script}" />`,
+    `<link rel="preload" href="${engine}" as="fetch" crossorigin />`,
     ...(rest ? [`<link rel="modulepreload" href="${rest}" />`] : []),
   ];
   return readFileSync(join(root, template), 'utf8')

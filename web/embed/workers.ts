@@ -10,7 +10,7 @@ let pool: Promise<EngineWorker[]> | undefined;
  * used, and the examples in one take turns, so an endless program only slows its neighbours.
  */
 export async function workerPool(): Promise<() => EngineWorker> {
-  pool ??= Promise.all(Array.from({ length: mostWorkers }, startEngine));
+  pool ??= Promise.all(Array.from({ length: mostWorkers }, () => startEngine()));
   const workers = await pool.catch((error: unknown) => {
     pool = undefined;
     throw error;

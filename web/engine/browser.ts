@@ -20,11 +20,15 @@ function spawn(): Worker {
   return new Worker(workerAddress, { name: 'consbox' });
 }
 
-/** Each call gives a worker of its own. The engine is downloaded and compiled once. */
-export async function startEngine(): Promise<EngineWorker> {
+/**
+ * Each call gives a worker of its own. The engine is downloaded and compiled once. The worker starts
+ * when it is first used, or if `atOnce` while the engine is on its way.
+ */
+export async function startEngine({ atOnce = false } = {}): Promise<EngineWorker> {
+  const started = atOnce ? [spawn()] : [];
   compiled ??= compile().catch((error: unknown) => {
     compiled = undefined;
     throw error;
   });
-  return new EngineWorker(await compiled, spawn);
+  return new EngineWorker(await compiled, () => started.pop() ?? spawn());
 }

@@ -21,7 +21,7 @@ interface Checkpoint {
   log: OutputLog;
 }
 
-const checkpointBytes = 72 * 2 ** 20;
+const checkpointBytes = 90 * 2 ** 20;
 /** A long jump leaves a checkpoint this far before its goal, so that stepping back is quick. */
 const leadIn = 5000;
 const copiedBytesPerMs = 2 * 2 ** 20;

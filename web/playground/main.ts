@@ -36,19 +36,18 @@ function giveUp(message: string): void {
 }
 
 /** The browser compiles each of the engine's functions on its first call, so a trial run saves time. */
-async function warmUp(session: Session): Promise<void> {
-  await session.run({
-    files: [{ name: 'trial', text: '(define (f x) (let ((y x)) (list y))) (f 1)' }],
-  });
-  await session.snapshot();
+function warmUp(session: Session): void {
+  const text = '(define (f x) (let ((y x)) (list y))) (f 1)';
+  // Both are asked for at once, since the page will be too busy to ask for the second.
+  void Promise.allSettled([session.run({ files: [{ name: 'trial', text }] }), session.snapshot()]);
 }
 
 async function start(): Promise<void> {
-  const engine = await startEngine();
+  const engine = await startEngine({ atOnce: true });
   const lookups = engine.openSession(() => undefined);
   // A worker cannot start while the page is busy, so it goes first.
   const languages = await lookups.languages();
-  void warmUp(lookups);
+  warmUp(lookups);
   const address = new URL(playgroundPath, import.meta.url).href;
   const { startPlayground } = (await import(address)) as typeof playground;
   await startPlayground(engine, lookups, languages);
