@@ -62,9 +62,8 @@ function layOutFamily(family: Placed[], edges: Edge[]): void {
   const lanes = Math.min(own.length - family.length + 1, 6);
   graph.setGraph({ nodesep: gap, edgesep: 2 * unit, ranksep: layerGap + unit * lanes });
   for (const [{ width, height }, index] of indexes) graph.setNode(index, { width, height });
-  for (const { from, to } of own.length - family.length > mostExtraEdges
-    ? toDeepestParents(own)
-    : own)
+  const ranking = own.length - family.length > mostExtraEdges ? toDeepestParents(own) : own;
+  for (const { from, to } of ranking)
     graph.setEdge(indexes.get(to) ?? '', indexes.get(from) ?? '', {});
   layout(graph, { useDynamic: false });
   const centres = family.map((box) => graph.node(indexes.get(box) ?? '') as Rect);

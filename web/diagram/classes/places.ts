@@ -1,6 +1,7 @@
 // Keeps the classes of an earlier picture where they were, and finds room for new ones.
 import { bottomOf, boundsOf, centreOf, distance, grown, largest, overlap } from '../geometry.ts';
 import { rectAt, rightOf, snapDown, unit, type Point } from '../geometry.ts';
+import { isWorthKeeping } from '../tidiness.ts';
 import { gap, layerGap, layOut, type Edge, type Placed } from './layers.ts';
 
 /** By the class's name. It includes classes that are gone, since stepping forward brings them back. */
@@ -85,9 +86,9 @@ export function place(named: Map<string, Placed>, edges: Edge[], earlier?: Place
   const isUnchanged = boxes.every(
     (box) => box.x === known.get(box)?.x && box.y === known.get(box)?.y,
   );
-  // Keeping places is worth some untidiness, but not a tangle.
-  const mostSprawl = isUnchanged ? Number.MAX_VALUE : 1.6 * freshSprawl + 400;
-  if (sprawlOf(boxes, edges) <= mostSprawl) return new Map([...earlier, ...present()]);
+  const sprawl = sprawlOf(boxes, edges);
+  if (isUnchanged ? sprawl < Infinity : isWorthKeeping(sprawl, freshSprawl))
+    return new Map([...earlier, ...present()]);
   for (const [box, at] of fromTheTop(fresh)) Object.assign(box, at);
   return fresh;
 }

@@ -2,6 +2,7 @@
 // Boxes that have a place from an earlier picture keep it, and the rest take the nearest room.
 import { bottomOf, distance, grown, largest, overlap, plus, rectAt, rightOf } from '../geometry.ts';
 import { shifted, snapUp, unit, type Point, type Rect } from '../geometry.ts';
+import { isWorthKeeping } from '../tidiness.ts';
 import { Arranger, claimOf, idealOffset, single } from './arrange.ts';
 import { Block } from './block.ts';
 import type { Stretch } from './cards.ts';
@@ -275,6 +276,5 @@ export function place(forest: Forest, rows: Slot[], pins?: Pins): Layout {
   const fresh = new Placer(forest, variables).place();
   if (!pins || pins.places.size === 0) return fresh;
   const kept = new Placer(forest, variables).place(pins);
-  // Keeping places is worth some untidiness, but not a tangle.
-  return sprawlOf(forest, kept) <= 1.6 * sprawlOf(forest, fresh) + 400 ? kept : fresh;
+  return isWorthKeeping(sprawlOf(forest, kept), sprawlOf(forest, fresh)) ? kept : fresh;
 }
