@@ -26,7 +26,12 @@ class SyntaxRules final : public Macro {
     return std::find(literals_.begin(), literals_.end(), value) != literals_.end();
   }
   bool isEllipsis(Value value) const {
-    return !isLiteral(value) && (ellipsis_.exists() ? value == ellipsis_ : isNamed(value, "..."));
+    if (isLiteral(value)) return false;
+    if (ellipsis_.exists()) return value == ellipsis_;
+    if (!isNamed(value, "...")) return false;
+    // A global of that name is only a student's placeholder for code that is still to come.
+    const Binding* binding = expander_.resolve(value, home);
+    return binding == nullptr || binding->type != Binding::Type::Variable;
   }
   bool isVariable(Value value) const {
     return isIdentifier(value) && !isLiteral(value) && !isEllipsis(value) && !isNamed(value, "_");
@@ -55,6 +60,7 @@ class SyntaxRules final : public Macro {
     Value body;
   };
 
+  Expander& expander_;
   Value ellipsis_;
   GcVector<Value> literals_;
   GcVector<Rule> rules_;
@@ -229,7 +235,8 @@ class Builder {
   std::vector<std::pair<Value, const Match*>> current_;
 };
 
-SyntaxRules::SyntaxRules(MacroUse& definition) : Macro(definition.scope) {
+SyntaxRules::SyntaxRules(MacroUse& definition)
+    : Macro(definition.scope), expander_(definition.expander) {
   constexpr std::string_view usage = "(syntax-rules (literal ...) (pattern template) ...)";
   const auto all = elementsOf(definition.form, usage, 2);
   auto parts = std::span(all).subspan(1);

@@ -1,7 +1,11 @@
 #include "languages/scheme/dialects.hpp"
 
+#include <algorithm>
+
 #include "library/modules/borrowing.hpp"
 #include "library/modules/facilities.hpp"
+#include "runtime/numbers/number_text.hpp"
+#include "runtime/text/words.hpp"
 
 namespace consbox::scheme {
 namespace {
@@ -16,6 +20,10 @@ constexpr std::string_view mutablePairLibraries = "sicp neil/sicp r5rs rnrs/muta
 constexpr std::string_view standardForms =
     "(import (define-library (define-record-type (guard (parameterize";
 
+/// A program that needs one of these is CS 61A's, whatever its numbers look like.
+constexpr std::string_view courseNames =
+    "ask instantiate word sentence butlast bl keep item empty? member? print show define-macro";
+
 constexpr std::pair<std::string_view, std::string_view> missingLibraries[] = {
     {"sicp-pict", pictureLanguage}};
 
@@ -24,6 +32,26 @@ bool isRacketModule(const Outline& outline) {
   const std::string language = outline.language();
   return (language.starts_with("racket") || language == "scheme") &&
          outline.countKinds("(require (provide") > 0 && !outline.has("(define (require");
+}
+
+/// In the default language `3/4` is a symbol, so one that is quoted or defined says nothing.
+bool evaluatesRatio(const Outline& outline) {
+  std::uint32_t quoteDepth = UINT32_MAX;
+  for (const Outline::Item& item : outline.items()) {
+    if (item.depth >= quoteDepth) continue;
+    quoteDepth = item.isWord("quote") || item.isWord("quasiquote") ? item.depth : UINT32_MAX;
+    if (item.kind == Outline::Item::Kind::Word && !item.isQuoted &&
+        item.text.find('/') != std::string_view::npos && looksLikeNumber(item.text))
+      return outline.usesFreely(item.text);
+  }
+  return false;
+}
+
+bool usesCourseNames(const Outline& outline) {
+  const auto names = splitWords(courseNames);
+  return std::any_of(names.begin(), names.end(), [&outline](std::string_view name) {
+    return outline.has("(" + std::string(name)) && outline.usesFreely(name);
+  });
 }
 
 /// `#lang scheme` was also Racket's old name for itself, so such a file gets the names of Racket's
@@ -51,17 +79,33 @@ int claimScheme(const Evidence& evidence) {
   if (forms.has("(#%require")) return claim::byExtension + 1;
   if (evidence.extension == ".sld") return claim::byExtension;
   const int marks = forms.countKinds(standardForms);
-  return marks > 0 ? claim::byDefault + marks : claim::none;
+  if (marks > 0) return claim::byDefault + marks;
+  return evaluatesRatio(forms) && !usesCourseNames(forms) ? claim::byDefault + 1 : claim::none;
 }
 
 bool foldsCase(const Outline& outline) { return outline.language() == caseFoldingLangLine; }
 
+bool isForDrRacket(const Outline& outline) {
+  const std::string language = outline.language();
+  return (!language.empty() && language != "r7rs") || outline.has("(#%require");
+}
+
+bool changesStrings(const Outline& outline) {
+  return outline.countKinds("string-set! string-fill! string-copy!") > 0;
+}
+
+void bindRacketsForms(Runtime& runtime, Namespace& top, const Outline& outline) {
+  const auto bind = [&](const std::string& name) {
+    top.bind(runtime.intern(name), top.base->find(runtime.intern("#%" + name)));
+  };
+  if (isRacketModule(outline)) bind("require");
+  if (isRacketModule(outline) ||
+      (&top != runtime.service<Evaluator>().program && outline.usesFreely("provide")))
+    bind("provide");
+}
+
 void prepareFor(Runtime& runtime, const Outline& outline) {
-  if (isRacketModule(outline)) {
-    Namespace& top = *runtime.service<Evaluator>().program;
-    for (const std::string name : {"require", "provide"})
-      top.bind(runtime.intern(name), top.find(runtime.intern("#%" + name)));
-  }
+  bindRacketsForms(runtime, *runtime.service<Evaluator>().program, outline);
   if (outline.language() == "scheme") borrowMissingNames(runtime, outline);
   allowForProcesses(runtime, outline);
 }

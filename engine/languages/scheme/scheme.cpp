@@ -1,16 +1,31 @@
 // R7RS-small, which is the base library, with SICP's additions.
 #include "languages/language.hpp"
 #include "languages/scheme/dialects.hpp"
+#include "languages/scheme/letrec.hpp"
+#include "languages/scheme/modules.hpp"
 #include "library/modules/borrowing.hpp"
 #include "library/modules/facilities.hpp"
+#include "library/modules/import_sets.hpp"
 
 namespace consbox {
 namespace scheme {
 namespace {
 
+/// R7RS allows no identifier to start as a number does. MIT's two names are the usual exceptions.
+bool startsLikeNumber(std::string_view name) {
+  if (name == "1+" || name == "-1+") return false;
+  if (name.starts_with('+') || name.starts_with('-')) {
+    name.remove_prefix(1);
+    const std::string word = unicode::convert(name, unicode::Case::Lower);
+    if (word.starts_with("inf.0") || word.starts_with("nan.0")) return true;
+  }
+  if (name.starts_with('.')) name.remove_prefix(1);
+  return !name.empty() && name[0] >= '0' && name[0] <= '9';
+}
+
 class SchemeNotation final : public Notation {
  public:
-  explicit SchemeNotation(bool foldsCase = false) : foldsCase_(foldsCase) {}
+  SchemeNotation(bool foldsCase, bool isRackets) : foldsCase_(foldsCase), isRackets_(isRackets) {}
 
   std::optional<unicode::Case> symbolCase() const override {
     return foldsCase_ ? std::optional(unicode::Case::Lower) : std::nullopt;
@@ -21,8 +36,13 @@ class SchemeNotation final : public Notation {
                                                       : Notation::readSymbol(runtime, name);
   }
 
+  bool needsBars(std::string_view name) const override {
+    return Notation::needsBars(name) || (!isRackets_ && startsLikeNumber(name));
+  }
+
  private:
   bool foldsCase_;
+  bool isRackets_;
 };
 
 /// Files for `#lang sicp` use this to reach other files, and Racket's own libraries. It brings a
@@ -33,9 +53,8 @@ Form requireFromRacket(MacroUse& use) {
   std::vector<Form> loads;
   for (const Form& module : std::span(parts).subspan(1)) {
     refuseMissingLibrary(module);
-    if (module.datum.is<String>()) {
-      loads.push_back(
-          use.list({use.id("%run-once"), use.list({use.id("%source-to-load"), module})}));
+    if (const Form path = modulePathIn(module); path.datum.is<String>()) {
+      loads.push_back(use.list({use.id("%require-file"), path, use.quote(module.datum)}));
     } else {
       borrowAll(use.runtime, "%trace");
       borrowRequired(use.runtime, module);
@@ -47,20 +66,31 @@ Form requireFromRacket(MacroUse& use) {
 
 constexpr NativeMacro racketForms[] = {
     {"#%require", requireFromRacket},
-    {"#%provide", [](MacroUse& use) { return use.list({use.id("begin")}); }},
+    {"#%provide", provide},
 };
+
+constexpr SpecialForm specialForms[] = {{"letrec", expandLetrec}};
 
 class Scheme final : public Language {
  public:
   Scheme(Runtime& runtime, Namespace* prelude) : Language(runtime, prelude) {
-    runtime.notation = gcNew<SchemeNotation>();
+    runtime.notation = gcNew<SchemeNotation>(false, false);
   }
 
-  Program* open(const Source* source, SourceRole role) override {
+  Program* open(const Source* source, SourceRole /*role*/) override {
     const Outline outline(source->text);
-    if (foldsCase(outline)) runtime.notation = gcNew<SchemeNotation>(true);
+    if (isForDrRacket(outline)) {
+      const bool folds = foldsCase(outline) || runtime.notation->symbolCase().has_value();
+      runtime.notation = gcNew<SchemeNotation>(folds, true);
+    }
     prepareFor(runtime, outline);
-    return Language::open(source, role);
+    return openMain(runtime, source, outline);
+  }
+
+  std::vector<Entry> globals(const View& view) const override {
+    std::vector<Entry> entries = privateVariables(runtime);
+    for (Entry& entry : Language::globals(view)) entries.push_back(std::move(entry));
+    return entries;
   }
 
   void advise(Error& error, const Machine& machine) const override {
@@ -85,7 +115,9 @@ constexpr LanguageEntry entries[] = {
 }  // namespace
 }  // namespace scheme
 
-void addScheme(LibraryBuilder& builder) { builder.add(scheme::racketForms); }
+void addScheme(LibraryBuilder& builder) {
+  builder.add(scheme::racketForms).add(scheme::specialForms).add(scheme::modulePrimitives());
+}
 
 std::span<const LanguageEntry> schemeLanguages() { return scheme::entries; }
 

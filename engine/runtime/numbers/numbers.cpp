@@ -25,6 +25,16 @@ Value cross(Heap& heap, Value a, Value b) {
   return b.is<Ratio>() ? multiplyIntegers(heap, numerator(a), denominator(b)) : numerator(a);
 }
 
+/// By algebra, since going through the angle loses the last digit of parts that doubles can hold.
+std::complex<double> complexRoot(std::complex<double> z) {
+  const double square = (std::abs(z.real()) + std::abs(z)) / 2;
+  if (!std::isnormal(square)) return std::sqrt(z);
+  const double larger = std::sqrt(square);
+  const double smaller = std::abs(z.imag()) / (2 * larger);
+  return z.real() >= 0 ? std::complex(larger, std::copysign(smaller, z.imag()))
+                       : std::complex(smaller, std::copysign(larger, z.imag()));
+}
+
 /// No value unless the root is exact.
 Value exactSquareRoot(Heap& heap, Value q) {
   const Value root = makeRatio(heap, integerSquareRoot(heap, numerator(q)),
@@ -219,7 +229,7 @@ Value squareRoot(Heap& heap, Value z) {
   if (z.is<Complex>()) {
     const Value exact =
         isExact(z) ? exactComplexRoot(heap, realPart(z), imaginaryPart(z)) : Value();
-    return exact.exists() ? exact : fromComplexDouble(heap, std::sqrt(toComplexDouble(z)));
+    return exact.exists() ? exact : fromComplexDouble(heap, complexRoot(toComplexDouble(z)));
   }
   if (isNegative(z)) return makeRectangular(heap, zero, squareRoot(heap, negate(heap, z)));
   if (isExact(z)) {
