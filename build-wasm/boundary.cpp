@@ -113,7 +113,7 @@ EXPORT(detect) void detect() {
   reply(detectLanguage(texts[0], texts[1]));
 }
 
-/// Argument: the language, which must exist. A limit of 0 keeps the default.
+/// Argument: the language, which must exist or be empty. A limit of 0 keeps the default.
 EXPORT(create)
 Handle* create(bool echo, bool stableIds, int tracing, bool stress, std::uint32_t seed,
                std::size_t heapBytes, std::size_t stackBytes, std::size_t sourceBytes) {

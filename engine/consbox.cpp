@@ -6,6 +6,7 @@
 #include "inspect/snapshot.hpp"
 #include "languages/language.hpp"
 #include "library/base/system/ports.hpp"
+#include "library/default_choice.hpp"
 #include "library/modules/modules.hpp"
 #include "vm/failure.hpp"
 #include "vm/tracer.hpp"
@@ -134,7 +135,9 @@ class Interpreter::Session {
 
 Interpreter::Interpreter(const Options& options, Host& host) {
   collector::start();
-  session_ = new Session(options, host, findLanguage(options.language));
+  const bool isDefault = options.language.empty();
+  session_ = new Session(options, host, findLanguage((isDefault ? Options() : options).language));
+  session_->runtime.service<DefaultChoice>().isInDoubt = isDefault;
 }
 
 Interpreter::~Interpreter() { delete session_; }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "syntax/macro_aliases.hpp"
+
 namespace consbox {
 namespace {
 
@@ -49,6 +51,23 @@ Variable* addVariable(Value identifier, Scope* scope) {
   scope->block->variables.push_back(variable);
   scope->bind(identifier, variable);
   return variable;
+}
+
+/// If the definition gives a macro a second name, binds that name and gives it; else null.
+Symbol* defineAlias(Expander& expander, const Form& form, Scope* scope) {
+  if (!scope->isTopLevel() || scope->top->role != Namespace::Role::Program ||
+      !expander.runtime.service<MacroAliases>().areAllowed)
+    return nullptr;
+  const std::vector<Form> parts = elementsOf(form, defineUsage, 2);
+  if (parts.size() != 3 || !isIdentifier(parts[1].datum) || !isIdentifier(parts[2].datum))
+    return nullptr;
+  Binding* binding = expander.resolve(parts[2].datum, scope);
+  const auto* macro = dynamic_cast<Macro*>(binding);
+  const auto* special = dynamic_cast<Special*>(binding);
+  if (macro != nullptr ? macro->actsAsVariable : special == nullptr || !special->form.expand)
+    return nullptr;
+  scope->bind(parts[1].datum, binding);
+  return symbolOf(parts[1].datum);
 }
 
 }  // namespace
@@ -368,9 +387,13 @@ std::vector<Node*> Expander::expandDefinitions(std::span<const Form> forms, Scop
       spliced += parts.size();
       if (spliced > mostSplicedForms) throw endlessExpansion(form);
       pending.insert(pending.end(), parts.rbegin(), parts.rend() - 1);
+    } else if (!isSpecial(head, "define")) {
+      definitions.push_back({form, nullptr, nullptr, {}, {}});
+    } else if (Symbol* alias = defineAlias(*this, form, scope)) {
+      MacroUse use(*this, form, scope, base, MacroUse::Way::Head);
+      definitions.push_back({use.quote(alias), nullptr, nullptr, {}, {}});
     } else {
-      definitions.push_back(isSpecial(head, "define") ? declare(form, scope)
-                                                      : Definition{form, nullptr, nullptr, {}, {}});
+      definitions.push_back(declare(form, scope));
     }
   }
   std::vector<Node*> nodes;

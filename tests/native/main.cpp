@@ -107,6 +107,7 @@ int runFiles(Request request) {
   if (request.options.language.empty()) {
     request.options.language =
         detectLanguage(request.files.at(0), host.readFile(request.files[0], false).value());
+    if (request.options.language == Options().language) request.options.language.clear();
   }
   Interpreter interpreter(request.options, host);
   interpreter.pauseAt(request.goal);

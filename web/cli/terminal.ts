@@ -39,6 +39,7 @@ export class Terminal {
       this.interpreter = new Interpreter(engine, this.host(), {
         ...options,
         language: options.language ?? detected() ?? fallback,
+        isDetected: options.language === undefined,
       });
     } catch (error) {
       throw error instanceof RangeError ? new UsageError(error.message) : error;

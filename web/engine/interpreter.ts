@@ -1,3 +1,4 @@
+import { defaultLanguage } from './languages.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { Diagnostic, Limits, Outcome, SnapshotOptions, StepGoal } from './types.ts';
 import { unfolded } from './walk.ts';
@@ -7,6 +8,8 @@ export type Tracing = 'above-the-line' | 'below-the-line';
 
 export interface InterpreterOptions {
   language: string;
+  /** Nobody chose the language, so the default one may warn where it differs from its rivals. */
+  isDetected?: boolean;
   /** Emits the value of each top-level form. */
   echo?: boolean;
   /** On by default. Without it pairs are smaller, but their ids change between snapshots. */
@@ -63,7 +66,7 @@ export class Interpreter {
     this.handle = engine.call(
       'create',
       [echo, stableIds, tracing, stress, seed, ...sizes],
-      [language],
+      [options.isDetected && language === defaultLanguage ? '' : language],
     ).value;
   }
 

@@ -94,6 +94,7 @@ export class Run {
     this.interpreter = new Interpreter(engine, this.host(), {
       ...options,
       language,
+      isDetected: project.language === undefined,
       seed: recording.seed,
     });
   }

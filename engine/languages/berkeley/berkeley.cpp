@@ -1,14 +1,31 @@
 // The Scheme of Berkeley's CS 61A: STk, with the course's libraries already loaded.
+#include <algorithm>
+
 #include "languages/berkeley/advice.hpp"
 #include "languages/berkeley/dialects.hpp"
 #include "languages/berkeley/notation.hpp"
 #include "languages/berkeley/pictures.hpp"
 #include "languages/berkeley/topics.hpp"
 #include "languages/language.hpp"
+#include "library/default_choice.hpp"
+#include "runtime/text/words.hpp"
+#include "syntax/macro_aliases.hpp"
 
 namespace consbox {
 namespace berkeley {
 namespace {
+
+constexpr std::string_view distinctiveNames =
+    "define-class instantiate ask usual show-class butfirst bf butlast bl sentence se word word? "
+    "every keep show-stream define-macro";
+
+/// Whether the source shows that it was meant for this language, and not just for some Scheme.
+bool isMeantForTheCourse(const Outline& outline) {
+  const auto names = splitWords(distinctiveNames);
+  return !outline.langLine().empty() || usesRacketPort(outline) ||
+         std::any_of(names.begin(), names.end(),
+                     [&outline](std::string_view name) { return outline.usesFreely(name); });
+}
 
 class Berkeley final : public Language {
  public:
@@ -16,12 +33,15 @@ class Berkeley final : public Language {
     runtime.notation = gcNew<StkNotation>();
     top->definitionsGiveName = true;
     top->defersSyntaxErrors = true;
+    runtime.service<MacroAliases>().areAllowed = true;
   }
 
   Program* open(const Source* source, SourceRole role) override {
     role_ = role;
-    prepareFor(runtime, *source, Outline(source->text));
-    return Language::open(source, role);
+    const Outline outline(source->text);
+    bool& isInDoubt = runtime.service<DefaultChoice>().isInDoubt;
+    isInDoubt = isInDoubt && !isMeantForTheCourse(outline);
+    return Language::open(prepareFor(runtime, *source, outline), role);
   }
 
   /// STk answers `okay` at its prompt. In a file that would follow every `display`.
@@ -84,10 +104,7 @@ constexpr LanguageEntry entries[] = {
      [](Runtime& runtime, Namespace* prelude) -> Language* {
        return gcNew<Berkeley>(runtime, prelude);
      },
-     claimBerkeley,
-     "define-class instantiate ask usual show-class butfirst bf butlast bl sentence se word word? "
-     "every keep show-stream define-macro",
-     1},
+     claimBerkeley, distinctiveNames, 1},
 };
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "languages/berkeley/notation.hpp"
 #include "languages/berkeley/topics.hpp"
 #include "library/modules/borrowing.hpp"
+#include "runtime/text/words.hpp"
 
 namespace consbox::berkeley {
 namespace {
@@ -18,19 +19,32 @@ struct RacketPort {
 };
 constexpr RacketPort racketPorts[] = {{"berkeley", false}, {"simply-scheme", true}};
 
-/// For each built-in library whose own text cannot run here, a form that only it has.
-struct LibraryCopy {
-  std::string_view form;
-  bool isAtTopLevel;
+/// The fingerprints of the course's editions of the libraries that are built in.
+constexpr std::uint64_t courseEditions[] = {
+    0xb245e5045cc0f93a,  // obj.scm
+    0x8b98ebec7468490f,  // obj.scm, with `object?`
+    0x44a6b1835df4b11d,  // obj.rkt
+    0x8373119efbdf8ca2,  // simply.scm, for STk
+    0x71da2852a3492d61,  // simply.scm, from the book
+    0x3e0a234e2e378ead,  // berkeley.scm
+    0x601d0668369f4597,  // berkeley.scm, with simply.scm inside it
+    0x8c24caf7d47c6b6e,  // explorin.scm
 };
-constexpr LibraryCopy unusableCopies[] = {
+
+/// concurrency.scm needs the insides of STk, and has many editions.
+constexpr std::string_view concurrencyMark = "(uncode (procedure-body";
+
+/// For a changed copy of a library, the top-level forms that show that it cannot run here.
+constexpr std::string_view unusableForms[] = {
     // simply.scm and berkeley.scm refuse to load once words and strings are `equal?`.
-    {"(if (_ 'foo (symbol->string 'foo)) (error", true},
-    // concurrency.scm needs the insides of STk.
-    {"(uncode (procedure-body", false},
+    "(if (_ 'foo (symbol->string 'foo)) (error",
     // obj.rkt needs Racket's procedural macros.
-    {"(define-for-syntax (get-methods", true},
+    "(define-for-syntax (get-methods",
 };
+constexpr std::string_view stkLibraries = "simply.scm berkeley.scm explorin.scm";
+constexpr std::string_view stkInsides =
+    "(add-signal-handler! (set-signal-handler! (make-arbiter (select-module (define-module "
+    "(uncode (autoload";
 
 /// The Logo project lists every turtle procedure, whether or not any is called.
 constexpr std::string_view turtleMark = "pendown";
@@ -43,6 +57,30 @@ bool hasPart(std::string_view path, std::string_view collection) {
     path.remove_prefix(std::min(part.size() + 1, path.size()));
   }
   return false;
+}
+
+/// FNV-1a of a source without its comments, its white space and its capitals.
+std::uint64_t fingerprint(const Outline& outline) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const Outline::Item& item : outline.items()) {
+    for (const unsigned char c : item.text) {
+      if (c > ' ') hash = (hash ^ (c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c)) * 0x100000001b3;
+    }
+  }
+  return hash;
+}
+
+bool isCourseEdition(const Outline& outline) {
+  return std::find(std::begin(courseEditions), std::end(courseEditions), fingerprint(outline)) !=
+         std::end(courseEditions);
+}
+
+bool isUnusableCopy(const Source& source, const Outline& outline) {
+  const std::string_view path = source.name;
+  if (hasWord(stkLibraries, path.substr(path.rfind('/') + 1)) && outline.countKinds(stkInsides) > 0)
+    return true;
+  return std::any_of(std::begin(unusableForms), std::end(unusableForms),
+                     [&outline](std::string_view form) { return outline.hasAtTopLevel(form); });
 }
 
 }  // namespace
@@ -58,14 +96,15 @@ bool usesRacketPort(const Outline& outline) {
   return false;
 }
 
-bool isUnusableCopy(const Outline& outline) {
-  return std::any_of(
-      std::begin(unusableCopies), std::end(unusableCopies), [&outline](const LibraryCopy& copy) {
-        return copy.isAtTopLevel ? outline.hasAtTopLevel(copy.form) : outline.has(copy.form);
-      });
-}
-
-void prepareFor(Runtime& runtime, const Source& source, const Outline& outline) {
+const Source* prepareFor(Runtime& runtime, const Source& source, const Outline& outline) {
+  if (isCourseEdition(outline) || outline.has(concurrencyMark))
+    return runtime.addSource(source.name, "");
+  if (isUnusableCopy(source, outline)) {
+    runtime.warn("this copy of a course library cannot run here, so it is passed over",
+                 source.span(0, 0),
+                 "The library is built in. Move any definitions of your own to another file.");
+    return runtime.addSource(source.name, "");
+  }
   if (usesRacketPort(outline) || outline.language().starts_with("racket")) {
     borrowAll(runtime, "%borrowed");
     runtime.notation = gcNew<StkNotation>(std::nullopt);
@@ -73,6 +112,7 @@ void prepareFor(Runtime& runtime, const Source& source, const Outline& outline) 
   allowForProcesses(runtime, outline);
   if (outline.has(turtleMark)) bindTurtleNames(runtime);
   expectRedefinitions(runtime, source);
+  return &source;
 }
 
 }  // namespace consbox::berkeley

@@ -8,9 +8,8 @@ namespace consbox::berkeley {
 
 /// Whether the source was written for one of the course's ports to Racket.
 bool usesRacketPort(const Outline& outline);
-/// Whether it is a copy of a library that is built in, and that could not run.
-bool isUnusableCopy(const Outline& outline);
-/// Readies the program's top level for a source that is about to run.
-void prepareFor(Runtime& runtime, const Source& source, const Outline& outline);
+/// Readies the program's top level for a source, and gives what to run: the source itself, or an
+/// empty one in place of a copy of a library that is built in.
+const Source* prepareFor(Runtime& runtime, const Source& source, const Outline& outline);
 
 }  // namespace consbox::berkeley

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "languages/berkeley/topics.hpp"
+#include "library/default_choice.hpp"
 #include "library/modules/modules.hpp"
 
 namespace consbox::berkeley {
@@ -54,6 +55,17 @@ Value nearestInteger(Call& call, Value number) {
 Value exact(Call& call) { return toExact(call.heap, original(call)); }
 Value rounded(Call& call) { return nearestInteger(call, call.number(0)); }
 
+/// A plain Scheme file may have been written for a Scheme that has fractions.
+Value inPlaceOfFraction(Call& call, Value decimal) {
+  if (std::exchange(call.runtime.service<DefaultChoice>().isInDoubt, false)) {
+    call.runtime.warn(
+        "this division gives a decimal, because the default language, berkeley, has no fractions",
+        call.vm.place(),
+        "For exact fractions, choose the language scheme or start the file with #lang scheme.");
+  }
+  return decimal;
+}
+
 Value divided(Call& call) {
   for (std::size_t i = call.size() > 1 ? 1 : 0; i < call.size(); ++i) {
     if (isZero(call.number(i))) call.fail(ErrorKind::DivideByZero, "division by zero");
@@ -63,12 +75,16 @@ Value divided(Call& call) {
   const auto isSmall = [](Value n) {
     return n.isFixnum() && std::abs(n.asFixnum()) < exactInADouble;
   };
-  if (call.size() != 2 || !isSmall(call[0]) || !isSmall(call[1])) return real(call);
+  if (call.size() != 2 || !isSmall(call[0]) || !isSmall(call[1])) {
+    const Value result = original(call);
+    return result.is<Ratio>() ? inPlaceOfFraction(call, toInexact(call.heap, result)) : result;
+  }
   const std::int64_t top = call[0].asFixnum();
   const std::int64_t bottom = call[1].asFixnum();
   return top % bottom == 0
              ? Value::fixnum(top / bottom)
-             : call.heap.flonum(static_cast<double>(top) / static_cast<double>(bottom));
+             : inPlaceOfFraction(
+                   call, call.heap.flonum(static_cast<double>(top) / static_cast<double>(bottom)));
 }
 
 Value spelled(Call& call) { return call[0].is<String>() ? call[0] : original(call); }

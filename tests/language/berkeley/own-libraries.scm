@@ -1,5 +1,4 @@
-; A library that refuses to be loaded a second time is left alone, since it is built in.
-(load "project/guarded-library.scm")
+; A library of the course's is built in.
 (load "~cs61a/lib/concurrency.scm")
 (parallel-execute (lambda () (show 'ran))) ; expect: ran
 

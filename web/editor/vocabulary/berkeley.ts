@@ -6,7 +6,7 @@ export const berkeley: Vocabulary = {
     (define-class (name variable ...) clause ...) (parent (class argument ...) ...)
     ${each('instance-vars class-vars', '(name value) ...')} (usual 'message argument ...)
     (method (message parameter ...) body ...) ${each('initialize default-method catch', 'body ...')}
-    (define-macro (name parameter ...) body ...)
+    (define-macro (name parameter ...) body ...) (with-module module body ...)
     ${each('while until', 'test body ...')} (repeat count body ...) (time expression)
     (dotimes (name count [result]) body ...) ${each('trace untrace', 'name ...')}`,
   procedures: `
@@ -25,7 +25,7 @@ export const berkeley: Vocabulary = {
     (error part ...) (close-all-ports) ${each('flush read-string', '[port]')}
     (with-output-to-string thunk) (with-input-from-string string thunk) (port->string [port])
 
-    (rest list)
+    (rest list) (procedure-body procedure)
     ${each('find-if find-if-not count-if count-if-not remove-if keep-if', 'test list')}
     (some test list ...) (assoc key pairs)
     (reduce combine [initial] list) (reduce-tail combine list initial)

@@ -60,3 +60,24 @@
    (lambda (leave)
      (with-exception-handler (lambda (raised) (leave #t))
                              (lambda () (thunk) #f)))))
+
+;; Of STk's modules there are two: `scheme` has the built-in names, and `stk` is the program's.
+(define-syntax with-module
+  (%transformer
+   (lambda (form)
+     (define (built-in part) (if (%identifier? part) (%rename (%strip part)) part))
+     (case (and (list? form) (> (length form) 2) (%strip (cadr form)))
+       ((scheme |Scheme|) (%syntax (begin ,@(map built-in (cddr form)))))
+       ((stk |STk|) (%syntax (begin ,@(cddr form))))
+       (else (%syntax-error form "with-module takes the module scheme or stk, and a body"))))))
+
+;; A procedure that a macro made has no text of its own, so `...` stands for its body.
+(define (procedure-body procedure)
+  (let* ((formals (%formals procedure))
+         (text (%source-text procedure))
+         (form (and text (guard (unreadable (else #f)) (read (open-input-string text))))))
+    (cond ((and (list? form) (> (length form) 2)
+                (or (eq? (car form) 'lambda) (and (eq? (car form) 'define) (pair? (cadr form)))))
+           (list* 'lambda formals (cddr form)))
+          ((or text (object? procedure)) (list 'lambda formals '...))
+          (else #f))))

@@ -1,0 +1,1 @@
+(define (fare zones) (* 3 zones))

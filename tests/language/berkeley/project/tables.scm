@@ -1,0 +1,2 @@
+(load "~cs61a/lib/fares.scm")
+(load "~cs61a/lib/tables.scm")
