@@ -75,7 +75,7 @@ class Parser {
           return place(runtime_.intern("."), token.start, token.end);
         acceptDot(token);
         return std::nullopt;
-      case Type::Label: labels_[token.value.asFixnum()] = {}; [[fallthrough]];
+      case Type::Label: labels_[token.value.bits()] = {}; [[fallthrough]];
       default: open_.push_back({token, items_.size(), std::nullopt}); return std::nullopt;
     }
   }
@@ -114,7 +114,7 @@ class Parser {
     if (open.token.type == Type::Label) {
       if (form.datum.is<Alias>())
         throw error(open.token, "a label cannot stand for an unfinished label");
-      labels_[open.token.value.asFixnum()] = form.datum;
+      labels_[open.token.value.bits()] = form.datum;
       return form;
     }
     if (open.token.type == Type::Tag) {
@@ -208,7 +208,7 @@ class Parser {
 
   /// A use of a label inside its own datum gets a placeholder: an Alias of the label's number.
   Value labelled(const Token& token) {
-    const auto label = labels_.find(token.value.asFixnum());
+    const auto label = labels_.find(token.value.bits());
     if (label == labels_.end())
       throw error(token, "the label " + spelling(token) + " is not defined");
     if (label->second.exists()) return label->second;
@@ -224,7 +224,7 @@ class Parser {
     while (!pending.empty()) {
       Value& slot = *pending.back();
       pending.pop_back();
-      if (const auto* placeholder = slot.to<Alias>()) slot = labels_[placeholder->name.asFixnum()];
+      if (const auto* placeholder = slot.to<Alias>()) slot = labels_[placeholder->name.bits()];
       if (!seen.insert(slot.bits()).second) continue;
       if (slot.isPair()) pending.insert(pending.end(), {&slot.pair()->car, &slot.pair()->cdr});
       if (const auto* vector = slot.to<Vector>()) {
@@ -238,7 +238,7 @@ class Parser {
   std::size_t paragraphStart_;
   std::vector<Open> open_;
   std::vector<Form> items_;
-  std::unordered_map<std::int64_t, Value> labels_;
+  std::unordered_map<std::uint64_t, Value> labels_;
   bool hasPlaceholders_ = false;
 };
 

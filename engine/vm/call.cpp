@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/numbers/numbers.hpp"
+#include "runtime/sorting.hpp"
 #include "runtime/values/equality.hpp"
 
 namespace consbox {
@@ -57,7 +58,7 @@ std::string describeArity(const CaseLambda& procedure) {
     exact.push_back(code.required);
   }
   while (std::find(exact.begin(), exact.end(), openFrom - 1) != exact.end()) --openFrom;
-  std::sort(exact.begin(), exact.end());
+  heapSort(exact);
   exact.erase(std::unique(exact.begin(), exact.end()), exact.end());
   std::string text = exact.empty() ? "to be left uncalled" : "";
   for (const int count : exact) {

@@ -1,4 +1,5 @@
 #include "languages/objectlisp/object.hpp"
+#include "runtime/sorting.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -94,7 +95,7 @@ std::vector<LispObject*> LispObject::descendants(std::size_t limit) const {
 void LispObject::remake(std::span<LispObject* const> newBases) {
   std::vector<LispObject*> affected = descendants();
   // An object has more frames than any of its bases, so this puts the bases first.
-  std::sort(affected.begin(), affected.end(), [](const LispObject* a, const LispObject* b) {
+  heapSort(affected, [](const LispObject* a, const LispObject* b) {
     return std::pair(a->frameCount, a->id) < std::pair(b->frameCount, b->id);
   });
   for (LispObject* base : bases) {

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "languages/objectlisp/primitives.hpp"
+#include "runtime/sorting.hpp"
 
 namespace consbox::objectlisp {
 namespace {
@@ -157,8 +158,7 @@ Value specializations(Call& call) {
   const auto* object = objectAt(call, 0).to<LispObject>();
   if (object == nullptr) return nil;
   std::vector<LispObject*> found = object->descendants();
-  std::sort(found.begin(), found.end(),
-            [](const LispObject* a, const LispObject* b) { return a->id < b->id; });
+  heapSort(found, [](const LispObject* a, const LispObject* b) { return a->id < b->id; });
   return listOf(call.heap, found);
 }
 

@@ -1,13 +1,13 @@
 #include "languages/scheme/modules.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "languages/scheme/definitions.hpp"
 #include "languages/scheme/dialects.hpp"
 #include "library/base/control/evaluation.hpp"
 #include "library/modules/import_sets.hpp"
 #include "runtime/text/words.hpp"
+#include "runtime/values/hash_table.hpp"
 
 namespace consbox::scheme {
 namespace {
@@ -24,24 +24,38 @@ Cell* cellOf(Binding* binding) {
   return global != nullptr ? global->cell : nullptr;
 }
 
+/// The engine's own table costs no more code, as each kind of standard map does.
+HashTable& makeTable(Heap& heap, const HashTable::Equivalence& same = HashTable::byIdentity) {
+  return *heap.make<HashTable>(heap, same);
+}
+
+/// A key for a variable or a macro. Neither ever moves.
+Value keyOf(const void* thing) {
+  return Value::fixnum(static_cast<std::int64_t>(reinterpret_cast<std::uintptr_t>(thing)));
+}
+
 /// A required file, or all that runs at the program's top level.
 struct Module final : Extension {
   static constexpr std::string_view description = "a module";
 
-  explicit Module(Namespace* top) : top(top) {}
+  Module(Heap& heap, Namespace* top)
+      : top(top), definitions(makeTable(heap)), allowed(makeTable(heap)) {}
 
   std::string noun() const override { return "module"; }
+  bool defines(Value name) const { return definitions.get(name).exists(); }
 
   Namespace* const top;
   const Source* source = nullptr;
   /// Null once it has run.
   Reader* reader = nullptr;
-  GcMap<const Symbol*, bool> defines;
-  /// The variables and macros that it has imported, or been warned of.
-  GcMap<const void*, bool> mayUse;
-  /// Its first use of each variable that no file had defined by then.
-  GcVector<Use> looseUses;
+  /// Its keys are names.
+  HashTable& definitions;
+  /// Its keys are the variables and macros that it has imported, or been warned of.
+  HashTable& allowed;
+  /// Its uses of names that no file had defined by then.
+  GcVector<Form> looseUses;
   GcVector<Form> provisions;
+  Bindings imports;
   Bindings exports;
   /// The spec of the `#%require` that it is in the middle of, if any.
   Form requiring;
@@ -51,9 +65,11 @@ struct Module final : Extension {
 class Modules {
  public:
   explicit Modules(Runtime& runtime)
-      : main(runtime.heap.make<Module>(runtime.service<Evaluator>().program)),
+      : main(runtime.heap.make<Module>(runtime.heap, runtime.service<Evaluator>().program)),
         runtime_(runtime),
-        evaluator_(runtime.service<Evaluator>()) {}
+        evaluator_(runtime.service<Evaluator>()),
+        owners_(makeTable(runtime.heap)),
+        strings_(makeTable(runtime.heap, HashTable::byContent)) {}
 
   void openMain(const Source* source, const Outline& outline);
   Module* open(const Source* source, const Outline& outline);
@@ -66,7 +82,11 @@ class Modules {
   /// Binds `name` in a module that does not define it.
   void share(Namespace& top, Symbol* name);
   void warnUnlessImported(Module& user, const void* thing, const Symbol& name, Span span);
-  const Source& sourceOf(const Cell* cell) const { return *owners_.at(cell)->source; }
+  /// The file that defines a variable or a macro; or null.
+  const Module* ownerOf(const void* thing) const {
+    const Value owner = owners_.get(keyOf(thing));
+    return owner.exists() ? owner.as<Module>() : nullptr;
+  }
 
   Module* const main;
   GcVector<Module*> required;
@@ -77,16 +97,17 @@ class Modules {
  private:
   bool belongsToLanguage(const Symbol& name) const;
   bool isTaken(Symbol* name) const;
-  void internStrings(Value& datum);
-  void checkUse(Module& user, const Use& use);
+  void internStrings(Value datum);
+  void claim(const void* thing, const Module& module);
+  void checkUse(Module& user, const Form& name);
   void finish(Module& module);
-  Bindings provided(const Module& module, const Form& spec);
+  void provide(Module& module, const Form& spec);
+  void provideAs(Module& module, const Form& name, const Form& outerName);
 
   Runtime& runtime_;
   Evaluator& evaluator_;
-  /// The file that defines each variable or macro.
-  GcMap<const void*, const Module*> owners_;
-  GcMap<const Symbol*, Value> strings_;
+  HashTable& owners_;
+  HashTable& strings_;
   bool internsStrings_ = false;
   bool changesStrings_ = false;
   bool mayRequire_ = false;
@@ -118,6 +139,10 @@ class SharedMacro final : public Macro {
   const Symbol& name_;
 };
 
+void Modules::claim(const void* thing, const Module& module) {
+  if (ownerOf(thing) == nullptr) owners_.set(keyOf(thing), &module);
+}
+
 bool Modules::belongsToLanguage(const Symbol& name) const {
   return hasWord(sicpNames, name.name()) ||
          hasWord(runtime_.service<Libraries>().get("scheme:r5rs").exports, name.name());
@@ -126,10 +151,9 @@ bool Modules::belongsToLanguage(const Symbol& name) const {
 /// Whether some file has defined the name at the shared top level, or is going to.
 bool Modules::isTaken(Symbol* name) const {
   Binding* binding = main->top->findHere(name);
-  if (const Cell* cell = cellOf(binding); cell && (cell->declared || owners_.contains(cell)))
-    return true;
+  if (const Cell* cell = cellOf(binding); cell && (cell->declared || ownerOf(cell))) return true;
   const auto* macro = dynamic_cast<Macro*>(binding);
-  return main->defines.contains(name) ||
+  return main->defines(name) ||
          (macro != nullptr && macro->home->top->role == Namespace::Role::Program);
 }
 
@@ -142,9 +166,9 @@ void Modules::openMain(const Source* source, const Outline& outline) {
   mayRequire_ = mayRequire_ || outline.countKinds("(#%require (require") > 0;
   if (!mayRequire_) return;
   for (Symbol* name : definedNames(runtime_, outline)) {
-    main->defines[name] = true;
+    main->definitions.set(name, name);
     const Cell* cell = cellOf(main->top->findHere(name));
-    if (!owners_.contains(cell) || owners_[cell] == main) continue;
+    if (ownerOf(cell) == nullptr || ownerOf(cell) == main) continue;
     // A required file keeps its variable. Until the new definition has run, both have its value.
     main->top->bind(name, nullptr);
     main->top->cellFor(name)->value = cell->value;
@@ -157,13 +181,14 @@ Module* Modules::open(const Source* source, const Outline& outline) {
     if (module->source->text == source->text) return module;
   }
   Namespace& shared = *main->top;
-  auto* module =
-      runtime_.heap.make<Module>(gcNew<Namespace>(Namespace::Role::Program, shared.base));
+  auto* module = runtime_.heap.make<Module>(
+      runtime_.heap, gcNew<Namespace>(Namespace::Role::Program, shared.base));
   module->source = source;
   module->reader = gcNew<Reader>(runtime_, source);
   changesStrings_ = changesStrings_ || changesStrings(outline);
   for (Symbol* name : definedNames(runtime_, outline)) {
-    if (!module->defines.try_emplace(name, true).second) continue;
+    if (module->defines(name)) continue;
+    module->definitions.set(name, name);
     if (!belongsToLanguage(*name) && !isTaken(name)) {
       if (!shared.mayFetch(name)) shared.find(name);
       module->top->bind(name, gcNew<Global>(shared.cellFor(name), module->top));
@@ -171,13 +196,13 @@ Module* Modules::open(const Source* source, const Outline& outline) {
       if (!module->top->mayFetch(name)) module->top->find(name);
       privateCells.push_back(module->top->cellFor(name));
     }
-    owners_[module->top->cellFor(name)] = module;
+    claim(module->top->cellFor(name), *module);
   }
   auto* placeholder = gcNew<SharedName>(*this);
   for (const Outline::Item& item : outline.items()) {
     if (item.kind != Outline::Item::Kind::Word) continue;
     Symbol* name = symbolFor(runtime_, item);
-    if (!module->defines.contains(name)) module->top->bind(name, placeholder);
+    if (!module->defines(name)) module->top->bind(name, placeholder);
   }
   bindRacketsForms(runtime_, *module->top, outline);
   return required.emplace_back(module);
@@ -203,19 +228,26 @@ void Modules::share(Namespace& top, Symbol* name) {
 }
 
 /// Racket's reader makes one object of equal strings.
-void Modules::internStrings(Value& datum) {
-  std::vector<Value*> pending = {&datum};
-  std::unordered_set<const Value*> seen;
+void Modules::internStrings(Value datum) {
+  std::vector<Value> pending = {datum};
+  HashTable& seen = makeTable(runtime_.heap);
+  const auto visit = [&](Value& part) {
+    if (part.is<String>()) {
+      if (!strings_.get(part).exists()) strings_.set(part, part);
+      part = strings_.get(part);
+    } else if ((part.isPair() || part.is<Vector>()) && !seen.get(part).exists()) {
+      seen.set(part, part);
+      pending.push_back(part);
+    }
+  };
   while (!pending.empty()) {
-    Value& value = *pending.back();
+    const Value value = pending.back();
     pending.pop_back();
-    if (!seen.insert(&value).second) continue;
     if (value.isPair()) {
-      pending.insert(pending.end(), {&value.pair()->car, &value.pair()->cdr});
+      visit(value.pair()->car);
+      visit(value.pair()->cdr);
     } else if (auto* vector = value.to<Vector>()) {
-      for (Value& item : vector->items()) pending.push_back(&item);
-    } else if (const auto* text = value.to<String>()) {
-      value = strings_.try_emplace(runtime_.intern(text->text()), value).first->second;
+      for (Value& item : vector->items()) visit(item);
     }
   }
 }
@@ -238,114 +270,89 @@ Value Modules::next(Module& module) {
   restore.slot = mayRequire_ ? &uses : nullptr;
   const Value thunk = evaluator_.compile(*form, module.top);
   for (const Use& use : uses) {
-    if (use.way == Use::Way::Definition) owners_.try_emplace(use.cell, &module);
+    if (use.way != Use::Way::Definition || use.cell->hidden) continue;
+    claim(use.cell, module);
+    module.definitions.set(use.cell->name, use.cell->name);
   }
-  for (const Use& use : uses) checkUse(module, use);
+  for (const Use& use : uses) {
+    const std::string_view name = use.cell->name->name();
+    const Span span = runtime_.sources.narrow(use.span, name);
+    // A name that is not in the text comes from a macro, which may use its own file's names.
+    if (runtime_.sources.textOf(span).size() == name.size())
+      checkUse(module, {use.cell->name, span});
+  }
   if (&module == main) return thunk;
-  for (Cell* cell : std::exchange(module.top->cells, {})) {
+  for (Cell* cell : module.top->cells) {
     if (std::find(privateCells.begin(), privateCells.end(), cell) == privateCells.end())
       main->top->cells.push_back(cell);
   }
+  module.top->cells.clear();
   return thunk;
 }
 
-void Modules::checkUse(Module& user, const Use& use) {
-  Symbol& name = *use.cell->name;
-  const Span span = runtime_.sources.narrow(use.span, name.name());
-  // A macro may use the private names of its own file.
-  if (runtime_.sources.textOf(span).size() != name.name().size()) return;
-  if (main->defines.contains(&name) && cellOf(main->top->findHere(&name)) == use.cell)
-    owners_.try_emplace(use.cell, main);
-  if (owners_.contains(use.cell)) return warnUnlessImported(user, use.cell, name, span);
-  if (use.cell->value == Value::unassigned() &&
-      std::none_of(user.looseUses.begin(), user.looseUses.end(),
-                   [&use](const Use& earlier) { return earlier.cell == use.cell; }))
-    user.looseUses.push_back({use.cell, span, use.way});
+void Modules::checkUse(Module& user, const Form& name) {
+  const Cell* cell = cellOf(user.top->findHere(name.datum));
+  if (cell == nullptr) return;
+  if (main->defines(name.datum) && cellOf(main->top->findHere(name.datum)) == cell)
+    claim(cell, *main);
+  if (ownerOf(cell) != nullptr) {
+    warnUnlessImported(user, cell, *cell->name, name.span);
+  } else if (cell->value == Value::unassigned()) {
+    user.looseUses.push_back(name);
+  }
 }
 
 void Modules::warnUnlessImported(Module& user, const void* thing, const Symbol& name, Span span) {
-  const Module* owner = owners_.at(thing);
-  if (owner == &user || !user.mayUse.try_emplace(thing, true).second) return;
-  const std::string file(owner->source->name);
-  runtime_.warn(name.text() + " is defined in " + file + ", but is not provided to this file", span,
-                "Racket would refuse it. That file needs (#%provide " + name.text() +
-                    "), and this one must require it.");
+  const Module* owner = ownerOf(thing);
+  if (owner == &user || user.allowed.get(keyOf(thing)).exists()) return;
+  user.allowed.set(keyOf(thing), &name);
+  std::string message = name.text();
+  message.append(" is defined in ").append(owner->source->name);
+  runtime_.warn(message.append(", but is not provided to this file"), span,
+                "Racket would refuse it. List it in that file's #%provide, and require that file.");
 }
 
-Bindings Modules::provided(const Module& module, const Form& spec) {
-  const Expander::Nesting nesting(evaluator_.expander, spec);
-  Bindings result;
-  if (isIdentifier(spec.datum)) {
-    Symbol* name = nameAt(spec);
-    Binding* binding = module.top->find(name);
-    const Cell* cell = cellOf(binding);
-    if (binding != nullptr && (cell == nullptr || cell->value != Value::unassigned()))
-      return {{name, binding}};
-    runtime_.warn(name->text() + " is provided, but not defined", spec.span);
-    return result;
-  }
-  const auto parts = elementsOf(spec, "(#%provide name ...)", 1);
-  auto operands = std::span(parts).subspan(1);
+void Modules::provideAs(Module& module, const Form& name, const Form& outerName) {
+  Binding* binding = module.top->find(nameAt(name));
+  const Cell* cell = cellOf(binding);
+  if (binding == nullptr || (cell != nullptr && cell->value == Value::unassigned()))
+    return runtime_.warn(nameAt(name)->text() + " is provided, but not defined", name.span);
+  module.exports.push_back({nameAt(outerName), binding});
+}
+
+void Modules::provide(Module& module, const Form& spec) {
+  if (!spec.datum.isPair()) return provideAs(module, spec, spec);
+  const auto parts = elementsOf(spec, "(#%provide name ...)");
+  const auto operands = std::span(parts).subspan(1);
   const std::string_view kind = nameAt(parts[0])->name();
-  const auto add = [&result](const Bindings& more) {
-    result.insert(result.end(), more.begin(), more.end());
-  };
-  const auto addRenamed = [&](const Form& inner, const Form& outer) {
-    for (const NamedBinding& each : provided(module, inner)) add({{nameAt(outer), each.binding}});
-  };
-  const bool hasPrefix = kind.starts_with("prefix-") && !operands.empty();
-  if (hasPrefix) operands = operands.subspan(1);
-  if (hasWord("all-defined all-defined-out all-defined-except prefix-all-defined "
-              "prefix-all-defined-except",
-              kind)) {
-    for (const std::string& text : module.top->names()) {
-      Symbol* name = runtime_.intern(text);
-      Binding* binding = module.top->findHere(name);
-      const auto owner = owners_.find(cellOf(binding));
-      if (module.defines.contains(name) || (owner != owners_.end() && owner->second == &module))
-        add({{name, binding}});
-    }
-    for (const Form& name : operands) result.erase(findIn(result, name));
-  } else if (hasWord("all-from all-from-out all-from-except", kind)) {
-    for (const std::string& text : module.top->names()) {
-      Symbol* name = runtime_.intern(text);
-      Binding* binding = module.top->findHere(name);
-      if (module.mayUse.contains(binding) || module.mayUse.contains(cellOf(binding)))
-        add({{name, binding}});
-    }
+  if (kind.starts_with("all-defined")) {
+    for (const auto& [name, unused] : module.definitions.entries())
+      module.exports.push_back({symbolOf(name), module.top->findHere(name)});
+    for (const Form& name : operands) module.exports.erase(findIn(module.exports, name));
+  } else if (kind.starts_with("all-from")) {
+    for (const NamedBinding& import : module.imports) module.exports.push_back(import);
   } else if (kind == "rename" && operands.size() == 2) {
-    addRenamed(operands[0], operands[1]);
+    provideAs(module, operands[0], operands[1]);
   } else if (kind == "rename-out") {
     for (const Form& item : operands) {
       const auto names = elementsOf(item, "[name new-name]", 2, 2);
-      addRenamed(names[0], names[1]);
+      provideAs(module, names[0], names[1]);
     }
-  } else if (kind == "except-out" && !operands.empty()) {
-    add(provided(module, operands[0]));
-    for (const Form& name : operands.subspan(1)) result.erase(findIn(result, name));
-  } else if (hasWord("protect protect-out combine-out prefix-out", kind)) {
-    for (const Form& item : operands) add(provided(module, item));
   } else {
-    runtime_.warn("Consbox does not have the provide form " + std::string(kind), spec.span,
+    runtime_.warn("Consbox does not have this provide form", spec.span,
                   "List the names themselves.");
   }
-  return hasPrefix ? withPrefix(runtime_, parts[1], std::move(result)) : result;
 }
 
 void Modules::finish(Module& module) {
-  for (const auto& [name, isDefined] : module.defines) {
-    Symbol* symbol = runtime_.intern(name->name());
-    auto* macro = dynamic_cast<Macro*>(module.top->findHere(symbol));
+  for (const auto& [name, unused] : module.definitions.entries()) {
+    auto* macro = dynamic_cast<Macro*>(module.top->findHere(name));
     if (macro == nullptr) continue;
-    owners_.try_emplace(macro, &module);
-    const auto owner = owners_.find(cellOf(main->top->findHere(symbol)));
-    if (owner != owners_.end() && owner->second == &module)
-      main->top->bind(symbol, gcNew<SharedMacro>(*macro, *symbol));
+    claim(macro, module);
+    if (ownerOf(cellOf(main->top->findHere(name))) == &module)
+      main->top->bind(name, gcNew<SharedMacro>(*macro, *symbolOf(name)));
   }
-  for (const Form& spec : module.provisions) {
-    const Bindings more = provided(module, spec);
-    module.exports.insert(module.exports.end(), more.begin(), more.end());
-  }
+  for (const Form& spec : module.provisions) provide(module, spec);
 }
 
 void Modules::import(Module& importer, const Module& from) {
@@ -355,18 +362,21 @@ void Modules::import(Module& importer, const Module& from) {
       [](Runtime& runtime, const Form&) { return runtime.service<Modules>().exporter->exports; });
   for (const auto& [name, binding] : imports) {
     Cell* cell = cellOf(binding);
-    importer.mayUse[cell != nullptr ? static_cast<const void*>(cell) : binding] = true;
+    importer.allowed.set(cell != nullptr ? keyOf(cell) : keyOf(binding), name);
+    importer.imports.push_back({name, binding});
     Cell* earlier = cellOf(importer.top->findHere(name));
     if (cell != nullptr && earlier == cell) continue;
     // A file's own definition wins. Code that runs before it sees the import.
-    const bool isOwn = importer.defines.contains(name);
+    const bool isOwn = importer.defines(name);
     if (isOwn && earlier == nullptr && cell != nullptr) earlier = importer.top->cellFor(name);
     if (cell != nullptr && earlier != nullptr && !earlier->assigned) earlier->value = cell->value;
     if (!isOwn) importer.top->bind(name, binding);
   }
   const auto checkLooseUses = [this](Module& module) {
     if (module.requiring.datum.exists()) return;
-    for (const Use& use : std::exchange(module.looseUses, {})) checkUse(module, use);
+    GcVector<Form> uses;
+    uses.swap(module.looseUses);
+    for (const Form& use : uses) checkUse(module, use);
   };
   checkLooseUses(*main);
   for (Module* module : required) checkLooseUses(*module);
@@ -436,22 +446,21 @@ Program* openMain(Runtime& runtime, const Source* source, const Outline& outline
   return gcNew<MainProgram>(modules);
 }
 
-std::vector<Entry> privateVariables(Runtime& runtime) {
+void addPrivateVariables(Runtime& runtime, std::vector<Entry>& entries) {
   const auto& modules = runtime.service<Modules>();
-  std::vector<Entry> entries;
   for (const Cell* cell : modules.privateCells) {
     if (!cell->assigned) continue;
-    const std::string file(modules.sourceOf(cell).name);
-    entries.push_back(
-        {cell->name->text() + " (" + file.substr(file.rfind('/') + 1) + ")", cell->value});
+    const std::string_view path = modules.ownerOf(cell)->source->name;
+    std::string label = cell->name->text();
+    label.append(" (").append(path.substr(path.rfind('/') + 1)).append(")");
+    entries.push_back({label, cell->value});
   }
-  return entries;
 }
 
 Form provide(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(#%provide name ...)");
-  auto& provisions = use.runtime.service<Modules>().of(use.scope->top).provisions;
-  provisions.insert(provisions.end(), parts.begin() + 1, parts.end());
+  Module& module = use.runtime.service<Modules>().of(use.scope->top);
+  for (const Form& spec : std::span(parts).subspan(1)) module.provisions.push_back(spec);
   return use.list({use.id("begin")});
 }
 

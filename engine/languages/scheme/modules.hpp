@@ -17,8 +17,8 @@ namespace consbox::scheme {
 
 /// Runs a source at the program's top level.
 Program* openMain(Runtime& runtime, const Source* source, const Outline& outline);
-/// The variables that required files keep apart from the top level.
-std::vector<Entry> privateVariables(Runtime& runtime);
+/// Adds the variables that required files keep apart from the top level.
+void addPrivateVariables(Runtime& runtime, std::vector<Entry>& entries);
 
 /// Records what a `#%provide` exports.
 Form provide(MacroUse& use);

@@ -88,8 +88,8 @@ class Scheme final : public Language {
   }
 
   std::vector<Entry> globals(const View& view) const override {
-    std::vector<Entry> entries = privateVariables(runtime);
-    for (Entry& entry : Language::globals(view)) entries.push_back(std::move(entry));
+    std::vector<Entry> entries = Language::globals(view);
+    addPrivateVariables(runtime, entries);
     return entries;
   }
 
