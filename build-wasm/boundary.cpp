@@ -8,6 +8,7 @@
 
 #include "consbox.hpp"
 #include "runtime/assert.hpp"
+#include "runtime/test_host.hpp"
 
 #define EXPORT(name) extern "C" __attribute__((export_name(#name)))
 #define IMPORT(name) extern "C" __attribute__((import_module("host"), import_name(#name)))
@@ -33,6 +34,7 @@ using namespace consbox;
 static_assert(isNumberedInOrder({Channel::Output, Channel::ErrorOutput, Channel::Value}));
 static_assert(isNumberedInOrder({Tracing::Off, Tracing::AboveTheLine, Tracing::BelowTheLine}));
 static_assert(isNumberedInOrder({SourceRole::File, SourceRole::Entry, SourceRole::SetUp}));
+static_assert(isNumberedInOrder({Submodules::MainAndTest, Submodules::Main, Submodules::Test}));
 static_assert(isNumberedInOrder({Status::Done, Status::Failed, Status::OutOfFuel,
                                  Status::NeedsInput, Status::Paused, Status::Exited}));
 
@@ -51,7 +53,7 @@ void replyEach(const std::vector<std::string>& texts) {
 }
 
 /// Gathers output, because a call into JavaScript for each `display` would be slow.
-class BufferedHost final : public Host {
+class BufferedHost final : public TestHost {
  public:
   void write(Channel channel, std::string_view text) override {
     if (channel != channel_ || channel == Channel::Value) flush();
@@ -125,6 +127,12 @@ Handle* create(bool echo, bool stableIds, int tracing, bool stress, std::uint32_
 }
 
 EXPORT(destroy) void destroy(Handle* handle) { delete handle; }
+
+EXPORT(chooseSubmodules) void chooseSubmodules(Handle* handle, int submodules) {
+  handle->host.submodules = static_cast<Submodules>(submodules);
+}
+EXPORT(testsRun) int testsRun(Handle* handle) { return handle->host.testsRun; }
+EXPORT(testsFailed) int testsFailed(Handle* handle) { return handle->host.testsFailed; }
 
 /// Arguments: the name, the text.
 EXPORT(submit) void submit(Handle* handle, int role) {

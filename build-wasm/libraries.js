@@ -76,12 +76,12 @@ export const inlineLibrariesModule = () =>
   librariesModule(({ text }) => `'data:text/plain;base64,${Buffer.from(text).toString('base64')}'`);
 
 /** @param {Library} library */
-function check({ names, base, imports = {}, fetched, files, native, exports }) {
+function check({ names, base, imports = {}, fetched, files, exports }) {
   const known = ['%prelude', ...libraries.flatMap((library) => words(library.names))];
   const unknown = [...words(base), ...Object.keys(imports)].find((name) => !known.includes(name));
   if (unknown) throw new BuildError(`the library ${names} needs ${unknown}, which has no row`);
-  if (fetched && (files || native || !exports))
-    throw new BuildError(`the fetched library ${names} must have exports, and no files or C++`);
+  if (fetched && (files || !exports))
+    throw new BuildError(`the fetched library ${names} must have exports, and no files`);
 }
 
 /** The C++ definition of libraryTable(). */

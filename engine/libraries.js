@@ -36,6 +36,14 @@ const streamNames = `
   stream-filter stream-andmap stream-ormap stream-for-each stream-fold stream-count
   stream-add-between in-stream sequence->stream for/stream for*/stream in-producer`;
 
+const contractNames = `
+  define/contract contract contract? flat-contract? contract-name contract-first-order-passes?
+  exn:fail:contract:blame? -> ->* ->i ->m ->*m case-> predicate/c the-unsupplied-arg unsupplied-arg?
+  class/c object/c object-contract instanceof/c is-a?/c subclass?/c implementation?/c any/c none/c
+  or/c first-or/c and/c not/c listof non-empty-listof list/c cons/c vectorof vector/c box/c hash/c
+  set/c struct/c one-of/c symbols between/c real-in integer-in =/c >/c >=/c </c <=/c string-len/c
+  natural-number/c false/c flat-contract flat-named-contract recursive-contract`;
+
 /** `racket` has all that Consbox has of these, so each is another name for it. */
 const partsOfRacket = `
   base class list string match local math function bool format vector port pretty promise set
@@ -57,6 +65,10 @@ const borrowedFromRacket = `
   current-milliseconds current-inexact-milliseconds displayln println printf flush-output foldl
   foldr build-list take drop ormap andmap compose`;
 const borrowedChecks = 'check check-equal? check-eq? check-= check-within check-true check-false';
+
+/** The checks as forms, which evaluate their arguments inside the check. */
+const checkForms = `${borrowedChecks} check-not-equal? check-not-eq? check-eqv? check-not-false
+  check-pred check-exn check-not-exn check-regexp-match`.replace(/\S+/g, '$&=>%form:$&');
 
 /** @type {Library[]} */
 export const libraries = [
@@ -97,6 +109,7 @@ export const libraries = [
       'racket/dict': dictNames,
       'racket/regexp': regexpNames,
       'racket/stream': streamNames,
+      'racket/contract': contractNames,
     },
     files: 'languages/racket/library/',
     native: 'addRacket',
@@ -148,9 +161,8 @@ export const libraries = [
     base: 'racket',
     files: 'languages/racket/testing/',
     native: 'addRackunit',
-    exports: `${borrowedChecks} check-not-equal? check-not-eq? check-eqv? check-not-false check-pred
-      check-exn check-not-exn check-match fail test-case test-begin test-equal? test-true test-false
-      test-exn test-suite define-test-suite run-tests check-regexp-match`,
+    exports: `${checkForms} check-match fail test-case test-begin test-equal? test-true test-false
+      test-exn test-suite define-test-suite run-tests`,
   },
   {
     names: 'test-engine/racket-tests',
@@ -162,7 +174,7 @@ export const libraries = [
     names: '%cs5010-extras',
     base: 'rackunit',
     exports: `begin-for-test=>%extras:begin-for-test check-error=>%extras:check-error
-      check-location=>%extras:check-location check-within`,
+      check-location=>%extras:check-location check-within=>%form:check-within`,
   },
   { names: 'racket/dict', base: 'racket', fetched: true, exports: dictNames },
   { names: 'racket/regexp', base: 'racket', fetched: true, exports: regexpNames },
@@ -184,6 +196,13 @@ export const libraries = [
     base: 'racket',
     fetched: true,
     exports: 'trace untrace trace-define trace-let',
+  },
+  {
+    names: 'racket/contract',
+    base: 'racket',
+    fetched: true,
+    native: 'addContracts',
+    exports: contractNames,
   },
   {
     names: 'data/queue',

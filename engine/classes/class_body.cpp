@@ -38,6 +38,8 @@ constexpr ClauseKind clauseKinds[] = {
     {"inherit/super", racket, Shape::Names, Role::InheritSuper},
     {"rename", Dialect::MzScheme, Shape::Names, Role::Rename},
     {"rename-super", racket, Shape::Names, Role::Rename},
+    {"rename-inner", racket, Shape::Names, Role::RenameInner, Origin::New, Openness::Augmentable},
+    {"inherit/inner", racket, Shape::Names, Role::Inherit, Origin::New, Openness::Augmentable},
     {"inspect", racket, Shape::Inspect, Role::Init},
     {"abstract", racket, Shape::Names, Role::Method, Origin::Abstract},
     {"private", both, Shape::Names, Role::PrivateMethod},
@@ -47,24 +49,31 @@ constexpr ClauseKind clauseKinds[] = {
     {"public*", both, Shape::Procedures, Role::Method},
     {"define/public", both, Shape::Definition, Role::Method},
     {"public-final", both, Shape::Names, Role::Method, Origin::New, Openness::Final},
+    {"public-final*", racket, Shape::Procedures, Role::Method, Origin::New, Openness::Final},
     {"define/public-final", racket, Shape::Definition, Role::Method, Origin::New, Openness::Final},
     {"pubment", racket, Shape::Names, Role::Method, Origin::New, Openness::Augmentable},
+    {"pubment*", racket, Shape::Procedures, Role::Method, Origin::New, Openness::Augmentable},
     {"define/pubment", racket, Shape::Definition, Role::Method, Origin::New, Openness::Augmentable},
     {"override", both, Shape::Names, Role::Method, Origin::Override},
     {"override*", both, Shape::Procedures, Role::Method, Origin::Override},
     {"define/override", both, Shape::Definition, Role::Method, Origin::Override},
     {"override-final", both, Shape::Names, Role::Method, Origin::Override, Openness::Final},
+    {"override-final*", racket, Shape::Procedures, Role::Method, Origin::Override, Openness::Final},
     {"define/override-final", racket, Shape::Definition, Role::Method, Origin::Override,
      Openness::Final},
     {"overment", racket, Shape::Names, Role::Method, Origin::Override, Openness::Augmentable},
+    {"overment*", racket, Shape::Procedures, Role::Method, Origin::Override, Openness::Augmentable},
     {"define/overment", racket, Shape::Definition, Role::Method, Origin::Override,
      Openness::Augmentable},
     {"augment", racket, Shape::Names, Role::Method, Origin::Augment, Openness::Augmentable},
+    {"augment*", racket, Shape::Procedures, Role::Method, Origin::Augment, Openness::Augmentable},
     {"define/augment", racket, Shape::Definition, Role::Method, Origin::Augment,
      Openness::Augmentable},
     {"augride", racket, Shape::Names, Role::Method, Origin::Augment},
+    {"augride*", racket, Shape::Procedures, Role::Method, Origin::Augment},
     {"define/augride", racket, Shape::Definition, Role::Method, Origin::Augment},
     {"augment-final", racket, Shape::Names, Role::Method, Origin::Augment, Openness::Final},
+    {"augment-final*", racket, Shape::Procedures, Role::Method, Origin::Augment, Openness::Final},
     {"define/augment-final", racket, Shape::Definition, Role::Method, Origin::Augment,
      Openness::Final},
 };
@@ -178,7 +187,7 @@ class ClauseParser {
       } else if (kind.role <= Role::Field) {
         parseVariable(kind, item);
       } else {
-        if (kind.role == Role::Rename && !item.datum.isPair())
+        if (kind.role >= Role::Rename && !item.datum.isPair())
           throw malformed(item, "(new-name method)");
         const bool renames =
             kind.role != Role::PrivateMethod && (racket_ || kind.role != Role::InheritField);

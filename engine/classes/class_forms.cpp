@@ -9,7 +9,9 @@
 
 #include "classes/class_body.hpp"
 #include "classes/class_syntax.hpp"
+#include "classes/contracts.hpp"
 #include "classes/parameters.hpp"
+#include "runtime/text/words.hpp"
 
 namespace consbox::classes {
 namespace {
@@ -36,19 +38,22 @@ class MethodShape {
       if (binding != nullptr && binding->type == Binding::Type::Special) {
         const SpecialForm& special = static_cast<Special*>(binding)->form;
         if (special.name == "lambda" || special.expand == expandLambdaForm) return Head::Lambda;
-        return special.name == "let" || special.name == "letrec" ? Head::Let : Head::Other;
+        return hasWord("let let* letrec letrec*", special.name) ? Head::Let : Head::Other;
       }
       if (binding == nullptr || binding->type != Binding::Type::Macro) break;
       if (isNamed(head, "case-lambda") && means("case-lambda")) return Head::CaseLambda;
-      if (means("let-values") || means("letrec-values")) return Head::LetValues;
+      if (means("let-values") || means("let*-values") || means("letrec-values"))
+        return Head::LetValues;
       form = expander.transform(*static_cast<Macro*>(binding), form, scope, MacroUse::Way::Head);
     }
     return Head::Other;
   }
 
   /// The parameters of a procedure that fits the grammar, as text; nothing for any other form.
-  std::optional<std::string> parameters(Form form) const {
+  std::optional<std::string> parameters(Form form) {
     const Expander::Nesting nesting(use_.expander, form);
+    if (const auto found = named_.find(form.datum.bits()); found != named_.end())
+      return found->second;
     const Head head = reveal(form, use_.scope);
     if (head == Head::Other) return std::nullopt;
     const std::vector<Form> parts = splitList(form).items;
@@ -60,19 +65,20 @@ class MethodShape {
     }
     if (head == Head::Lambda) return parts.size() > 1 ? spellFormals(use_.runtime, parts[1]) : "";
     if (parts.size() != 3 || isIdentifier(parts[1].datum)) return std::nullopt;
-    std::optional<std::string> named;
     for (const Form& binding : splitList(parts[1]).items) {
       const auto pair = elementsOf(binding, "(name procedure)", 2, 2);
       const Form name = head == Head::Let ? pair[0] : elementsOf(pair[0], "(name)", 1, 1)[0];
       const auto text = parameters(pair[1]);
       if (!text) return std::nullopt;
-      if (name.datum == parts[2].datum) named = text;
+      named_[name.datum.bits()] = *text;
     }
-    return named ? named : parameters(parts[2]);
+    return parameters(parts[2]);
   }
 
  private:
   MacroUse& use_;
+  /// The parameters of the procedures that the `let` forms so far have named.
+  std::unordered_map<std::uint64_t, std::string> named_;
 };
 
 class ClassExpansion {
@@ -151,7 +157,7 @@ class ClassExpansion {
       declaration.variable = use_.runtime.makeSymbol(name, role == Role::PrivateMethod);
       return;
     }
-    if (role != Role::Rename) declaration.slotVariable = link();
+    if (role < Role::Rename) declaration.slotVariable = link();
     if (role == Role::Rename || role == Role::InheritSuper ||
         declaration.origin == Origin::Override)
       declaration.superVariable = link();
@@ -195,7 +201,7 @@ class ClassExpansion {
       const Form refusal = use_.list({use_.id("%refuse-abstract"), use_.quote(name)});
       return takingObject(name, arguments.datum, {&refusal, 1});
     }
-    const MethodShape shape(use_);
+    MethodShape shape(use_);
     const bool isLambda = shape.reveal(*procedure, use_.scope) == MethodShape::Head::Lambda;
     const auto parameters = shape.parameters(*procedure);
     if (!parameters) {
@@ -311,17 +317,26 @@ Node* expandExpression(Expander& expander, const Form& form, Scope* scope) {
 Form interface(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(interface (superinterface ...) method ...)", 2);
   std::vector<Form> names;
+  std::vector<Form> contracts;
   std::unordered_set<const Object*> seen;
   for (Form name : std::span(parts).subspan(2)) {
     if (name.datum.isPair() && use.runtime.service<ClassSystem>().isRacket()) {
-      skipContract(use.runtime, name.span);
-      name = elementsOf(name, "a method's name, or [name contract]", 2, 2)[0];
+      const auto pair = elementsOf(name, "a method's name, or [name contract]", 2, 2);
+      name = pair[0];
+      ContractUse checks(use.expander, pair[1], use.scope);
+      contracts.push_back(
+          use.list({use.id("list"), externalName(use, name), checks.contract(pair[1]),
+                    checks.blame("interface", name, {})}));
     }
     names.push_back(externalName(use, name));
     if (!seen.insert(symbolOf(name.datum)).second)
       throw syntaxError(name, symbolOf(name.datum)->text() + " is listed twice in this interface");
   }
   const Value name = use.form.name != nullptr ? use.form.name : Value::boolean(false);
+  if (!contracts.empty()) {
+    ContractUse checks(use.expander, use.form, use.scope);
+    names.push_back(checks.quietly(use.list({checks.id("%interface-guarder")}, contracts)));
+  }
   return use.list({use.id("%make-interface"), use.quote(name), listOfValues(use, parts[1])}, names);
 }
 

@@ -3,6 +3,7 @@
 #include "classes/class_syntax.hpp"
 #include "classes/notation.hpp"
 #include "classes/parameters.hpp"
+#include "runtime/text/words.hpp"
 #include "syntax/position.hpp"
 
 namespace consbox::classes {
@@ -52,6 +53,12 @@ void ClassLanguage::advise(Error& error, const Machine& machine) const {
         "The first list holds the arguments by position, even if there are none: (instantiate "
         "class () (" +
         text + " value)).";
+    return;
+  }
+  const std::vector<ListPosition> lists = listsAround(runtime, error.span);
+  if (!lists.empty() && lists[0].index == 2 && hasWord("get-field set-field!", lists[0].head)) {
+    error.hint = "The field's name comes before the object: (" + std::string(lists[0].head) + " " +
+                 text + (lists[0].head == "get-field" ? " object)." : " object value).");
     return;
   }
   const ClassTemplate& source = *declarer->second;

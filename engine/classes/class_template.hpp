@@ -18,6 +18,8 @@ enum class Role {
   InheritSuper,
   /// Another name for the superclass's method.
   Rename,
+  /// A name for what `inner` would call.
+  RenameInner,
 };
 
 /// How a public method relates to the superclass, and what subclasses may do with it.
@@ -28,7 +30,7 @@ enum class Openness { Overridable, Augmentable, Final };
 static_assert(isNumberedInOrder({Role::Init, Role::InitField, Role::InitRest, Role::Field,
                                  Role::PrivateField, Role::InheritField, Role::Method,
                                  Role::PrivateMethod, Role::Inherit, Role::InheritSuper,
-                                 Role::Rename}));
+                                 Role::Rename, Role::RenameInner}));
 static_assert(isNumberedInOrder({Origin::New, Origin::Abstract, Origin::Override,
                                  Origin::Augment}));
 

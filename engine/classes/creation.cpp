@@ -1,7 +1,7 @@
 // Making classes and interfaces, and the errors that their evaluation can raise.
 #include <unordered_set>
 
-#include "classes/object_system.hpp"
+#include "classes/contracts.hpp"
 #include "runtime/text/utf8.hpp"
 #include "vm/machine.hpp"
 
@@ -43,7 +43,7 @@ Interface* extend(Heap& heap, Symbol* name, std::span<Interface* const> parents)
   return result;
 }
 
-/// (%make-interface name-or-#f parents method-name ...)
+/// (%make-interface name-or-#f parents method-name ... [guarder])
 Value makeInterface(Call& call) {
   Symbol* name = call[0].isTrue() ? call.as<Symbol>(0) : call.runtime.intern("anonymous<%>");
   Interface* result = extend(call.heap, name, interfacesAt(call, 1, name->text()));
@@ -60,6 +60,10 @@ Value makeInterface(Call& call) {
     }
   }
   for (std::size_t i = 2; i < call.size(); ++i) {
+    if (isProcedure(call[i])) {
+      result->guarder = call[i];
+      continue;
+    }
     Symbol* method = call.as<Symbol>(i);
     if (result->has(method)) {
       throw objectError(
@@ -83,7 +87,7 @@ class Derivation {
     class_.parent = parent;
     class_.methods = parent->methods;
     class_.fields = parent->fields;
-    class_.type = runtime.heap.make<RecordType>();
+    class_.type = class_.objectType = runtime.heap.make<RecordType>();
     class_.type->name = source->name != nullptr ? source->name : madeUpName();
     class_.type->parent = parent->type;
     class_.type->fields = parent->type->fields;
@@ -96,11 +100,16 @@ class Derivation {
   void declare(const Declaration& declaration, Symbol* name) {
     class_.members.push_back({name, 0, {}});
     if (declaration.isField()) declareField(declaration, name);
-    if (declaration.isMethod() && !declaration.isPrivate()) declareMethod(declaration, name);
+    if (declaration.isMethod() && !declaration.isPrivate() && declaration.role != Role::RenameInner)
+      declareMethod(declaration, name);
+    if (declaration.innerVariable == nullptr || declaration.role == Role::Method) return;
+    innerLinks_.emplace_back(class_.members.size() - 1, links_.size());
+    links_.emplace_back();
   }
 
   /// Gives the class, then the value of each declaration's variables.
   const std::vector<Value>& finish(std::vector<Interface*> interfaces) {
+    for (const auto& [member, link] : innerLinks_) links_[link] = index(innerSlotOf(member));
     for (const Interface* interface : interfaces) checkAgainst(*interface);
     interfaces.insert(interfaces.begin(), parent_.interface);
     Interface* own = extend(runtime_.heap, class_.type->name, interfaces);
@@ -205,6 +214,17 @@ class Derivation {
     links_.push_back(index(method.openSlot));
   }
 
+  std::size_t innerSlotOf(std::size_t member) const {
+    const Symbol* name = class_.members[member].name;
+    const auto found = class_.methods.find(name);
+    if (found == class_.methods.end() || found->second.openness != Openness::Augmentable) {
+      throw error(class_.source->declarations[member],
+                  "there is no method " + name->text() + " that a subclass can augment",
+                  "Declare it with define/pubment, here or in a superclass.");
+    }
+    return found->second.openSlot;
+  }
+
   void checkAgainst(const Interface& interface) const {
     const std::string refusal = class_.name() + " cannot implement " + interface.name->text();
     if (interface.requirement != nullptr && !parent_.derivesFrom(interface.requirement) &&
@@ -224,6 +244,8 @@ class Derivation {
   std::size_t tableSize_;
   std::vector<Symbol*> newMethods_;
   std::vector<Value> links_;
+  /// The indices of a member and of its link, for those whose method may be declared later.
+  std::vector<std::pair<std::size_t, std::size_t>> innerLinks_;
 };
 
 /// (%make-class template superclass interfaces make-methods external-name ...)
@@ -256,7 +278,7 @@ Value installMethods(Call& call) {
     member.procedure = call[next++];
     if (!declaration.isPrivate()) result->table->items()[member.slot] = member.procedure;
   }
-  return result;
+  return guardNewClass(call, *result);
 }
 
 constexpr Primitive primitives[] = {

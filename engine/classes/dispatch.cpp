@@ -1,7 +1,8 @@
 // Finding methods and fields by name, and saying which class a method came from.
 #include <algorithm>
 
-#include "classes/object_system.hpp"
+#include "classes/contracts.hpp"
+#include "vm/machine.hpp"
 
 namespace consbox::classes {
 namespace {
@@ -34,6 +35,7 @@ Error unfitReceiver(Call& call, const Symbol* name, const std::string& reason) {
 Value findMethod(Value object, const Symbol* name) {
   const Class* owner = classOf(object);
   if (owner == nullptr) return {};
+  if (const Value guard = guardOf(object, name, false); guard.exists()) return guard;
   const auto found = owner->methods.find(name);
   return found == owner->methods.end() ? Value() : owner->table->items()[found->second.slot];
 }
@@ -77,15 +79,18 @@ Value slotOfField(const Class& owner, const Symbol* name) {
   return Value::fixnum(static_cast<std::int64_t>(found->second));
 }
 
-/// (%field-slot object cache name)
+/// (%field-slot object cache name): an index, or the guard of a field that has a contract.
 Value fieldSlot(Call& call) {
   const Symbol* name = call.as<Symbol>(2);
   const Class* owner = classOf(call[0]);
   if (owner == nullptr) {
-    throw Error(ErrorKind::Type, call.runtime.show(call[0]) +
-                                     " is not an object, so it has no field " + name->text());
+    throw Error(
+        ErrorKind::Type,
+        call.runtime.show(call[0]) + " is not an object, so it has no field " + name->text(), {},
+        "The field's name comes first: (get-field name object), (set-field! name object value).");
   }
-  return remember(call, slotOfField(*owner, name));
+  const Value guard = guardOf(call[0], name, true);
+  return remember(call, guard.exists() ? guard : slotOfField(*owner, name));
 }
 
 Value& field(Call& call) {
@@ -102,6 +107,16 @@ Value& initializedField(Call& call, std::string_view use) {
               {},
               "A class's clauses run from top to bottom, and inherited fields get their values "
               "in (super-new).");
+}
+
+Value readField(Call& call) {
+  return call[1].isFixnum() ? initializedField(call, "used") : call.vm.tailCall(call[1], {call[0]});
+}
+
+Value assignField(Call& call, Value result) {
+  if (!call[1].isFixnum()) return call.vm.tailCall(call[1], {call[0], call[2], result});
+  initializedField(call, "assigned") = call[2];
+  return result;
 }
 
 Value makeGeneric(Call& call) {
@@ -138,7 +153,7 @@ Value trailUpwards(Call& call) {
   ListBuilder trail(call.heap);
   for (const Class* each = call.as<Class>(0); each != nullptr; each = each->parent) {
     call.heap.spend(each->members.size());
-    const bool found = defines(*each, call[2]);
+    const bool found = defines(*each, unguarded(call[2]));
     const auto augments = [&](const Class::Member& member) {
       const Declaration& declaration = each->source->declarations[&member - each->members.data()];
       return call[2].isTrue() && declaration.role == Role::Method && Value(member.name) == call[1];
@@ -179,15 +194,11 @@ constexpr Primitive primitives[] = {
        if (classOf(c[0]) == nullptr) c.wrongType(0, "an object");
        return Value::boolean(classOf(c[0])->fields.contains(c.as<Symbol>(1)));
      }},
-    {"%field-ref", 2, 2, [](Call& c) { return initializedField(c, "used"); }, Inline::SlotRef},
-    {"%field-set!", 3, 3,
-     [](Call& c) {
-       initializedField(c, "assigned") = c[2];
-       return Value::unspecified();
-     },
+    {"%field-ref", 2, 2, readField, Inline::SlotRef},
+    {"%field-set!", 3, 3, [](Call& c) { return assignField(c, Value::unspecified()); },
      Inline::SlotSet},
     // These two give the value, for a traced run to show.
-    {"%field-assign", 3, 3, [](Call& c) { return initializedField(c, "assigned") = c[2]; }},
+    {"%field-assign", 3, 3, [](Call& c) { return assignField(c, c[2]); }},
     {"%field-initialize", 3, 3, [](Call& c) { return field(c) = c[2]; }},
     {"make-generic", 2, 2, makeGeneric},
     {"%send-generic", 2, 2, nameOfGeneric},

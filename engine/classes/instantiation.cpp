@@ -125,7 +125,7 @@ Value makeObject(Call& call) {
                       "Make an object of a subclass that overrides " + method->text() + ".");
   }
   auto* object = call.heap.makeSequence<Record>(owner->type->fields.size() + 1);
-  object->type = owner->type;
+  object->type = owner->objectType;
   --object->size;
   std::fill_n(object->items().data(), object->size, call.runtime.service<ClassSystem>().undefined);
   object->items()[0] = owner->table;
@@ -196,6 +196,30 @@ Value describeInitialization(Call& call) {
   return result.finish();
 }
 
+/// (%init-argument initialization name [value]): a list of what was supplied by that name, which
+/// may be empty. With a value, it replaces what was supplied.
+Value initArgument(Call& call) {
+  const auto* current = call.as<Initialization>(0);
+  Value* place = nullptr;
+  for (std::size_t i = 0; i < current->owner->members.size(); ++i) {
+    if (Value(current->owner->members[i].name) == call[1] && current->supplied()[i].exists())
+      place = &current->supplied()[i];
+  }
+  for (Value rest = current->leftovers; place == nullptr && rest.isPair(); rest = cdr(rest)) {
+    if (car(car(rest)) == call[1]) place = &car(rest).pair()->cdr;
+  }
+  if (place == nullptr) return Value::null();
+  if (call.has(2)) *place = call[2];
+  return call.heap.list({*place});
+}
+
+/// (%initializer class [procedure]): with a procedure, it replaces the class's.
+Value initializer(Call& call) {
+  Value& procedure = call.as<Class>(0)->initializer;
+  if (call.has(1)) procedure = call[1];
+  return procedure.exists() ? procedure : Value::boolean(false);
+}
+
 constexpr Primitive primitives[] = {
     {"%new", 2, Primitive::any, makeObject},
     {"%super-new", 2, Primitive::any, handOver},
@@ -204,6 +228,8 @@ constexpr Primitive primitives[] = {
     {"%supplied?", 2, 2, [](Call& c) { return Value::boolean(suppliedAt(c).exists()); }},
     {"%supplied", 2, 2, supplied},
     {"%describe-initialization", 1, 1, describeInitialization},
+    {"%init-argument", 2, 3, initArgument},
+    {"%initializer", 1, 2, initializer},
 };
 
 }  // namespace

@@ -51,6 +51,22 @@ Form callSuper(MacroUse& use, const ClassTemplate& source, const Declaration& me
   return callOnSelf(use, source, member, "super", parent, use.datum(member.superVariable), skipped);
 }
 
+/// Calls the next augmentation of `member` with what follows the form's first `skipped` elements.
+Form callInner(MacroUse& use, const ClassTemplate& source, const Declaration& member, Form fallback,
+               std::size_t skipped) {
+  const Form next = use.id("next");
+  const Form self = use.datum(source.self);
+  Form method = next;
+  if (isTraced(use)) {
+    method = use.list({use.id("%explained-inner"), self, use.datum(source.classVariable),
+                       use.quote(member.external), next});
+    fallback = use.list({method, self, use.list({use.id("lambda"), use.list({}), fallback})});
+  }
+  return use.list(
+      {use.id("let"), use.list({use.list({next, tableEntry(use, source, member.innerVariable)})}),
+       use.list({use.id("if"), next, callMethod(use, method, self, use.form, skipped), fallback})});
+}
+
 class MemberName final : public Macro {
  public:
   MemberName(Scope* home, const ClassTemplate* source, std::size_t index)
@@ -94,6 +110,11 @@ class MemberName final : public Macro {
                         "Call it as (" + name + " ...), or pass (lambda (x) (" + name + " x)).");
     }
     if (member.role == Role::Rename) return callSuper(use, *source_, member, 1);
+    if (member.role == Role::RenameInner) {
+      if (!cdr(use.form.datum).isPair())
+        throw malformed(use.form, "(" + name + " (lambda () default) argument ...)");
+      return callInner(use, *source_, member, use.list({headOf(tailOf(use.form))}), 2);
+    }
     if (member.isPrivate()) {
       return callOnSelf(use, *source_, member, "this", use.datum(source_->classVariable),
                         use.datum(member.variable), 1);
@@ -141,7 +162,7 @@ const Declaration* linkedMethod(MacroUse& use, const ClassTemplate& source, std:
   if (parts.size() <= position || !isIdentifier(parts[position].datum))
     throw malformed(use.form, usage);
   for (const Declaration& member : source.declarations) {
-    if (member.*link != nullptr && member.role != Role::Rename &&
+    if (member.*link != nullptr && member.role < Role::Rename &&
         symbolOf(member.internal) == symbolOf(parts[position].datum))
       return &member;
   }
@@ -163,18 +184,7 @@ Form inner(MacroUse& use, const ClassTemplate& source) {
   if (member == nullptr)
     throw syntaxError(use.form,
                       "inner needs a method that this class declares with pubment or augment");
-  const Form next = use.id("next");
-  const Form self = use.datum(source.self);
-  Form method = next;
-  Form fallback = headOf(tailOf(use.form));
-  if (isTraced(use)) {
-    method = use.list({use.id("%explained-inner"), self, use.datum(source.classVariable),
-                       use.quote(member->external), next});
-    fallback = use.list({method, self, use.list({use.id("lambda"), use.list({}), fallback})});
-  }
-  return use.list(
-      {use.id("let"), use.list({use.list({next, tableEntry(use, source, member->innerVariable)})}),
-       use.list({use.id("if"), next, callMethod(use, method, self, use.form, 3), fallback})});
+  return callInner(use, source, *member, headOf(tailOf(use.form)), 3);
 }
 
 struct Word {

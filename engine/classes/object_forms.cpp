@@ -1,5 +1,6 @@
 // `send`, `new` and the other forms that use a class or an object from outside.
 #include "classes/class_syntax.hpp"
+#include "library/modules/import_sets.hpp"
 
 namespace consbox::classes {
 namespace {
@@ -7,18 +8,19 @@ namespace {
 /// The expression for a name that `define-local-member-name` hides where `identifier` was written.
 std::optional<Form> hiddenName(MacroUse& use, const Form& identifier) {
   const auto& localNames = use.runtime.service<ClassSystem>().localNames;
-  const auto found = localNames.find(symbolOf(identifier.datum));
-  if (found == localNames.end()) return std::nullopt;
-  if (use.expander.resolve(found->second, use.scope) != nullptr)
-    return identifier.with(found->second);
-  for (const auto* alias = identifier.datum.to<Alias>(); alias != nullptr;
-       alias = alias->name.to<Alias>()) {
-    if (use.expander.resolve(found->second, alias->scope) == nullptr) continue;
-    auto* variable = use.runtime.heap.make<Alias>(*alias);
-    variable->name = found->second;
-    return identifier.with(variable);
+  // An identifier that a macro introduced, and did not hide itself, is looked up where the macro
+  // is.
+  for (Alias each = {{}, identifier.datum, use.scope};; each = *each.name.as<Alias>()) {
+    const auto found = localNames.find(each.name.object());
+    if (found != localNames.end() && use.expander.resolve(found->second, each.scope) != nullptr) {
+      if (each.name == identifier.datum) return identifier.with(found->second);
+      auto* variable = use.runtime.heap.make<Alias>(*identifier.datum.as<Alias>());
+      variable->name = found->second;
+      variable->scope = each.scope;
+      return identifier.with(variable);
+    }
+    if (!each.name.is<Alias>()) return std::nullopt;
   }
-  return std::nullopt;
 }
 
 /// Calls the primitive `finder`, which remembers its answers for the classes that it sees here.
@@ -155,6 +157,11 @@ Form getField(MacroUse& use) {
 
 Form setField(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(set-field! name object value)", 4, 4);
+  if (!isIdentifier(parts[1].datum) && isIdentifier(parts[2].datum) &&
+      !isHeaded(parts[1], "quote")) {
+    throw syntaxError(parts[1], "the field's name must go here",
+                      "The order is (set-field! name object value).");
+  }
   const Form object = use.id("object");
   const Form value = use.id("value");
   const Form slot = lookUp(use, "%field-slot", object, parts[1]);
@@ -168,17 +175,27 @@ Form isFieldBound(MacroUse& use) {
   return use.asWritten(use.list({use.id("%field-bound?"), parts[2], externalName(use, parts[1])}));
 }
 
+/// Makes the identifier `name` stand, as a member's name, for the symbol that `value` gives.
+Form hideName(MacroUse& use, const Form& name, const Form& value) {
+  if (!isIdentifier(name.datum)) throw syntaxError(name, "a member's name must be a symbol");
+  Symbol*& variable = use.runtime.service<ClassSystem>().localNames[name.datum.object()];
+  if (variable == nullptr) variable = use.runtime.makeSymbol(symbolOf(name.datum)->name(), true);
+  return use.list({use.id("define"), use.datum(variable), value});
+}
+
 Form defineLocalMemberName(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(define-local-member-name name ...)");
   std::vector<Form> definitions;
-  for (const Form& name : std::span(parts).subspan(1)) {
-    if (!isIdentifier(name.datum)) throw syntaxError(name, "a member's name must be a symbol");
-    Symbol*& variable = use.runtime.service<ClassSystem>().localNames[symbolOf(name.datum)];
-    if (variable == nullptr) variable = use.runtime.makeSymbol(symbolOf(name.datum)->name(), true);
-    definitions.push_back(use.list({use.id("define"), use.datum(variable),
-                                    use.list({use.id("%fresh-name"), use.quote(name.datum)})}));
-  }
+  for (const Form& name : std::span(parts).subspan(1))
+    definitions.push_back(
+        hideName(use, name, use.list({use.id("%fresh-name"), use.quote(name.datum)})));
   return use.list({use.id("begin")}, definitions);
+}
+
+/// (%define-member-name name expression)
+Form defineMemberName(MacroUse& use) {
+  const auto parts = splitList(use.form).items;
+  return hideName(use, parts[1], parts[2]);
 }
 
 constexpr NativeMacro sharedMacros[] = {
@@ -195,8 +212,13 @@ constexpr NativeMacro sharedMacros[] = {
 };
 
 constexpr NativeMacro racketMacros[] = {
-    {"new", makeByName},      {"send+", sendChained},         {"get-field", getField},
-    {"set-field!", setField}, {"field-bound?", isFieldBound},
+    {"new", makeByName},
+    {"send+", sendChained},
+    {"get-field", getField},
+    {"set-field!", setField},
+    {"field-bound?", isFieldBound},
+    {"%define-member-name", defineMemberName},
+    {"%member-name", [](MacroUse& use) { return externalName(use, headOf(tailOf(use.form))); }},
 };
 
 }  // namespace

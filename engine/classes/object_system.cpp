@@ -18,7 +18,7 @@ Class* makeRoot(Runtime& runtime) {
   source->name = runtime.intern("object%");
   source->extraArguments = ClassTemplate::ExtraArguments::Refused;
   root->source = source;
-  root->type = heap.make<RecordType>();
+  root->type = root->objectType = heap.make<RecordType>();
   root->type->name = source->name;
   root->type->fields.push_back(runtime.intern("methods"));
   root->type->owner = root;
@@ -71,12 +71,6 @@ ClassSystem::ClassSystem(Runtime& runtime)
       undefined(runtime.heap.make<Undefined>()),
       takesObject(runtime.makeSymbol("method", true)),
       enclosingClass(runtime.makeSymbol("class", true)) {}
-
-void skipContract(Runtime& runtime, Span span) {
-  if (std::exchange(runtime.service<ClassSystem>().warnedOfContracts, true)) return;
-  runtime.warn("Consbox does not check contracts", span,
-               "The program runs as if they were not there.");
-}
 
 Error objectError(std::string message, std::string hint, Span span) {
   return {ErrorKind::Object, std::move(message), span, std::move(hint)};

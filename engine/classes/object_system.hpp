@@ -30,6 +30,8 @@ struct Interface final : Extension {
   std::size_t inheritedCount = 0;
   /// What an implementation must be derived from, if anything.
   const Class* requirement = nullptr;
+  /// If its methods have contracts: takes a class to guard, and a list of more such procedures.
+  Value guarder;
 };
 
 struct Class final : Extension {
@@ -57,6 +59,8 @@ struct Class final : Extension {
   const ClassTemplate* source = nullptr;
   Class* parent = nullptr;
   RecordType* type = nullptr;
+  /// What its new objects get: `type`, or a GuardedType.
+  RecordType* objectType = nullptr;
   /// The one that `class->interface` gives. Its first parent is the superclass's.
   Interface* interface = nullptr;
   GcVector<Member> members;
@@ -102,15 +106,12 @@ class ClassSystem {
   Symbol* const takesObject;
   /// A class's scope binds this to the class.
   Symbol* const enclosingClass;
-  /// For each spelling given to `define-local-member-name`, the variable for its hidden name.
-  GcMap<const Symbol*, Symbol*> localNames;
+  /// For each identifier given to `define-local-member-name`, the variable for its hidden name.
+  GcMap<const Object*, Symbol*> localNames;
   /// The class that last declared each public method or field, for hints.
   GcMap<const Symbol*, const ClassTemplate*> declarers;
-  bool warnedOfContracts = false;
 };
 
-/// Contracts are accepted and never evaluated. The first in a run gets a warning that says so.
-void skipContract(Runtime& runtime, Span span);
 Error objectError(std::string message, std::string hint = {}, Span span = {});
 /// Suggests the nearest of `known` to `name`, and lists them after `introduction`.
 std::string suggest(const Symbol* name, std::vector<std::string> known,
@@ -122,5 +123,6 @@ Primitives creationPrimitives();
 Primitives instantiationPrimitives();
 Primitives dispatchPrimitives();
 Primitives reflectionPrimitives();
+Primitives guardPrimitives();
 
 }  // namespace consbox::classes

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "classes/object_system.hpp"
+#include "classes/contracts.hpp"
 #include "runtime/values/equality.hpp"
 #include "vm/evaluator.hpp"
 
@@ -174,8 +174,9 @@ void checkTakesKeywords(Value procedure, Value keyword) {
       isNamed(closure->code->tag, "explaining")) {
     // A traced run must refuse what a plain one does, so this looks through %explaining.
     procedure = *findVariable(closure->frame, "method");
-    closure = procedure.to<Closure>();
   }
+  procedure = unguarded(procedure);
+  closure = procedure.to<Closure>();
   const bool takes = closure != nullptr ? !closure->code->written
                      : procedure.is<Builtin>()
                          ? procedure.as<Builtin>()->primitive->function == apply

@@ -69,6 +69,10 @@ constexpr Primitive primitives[] = {
     {"interface->method-names", 1, 1, methodNames},
     {"%field-names", 1, 1, fieldNames},
     {"%class-of", 1, 1, [](Call& c) -> Value { return classOfObjectAt(c, 0); }},
+    {"%class-name", 1, 1,
+     [](Call& c) -> Value {
+       return c[0].is<Class>() ? c[0].as<Class>()->type->name : c.as<Interface>(0)->name;
+     }},
     {"%superclass", 1, 1, [](Call& c) -> Value { return c.as<Class>(0)->parent; }},
 };
 

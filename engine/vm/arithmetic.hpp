@@ -22,11 +22,16 @@ inline std::int64_t tagged(Value n) { return static_cast<std::int64_t>(n.bits())
 
 inline bool fits32(Value n) { return tagged(n) == static_cast<std::int32_t>(n.bits()); }
 
+/// Languages disagree on a product or a quotient of an exact zero and a flonum, so those operations
+/// leave it to the primitive.
+enum class ExactZero { Converted, Refused };
+
 /// Whether `x` is a flonum, or a fixnum that a double holds exactly.
+template <ExactZero zero = ExactZero::Converted>
 inline bool asDouble(Value x, double& out) {
   if (x.isSmallFlonum()) [[likely]] {
     out = x.asSmallFlonum();
-  } else if (x.isFixnum() && fits32(x)) {
+  } else if (x.isFixnum() && fits32(x) && (zero == ExactZero::Converted || x.asFixnum() != 0)) {
     out = static_cast<double>(x.asFixnum());
   } else if (x.is<Flonum>()) {
     out = x.as<Flonum>()->value;
@@ -37,11 +42,12 @@ inline bool asDouble(Value x, double& out) {
 }
 
 /// At least one of `a` and `b` must not be a fixnum.
-template <class Operation>
+template <class Operation, ExactZero zero = ExactZero::Converted>
 inline Value onFlonums(Heap& heap, Value a, Value b) {
   double x = 0;
   double y = 0;
-  return asDouble(a, x) && asDouble(b, y) ? heap.smallFlonumOrZero(Operation()(x, y)) : Value();
+  return asDouble<zero>(a, x) && asDouble<zero>(b, y) ? heap.smallFlonumOrZero(Operation()(x, y))
+                                                      : Value();
 }
 
 inline Value add(Heap& heap, Value a, Value b) {
@@ -63,7 +69,7 @@ inline Value subtract(Heap& heap, Value a, Value b) {
 }
 
 inline Value multiply(Heap& heap, Value a, Value b) {
-  if (!areFixnums(a, b)) return onFlonums<std::multiplies<>>(heap, a, b);
+  if (!areFixnums(a, b)) return onFlonums<std::multiplies<>, ExactZero::Refused>(heap, a, b);
   // WebAssembly has no overflow flag, so a double estimates the size of the product.
   const bool fits =
       (fits32(a) && fits32(b)) ||
@@ -72,8 +78,7 @@ inline Value multiply(Heap& heap, Value a, Value b) {
 }
 
 inline Value divide(Heap& heap, Value a, Value b) {
-  return areFixnums(a, b) || b == Value::fixnum(0) ? Value()
-                                                   : onFlonums<std::divides<>>(heap, a, b);
+  return areFixnums(a, b) ? Value() : onFlonums<std::divides<>, ExactZero::Refused>(heap, a, b);
 }
 
 /// For a positive divisor. Division in 32 bits is several times faster on many processors.

@@ -46,6 +46,10 @@ const shared: Case[] = [
 
 const racket: Case[] = [
   ['‸(get-field sped fan)', 'Did you mean speed?'],
+  ['(set-field! fan ‸speed 2)', '(set-field! speed object value)'],
+  ['(let ([speed 1]) ‸(set-field! fan speed 2))', '(set-field! name object value)'],
+  ['(set-field! ‸(car fans) speed 2)', '(set-field! name object value)'],
+  ['(class fan% (rename-inner ‸[next stop]))', 'stop that a subclass can augment'],
   ['(new fan% ‸3)', 'use make-object'],
   ['(class fan% (define/public (m) ‸(super stop)))', '(inherit/super stop)'],
   ['(class fan% (define/override (stop) ‸(inner 0 stop)))', 'pubment'],

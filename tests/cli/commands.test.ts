@@ -147,3 +147,30 @@ test('a program whose output nobody reads is ended, and does not claim success',
   const endless = file('endless.scm', '(let loop () (display "y") (loop))');
   expect(await statusUnread('stdout', 'run', endless)).toBe(141);
 });
+
+test('test runs each file with its test submodule, and run does not', async () => {
+  const good = file(
+    'good.rkt',
+    `#lang racket
+     (module+ test (require rackunit) (check-equal? (double 2) 4))
+     (module+ main (displayln "main"))
+     (define (double n) (* 2 n))
+     (module+ test (test-case "zero" (check-eq? (double 0) 0) (check-true #t)))`,
+  );
+  const bad = file('bad.rkt', '#lang racket\n(require rackunit)\n(check-true (car 1)) (fail)');
+  const broken = file('broken.rkt', '#lang racket\n(module+ test (car 1))');
+  expect(await consbox(['test', good], { cwd })).toEqual({
+    stdout: '2 tests passed\n',
+    stderr: '',
+    status: 0,
+  });
+  const both = await consbox(['test', bad, good], { cwd });
+  expect([both.stdout, both.status]).toEqual(['Testing bad.rkt\nTesting good.rkt\n', 1]);
+  expect(both.stderr).toMatch(/ERROR\nname: +check-true\nlocation: +bad.rkt:3:1\n/);
+  expect(both.stderr).toMatch(/\n2\/4 test failures\n$/);
+  expect(await consbox(['test', broken], { cwd })).toMatchObject({
+    stderr: expect.stringMatching(/^broken.rkt:2:15: [^]*1 file stopped with an error\n$/),
+    status: 1,
+  });
+  expect((await consbox(['run', good, broken], { cwd })).stdout).toBe('main\n');
+});

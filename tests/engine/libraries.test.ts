@@ -67,6 +67,9 @@ const homonyms = {
   // STk's and the course's, several of which take words as well as lists.
   'languages/berkeley/': `error object? subset? get put read-line assoc count force equal? load
     remove first last list-head every stream-cdr`,
+  // An exact zero stays exact.
+  'languages/racket/numbers': 'expt',
+  'languages/racket/library/numbers': 'atan',
   // MzScheme 200's exceptions are no structures, and its tables take flags and thunks.
   'languages/mzscheme/': 'exn? exn-message make-hash-table hash-table-get',
   // These take keywords or optional arguments, check more, or ask values to print and compare.

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "consbox.hpp"
+#include "runtime/test_host.hpp"
 
 namespace {
 
@@ -22,7 +23,7 @@ void report(const Diagnostic& diagnostic) {
   if (!diagnostic.hint.empty()) std::cerr << "  " << diagnostic.hint << '\n';
 }
 
-class TerminalHost final : public Host {
+class TerminalHost final : public TestHost {
  public:
   void write(Channel channel, std::string_view text) override {
     if (channel == Channel::ErrorOutput) {
@@ -104,6 +105,7 @@ Status finish(Interpreter& interpreter) {
 
 int runFiles(Request request) {
   TerminalHost host;
+  host.submodules = Submodules::Main;
   if (request.options.language.empty()) {
     request.options.language =
         detectLanguage(request.files.at(0), host.readFile(request.files[0], false).value());

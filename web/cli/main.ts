@@ -7,9 +7,10 @@ import { run } from './run.ts';
 import { serve } from './serve.ts';
 import { snapshot } from './snapshot.ts';
 import { write } from './stdio.ts';
+import { test } from './test.ts';
 
 const commands = new Map<string, Command>(
-  Object.entries({ run, repl, draw, snapshot, link, serve }),
+  Object.entries({ run, test, repl, draw, snapshot, link, serve }),
 );
 
 const describe = ({ usage, summary }: Command): string => `  consbox ${usage}\n      ${summary}\n`;

@@ -18,6 +18,7 @@ export const run: Command = {
       echo: values.echo,
       stableIds: false,
       seed,
+      submodules: 'main',
     });
     for (const file of files) {
       const progress = terminal.evaluate(file);

@@ -19,10 +19,13 @@ export interface InterpreterOptions {
   stress?: boolean;
   seed?: number;
   limits?: Limits;
+  /** Which of a Racket file's submodules run after its body; by default, both. */
+  submodules?: (typeof submoduleChoices)[number];
 }
 
 export type Progress = Outcome | { status: 'running' | 'at-step' };
 
+const submoduleChoices = ['main-and-test', 'main', 'test'] as const;
 const roles = ['file', 'entry', 'set-up'] as const;
 const statuses = ['done', 'failed', 'running', 'needs-input', 'at-step', 'exited'] as const;
 
@@ -68,6 +71,8 @@ export class Interpreter {
       [echo, stableIds, tracing, stress, seed, ...sizes],
       [options.isDetected && language === defaultLanguage ? '' : language],
     ).value;
+    if (options.submodules)
+      engine.call('chooseSubmodules', [this.handle, submoduleChoices.indexOf(options.submodules)]);
   }
 
   submit(name: string, text: string, role: (typeof roles)[number] = 'file'): void {
@@ -110,6 +115,14 @@ export class Interpreter {
 
   stepCount(): number {
     return this.engine.call('stepCount', [this.handle]).value;
+  }
+
+  /** A test is a test case, or a check outside one. */
+  testCounts(): { run: number; failed: number } {
+    return {
+      run: this.engine.call('testsRun', [this.handle]).value,
+      failed: this.engine.call('testsFailed', [this.handle]).value,
+    };
   }
 
   pauseAt({ step = -1, depth = -1, send = false, breakpoints = [] }: StepGoal): void {

@@ -13,16 +13,10 @@ struct Lack {
   std::string_view names;
 };
 
-constexpr std::string_view contractNames =
-    "-> ->* ->i ->m ->*m case-> class/c object/c object-contract instanceof/c is-a?/c subclass?/c "
-    "implementation?/c any/c or/c and/c not/c listof non-empty-listof list/c cons/c vectorof "
-    "hash/c "
-    "one-of/c between/c integer-in >/c >=/c </c <=/c natural-number/c false/c recursive-contract";
-
 constexpr Lack lacks[] = {
     {"windows and pictures",
      "frame% canvas% button% dialog% timer% bitmap% color% pen% brush% big-bang empty-scene"},
-    {"checks of contracts", "contract define-struct/contract struct/contract with-contract"},
+    {"these ways of attaching contracts", "define-struct/contract struct/contract with-contract"},
     {"procedural macros",
      "syntax syntax-case syntax-parse quasisyntax with-syntax datum->syntax syntax->datum "
      "define-for-syntax begin-for-syntax define-syntaxes define-syntax-parameter "
@@ -60,17 +54,6 @@ class Refusal final : public Macro {
   const Lack& lack_;
 };
 
-/// Stands for any way of making a contract.
-class Contract final : public Macro {
- public:
-  explicit Contract(Scope* home) : Macro(home) { actsAsVariable = true; }
-
-  Form transform(MacroUse& use) override {
-    skipContract(use.runtime, use.form.span);
-    return use.quote(use.runtime.intern("unchecked-contract"));
-  }
-};
-
 /// The same form, headed by the base library's `keyword`.
 Form asBase(MacroUse& use, const std::string& keyword, std::vector<Form> parts) {
   parts[0] = use.id("%base:" + keyword);
@@ -91,14 +74,6 @@ Form define(MacroUse& use) {
                       "To give it a new value, use set!.");
   }
   return asBase(use, "define", {{}, name, value});
-}
-
-Form defineWithContract(MacroUse& use) {
-  auto parts = elementsOf(use.form, "(define/contract (name parameter ...) contract body ...)", 4);
-  skipContract(use.runtime, parts[2].span);
-  parts.erase(parts.begin() + 2);
-  parts[0] = use.id("define");
-  return makeList(use.runtime.heap, use.form, parts);
 }
 
 Form defineSyntax(MacroUse& use) {
@@ -157,7 +132,6 @@ constexpr SpecialForm specialForms[] = {{"lambda", expandLambdaForm}};
 
 constexpr NativeMacro macros[] = {
     {"define", define},
-    {"define/contract", defineWithContract},
     {"define-syntax", defineSyntax},
     {"struct", structForm},
     {"define-struct", defineStruct},
@@ -173,9 +147,6 @@ constexpr NativeMacro macros[] = {
 void addRacketForms(LibraryBuilder& builder, Runtime& runtime) {
   Namespace* library = builder.add(specialForms).add(macros).library;
   library->bind(runtime.intern("λ"), library->findHere(runtime.intern("lambda")));
-  auto* contract = gcNew<Contract>(library);
-  for (const std::string_view name : splitWords(contractNames))
-    library->bind(runtime.intern(name), contract);
   for (const Lack& lack : lacks) {
     auto* refusal = gcNew<Refusal>(library, lack);
     for (const std::string_view name : splitWords(lack.names))
@@ -184,8 +155,7 @@ void addRacketForms(LibraryBuilder& builder, Runtime& runtime) {
 }
 
 bool isPlaceholder(const Binding* binding) {
-  return dynamic_cast<const Refusal*>(binding) != nullptr ||
-         dynamic_cast<const Contract*>(binding) != nullptr;
+  return dynamic_cast<const Refusal*>(binding) != nullptr;
 }
 
 }  // namespace consbox::classes

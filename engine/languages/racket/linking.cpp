@@ -1,7 +1,7 @@
 // `require` and `provide`.
 #include <algorithm>
 
-#include "classes/object_system.hpp"
+#include "classes/contracts.hpp"
 #include "classes/structs.hpp"
 #include "languages/racket/dialects.hpp"
 #include "languages/racket/modules.hpp"
@@ -31,6 +31,10 @@ Bindings exportsAt(Runtime& runtime, const Form& path) {
   if (path.datum.isPair() && !isHeaded(path, "lib")) {
     const auto parts = elementsOf(path, "(only-in \"file.rkt\" name ...)", 2);
     if (isHeaded(path, "file") && parts[1].datum.is<String>()) return exportsAt(runtime, parts[1]);
+    // A submodule sees all of its file already.
+    if (isHeaded(path, "submod") && parts.size() == 2 && parts[1].datum.is<String>() &&
+        parts[1].datum.as<String>()->text() == "..")
+      return {};
     throw unsupported(runtime, "the require form", path);
   }
   if (const Library* library = libraryAt(runtime, path)) return libraries.exportsOf(*library);
@@ -65,7 +69,10 @@ class Provider {
         top_(*module.top),
         localNames_(runtime.service<ClassSystem>().localNames) {}
 
-  Bindings exportsOf(const Form& spec) const {
+  /// The code that gives the exports with contracts their values.
+  std::vector<Node*> guards;
+
+  Bindings exportsOf(const Form& spec) {
     const Expander::Nesting nesting(runtime_.service<Evaluator>().expander, spec);
     if (!spec.datum.isPair()) return {exportOf(spec)};
     if (isHeaded(spec, "all-defined-out") || isHeaded(spec, "all-defined")) return definitions();
@@ -87,24 +94,51 @@ class Provider {
   }
 
  private:
-  Bindings partOf(const Form& spec, const Form& item) const {
+  Bindings partOf(const Form& spec, const Form& item) {
     if (isHeaded(spec, "except-out") || isHeaded(spec, "combine-out")) return exportsOf(item);
     if (isHeaded(spec, "all-from-out")) return importsOf(runtime_, item);
     if (isHeaded(spec, "struct-out")) return structure(item);
-    if (isHeaded(spec, "contract-out")) return withoutContract(item);
+    if (isHeaded(spec, "contract-out")) return withContract(item);
     if (!isHeaded(spec, "rename-out"))
       throw unsupported(runtime_, "the provide form", spec, "List the names themselves.");
     const auto names = elementsOf(item, "[name new-name]", 2, 2);
     return {{nameAt(names[1]), exportOf(names[0]).binding}};
   }
 
-  Bindings withoutContract(const Form& item) const {
+  Bindings withContract(const Form& item) {
     const auto parts = elementsOf(item, "[name contract]", 2);
-    skipContract(runtime_, item.span);
-    if (parts.size() == 2) return {exportOf(parts[0])};
-    if (isHeaded(item, "rename")) return {{nameAt(parts[2]), exportOf(parts[1]).binding}};
+    ContractUse use(runtime_.service<Evaluator>().expander, item, &top_);
+    if (parts.size() == 2)
+      return {guarded(use, parts[0], parts[0], "%monitor", use.contract(parts[1]))};
+    if (isHeaded(item, "rename") && parts.size() == 4)
+      return {guarded(use, parts[1], parts[2], "%monitor", use.contract(parts[3]))};
     if (!isHeaded(item, "struct")) throw malformed(item, "[name contract]");
-    return structure(parts[1].datum.isPair() ? headOf(parts[1]) : parts[1]);
+    const Form name = parts[1].datum.isPair() ? headOf(parts[1]) : parts[1];
+    const Form fields = use.list({use.id("%field-contracts"), name, parts[2]});
+    Bindings result;
+    for (const NamedBinding& each : structure(name))
+      result.push_back(
+          guarded(use, name.with(each.name), name.with(each.name), "%monitor-struct", fields));
+    return result;
+  }
+
+  /// Other files get a variable of their own, which holds what `monitor` makes of the value.
+  NamedBinding guarded(ContractUse& use, const Form& name, const Form& exported,
+                       std::string_view monitor, const Form& contract) {
+    const auto* original = dynamic_cast<Global*>(exportOf(name).binding);
+    if (original == nullptr) throw syntaxError(name, "only a variable can have a contract");
+    Symbol* variable = runtime_.makeSymbol(nameAt(exported)->name(), false);
+    Cell* cell = top_.cellFor(variable);
+    cell->value = Value::unspecified();
+    cell->declared = cell->listed = true;
+    cell->hidden = original->cell->hidden;
+    const Source* file = runtime_.sources.find(name.span);
+    const Form blame =
+        use.blame("module", exported, file != nullptr ? file->span(0, file->text.size()) : Span());
+    const Form value = use.list({use.id(monitor), contract, name, blame});
+    guards.push_back(use.expander.expand(
+        use.quietly(use.list({use.id("set!"), use.datum(variable), value})), &top_));
+    return {nameAt(exported), top_.findHere(variable)};
   }
 
   NamedBinding exportOf(const Form& identifier) const {
@@ -150,7 +184,7 @@ class Provider {
 
   Runtime& runtime_;
   Namespace& top_;
-  const GcMap<const Symbol*, Symbol*>& localNames_;
+  const GcMap<const Object*, Symbol*>& localNames_;
 };
 
 Form provide(MacroUse& use) {
@@ -172,15 +206,17 @@ Form beginForTest(MacroUse& use) {
   return use.list({use.id("%deferring")}, std::span(parts).subspan(1));
 }
 
-/// Only `main` ever runs, so the forms of other submodules are dropped.
+/// Only `main` and `test` ever run, so the forms of other submodules are dropped.
 template <std::size_t firstForm>
 Form submodule(MacroUse& use) {
   const auto parts = elementsOf(
       use.form, firstForm == 2 ? "(module+ name form ...)" : "(module name language form ...)",
       firstForm);
-  auto& forms = use.runtime.service<Modules>().moduleOf(use).mainForms;
-  if (nameAt(parts[1])->name() == "main")
+  Module& module = use.runtime.service<Modules>().moduleOf(use);
+  if (const std::string_view name = nameAt(parts[1])->name(); name == "main" || name == "test") {
+    auto& forms = name == "main" ? module.mainForms : module.testForms;
     forms.insert(forms.end(), parts.begin() + firstForm, parts.end());
+  }
   return use.list({use.id("begin")});
 }
 
@@ -193,11 +229,13 @@ constexpr NativeMacro testingMacros[] = {{"%extras:begin-for-test", beginForTest
 
 }  // namespace
 
-void resolveProvisions(Runtime& runtime, Module& module) {
+std::vector<Node*> resolveProvisions(Runtime& runtime, Module& module) {
+  Provider provider(runtime, module);
   for (const Form& spec : module.provisions) {
-    const Bindings more = Provider(runtime, module).exportsOf(spec);
+    const Bindings more = provider.exportsOf(spec);
     module.exports.insert(module.exports.end(), more.begin(), more.end());
   }
+  return std::move(provider.guards);
 }
 
 std::span<const NativeMacro> linkingForms() { return macros; }

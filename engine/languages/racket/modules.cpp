@@ -7,6 +7,7 @@
 #include "languages/racket/keyword_calls.hpp"
 #include "library/modules/files.hpp"
 #include "library/modules/import_sets.hpp"
+#include "runtime/test_host.hpp"
 #include "runtime/text/spelling.hpp"
 
 namespace consbox::classes {
@@ -90,16 +91,29 @@ void Modules::open(const Source* source, SourceRole role, Namespace* top) {
   std::erase_if(modules_, [](const Module* module) { return module->state != Module::State::Run; });
   pieces_.clear();
   nextPiece_ = 0;
+  pendingTests_.clear();
   top_ = top;
   entry_ =
       role == SourceRole::Entry || isLoader(*source) ? gcNew<Reader>(runtime_, source) : nullptr;
   if (entry_ != nullptr) return;
   Module& module = *add(source->name, top);
   expandFile(module, source);
-  if (module.mainForms.empty()) return;
-  Module& main = *add({}, gcNew<Namespace>(Namespace::Role::Program, top));
-  main_ = &main;
-  expand(main, module.mainForms, SourceRole::File);
+  const auto* host = dynamic_cast<const TestHost*>(&runtime_.host);
+  const Submodules chosen = host != nullptr ? host->submodules : Submodules::MainAndTest;
+  submodules_.clear();
+  if (chosen != Submodules::Test) expandSubmodule(module.mainForms);
+  if (chosen != Submodules::Main && role == SourceRole::File) pendingTests_ = module.testForms;
+}
+
+void Modules::expandSubmodule(std::span<const Form> forms) {
+  if (forms.empty()) return;
+  Module& submodule = *add({}, gcNew<Namespace>(Namespace::Role::Program, top_));
+  submodules_.push_back(&submodule);
+  expand(submodule, forms, SourceRole::File);
+}
+
+bool Modules::isSubmodule(const Module* module) const {
+  return std::find(submodules_.begin(), submodules_.end(), module) != submodules_.end();
 }
 
 Value Modules::next() {
@@ -109,11 +123,15 @@ Value Modules::next() {
       const auto [module, node] = std::exchange(pieces_[nextPiece_++], {});
       if (node != nullptr) return evaluator.compile(*node, module->top);
       module->state = Module::State::Run;
-      if (module->path.empty() && module->imports.empty() && module != main_)
+      if (module->path.empty() && module->imports.empty() && !isSubmodule(module))
         std::erase(modules_, module);
     }
     pieces_.clear();
     nextPiece_ = 0;
+    if (!pendingTests_.empty()) {
+      expandSubmodule(std::exchange(pendingTests_, {}));
+      continue;
+    }
     const auto form = entry_ != nullptr ? entry_->next() : std::nullopt;
     if (!form) return {};
     expand(*add({}, top_), {&*form, 1}, SourceRole::Entry);
@@ -130,9 +148,9 @@ void Modules::expand(Module& module, std::span<const Form> forms, SourceRole rol
   std::vector<Use> uses;
   const Rebinding inModule(current_, &module);
   const Rebinding listening(evaluator.expander.globalUses, &uses);
-  const std::vector<Node*> nodes = evaluator.expander.expandDefinitions(forms, module.top);
+  std::vector<Node*> nodes = evaluator.expander.expandDefinitions(forms, module.top);
   if (role == SourceRole::File) checkUses(runtime_, module, uses);
-  resolveProvisions(runtime_, module);
+  for (Node* node : resolveProvisions(runtime_, module)) nodes.push_back(node);
   for (Node* node : nodes) {
     guardKeywordCalls(runtime_, *node, libraryValue("%taking-keywords"));
     if (role == SourceRole::File && node->type != Node::Type::Assign) {
@@ -186,15 +204,15 @@ std::vector<Entry> Modules::variables(const Namespace& top) const {
       entries.push_back({name->text(), cell->value});
   };
   for (const Module* module : modules_) {
-    if (module->top != &top && module != main_) continue;
+    if (module->top != &top && !isSubmodule(module)) continue;
     for (const auto& [name, binding] : module->imports) {
       if (binding->type == Binding::Type::Global && module->top->findHere(name) == binding)
         list(name, static_cast<Global*>(binding)->cell);
     }
   }
   for (const Cell* cell : top.cells) list(cell->name, cell);
-  if (main_ != nullptr) {
-    for (const Cell* cell : main_->top->cells) list(cell->name, cell);
+  for (const Module* submodule : submodules_) {
+    for (const Cell* cell : submodule->top->cells) list(cell->name, cell);
   }
   return entries;
 }

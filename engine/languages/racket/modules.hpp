@@ -29,9 +29,10 @@ struct Module {
   /// From other files.
   Bindings imports;
   Bindings exports;
-  /// What its `provide` and `module+ main` forms hold, until the rest of it is expanded.
+  /// What its `provide` forms and its submodules hold, until the rest of it is expanded.
   GcVector<Form> provisions;
   GcVector<Form> mainForms;
+  GcVector<Form> testForms;
   /// It has a `begin-for-test`, whose tests run after the rest of it.
   bool defersTests = false;
 };
@@ -50,7 +51,7 @@ class Modules final : public Program {
   /// The module that `use` is directly in. Throws if it is anywhere else.
   Module& moduleOf(const MacroUse& use) const;
 
-  /// What `top` imports from files, its own variables, and those of the `main` submodule.
+  /// What `top` imports from files, its own variables, and those of its submodules.
   std::vector<Entry> variables(const Namespace& top) const;
 
   Value libraryValue(std::string_view name) const;
@@ -66,6 +67,8 @@ class Modules final : public Program {
 
   Namespace* makeTopLevel() const;
   Module* add(std::string_view path, Namespace* top);
+  void expandSubmodule(std::span<const Form> forms);
+  bool isSubmodule(const Module* module) const;
   void expandFile(Module& module, const Source* source);
   void expand(Module& module, std::span<const Form> forms, SourceRole role);
 
@@ -74,15 +77,18 @@ class Modules final : public Program {
   Module* current_ = nullptr;
   GcVector<Piece> pieces_;
   std::size_t nextPiece_ = 0;
-  /// The last file's `main` submodule.
-  const Module* main_ = nullptr;
+  /// Those of the last file.
+  GcVector<const Module*> submodules_;
+  /// The `test` submodule is expanded only when its turn comes, so that a fault in it leaves the
+  /// rest of the file to run.
+  GcVector<Form> pendingTests_;
   /// What is left of a REPL entry.
   Reader* entry_ = nullptr;
   Namespace* top_ = nullptr;
 };
 
-/// Works out `module.exports`.
-void resolveProvisions(Runtime& runtime, Module& module);
+/// Works out `module.exports`. Gives the code that attaches their contracts, to run after the body.
+std::vector<Node*> resolveProvisions(Runtime& runtime, Module& module);
 /// `require`, `provide` and the submodule forms.
 std::span<const NativeMacro> linkingForms();
 /// The forms of the testing libraries that act on a whole module.

@@ -1,11 +1,14 @@
 #include "classes/class_language.hpp"
+#include "classes/contracts.hpp"
 #include "classes/parameters.hpp"
 #include "classes/structs.hpp"
+#include "languages/racket/checks.hpp"
 #include "languages/racket/data.hpp"
 #include "languages/racket/dialects.hpp"
 #include "languages/racket/forms.hpp"
 #include "languages/racket/modules.hpp"
 #include "languages/racket/notation.hpp"
+#include "languages/racket/numbers.hpp"
 #include "languages/racket/regexps.hpp"
 #include "languages/racket/self_comparing.hpp"
 #include "runtime/numbers/number_text.hpp"
@@ -18,9 +21,13 @@ namespace {
 
 constexpr std::size_t longestEcho = 20'000;
 
-/// The user's innermost call, as `file:line:column`.
+/// Where the user's innermost call starts, as a number.
+Value site(Call& call) { return Value::fixnum(call.vm.place().start); }
+
+/// A site as `file:line:column`.
 Value place(Call& call) {
-  const auto location = call.runtime.sources.locate(call.vm.place());
+  const auto start = static_cast<std::uint32_t>(call.count(0));
+  const auto location = call.runtime.sources.locate({start, start});
   if (!location) return call.heap.string("");
   return call.heap.string(location->file + ":" + std::to_string(location->line) + ":" +
                           std::to_string(location->column));
@@ -31,10 +38,11 @@ Value place(Call& call) {
 Value arityRange(Call& call) {
   int least = 0;
   int most = Primitive::any;
-  if (const auto* builtin = call[0].to<Builtin>()) {
+  const Value procedure = unguarded(call[0]);
+  if (const auto* builtin = procedure.to<Builtin>()) {
     least = builtin->primitive->minimum;
     most = builtin->primitive->maximum;
-  } else if (const auto* closure = call[0].to<Closure>()) {
+  } else if (const auto* closure = procedure.to<Closure>()) {
     const Code& code = *closure->code;
     least = most = code.required;
     const auto* signature = code.tag.exists() ? code.tag.to<Signature>() : nullptr;
@@ -54,8 +62,16 @@ Value callDepth(Call& call) {
   return Value::fixnum(static_cast<std::int64_t>(call.vm.activations().depth()));
 }
 
-constexpr Primitive primitives[] = {
-    {"%place", 0, 0, place}, {"%call-depth", 0, 0, callDepth}, {"%arity-range", 1, 1, arityRange}};
+constexpr Primitive primitives[] = {{"%site", 0, 0, site},
+                                    {"%place", 1, 1, place},
+                                    {"%call-depth", 0, 0, callDepth},
+                                    {"%arity-range", 1, 1, arityRange}};
+
+void showUnguarded(std::vector<Entry>& entries) {
+  for (Entry& entry : entries) {
+    if (entry.value) entry.value.value = unguarded(entry.value.value);
+  }
+}
 
 class Racket final : public ClassLanguage {
  public:
@@ -85,7 +101,9 @@ class Racket final : public ClassLanguage {
   }
 
   std::vector<Entry> globals(const View& /*view*/) const override {
-    return modules_.variables(*top);
+    std::vector<Entry> variables = modules_.variables(*top);
+    showUnguarded(variables);
+    return variables;
   }
 
   std::vector<std::string> names() const override {
@@ -99,8 +117,15 @@ class Racket final : public ClassLanguage {
   }
 
   std::optional<Description> describe(Subject subject, const View& view) const override {
+    subject.value = unguarded(subject.value);
     if (const auto* value = subject.value.to<Describable>()) return value->describe(runtime, view);
-    return ClassLanguage::describe(subject, view);
+    auto description = ClassLanguage::describe(subject, view);
+    if (!description && subject.value.is<Closure>())
+      description = describeValue(runtime, subject.value, view);
+    if (!description) return description;
+    showUnguarded(description->entries);
+    for (Part& part : description->parts) showUnguarded(part.entries);
+    return description;
   }
 
   void advise(Error& error, const Machine& machine) const override {
@@ -179,14 +204,19 @@ void addRacket(LibraryBuilder& builder) {
   runtime.service<Modules>().library = builder.library;
   runtime.service<ClassSystem>().printNotation = gcNew<RacketNotation>(runtime);
   addRacketForms(builder, runtime);
-  builder.add(primitives).add(dataPrimitives()).add(comparingPrimitives());
+  builder.add(primitives)
+      .add(exactZeroPrimitives())
+      .add(dataPrimitives())
+      .add(comparingPrimitives());
   builder.add(printingPrimitives())
       .add(regexpPrimitives())
       .add(structPrimitives())
       .add(linkingForms());
 }
 
-void addRackunit(LibraryBuilder& builder) { builder.add(classes::testingForms()); }
+void addRackunit(LibraryBuilder& builder) {
+  classes::addCheckForms(builder.add(classes::testingForms()));
+}
 
 std::span<const LanguageEntry> racketLanguages() { return classes::entries; }
 

@@ -20,8 +20,8 @@
   (syntax-rules ()
     ((_ name body ...) (let () body ... (if #f #f)))))
 
-;; Each run has a seed of its own, which a replay must keep.
-(define (random-seed seed) (if #f #f))
+;; Such files also seed it from the clock in milliseconds, which is more than Racket takes.
+(define (random-seed seed) (%random-seed (modulo (exact (floor seed)) 2147483648)))
 
 ;; The book's own `random` also takes a limit that is inexact.
 (define random

@@ -6,4 +6,6 @@
 (check-error (share 1 0) "another message")
 (check-expect (share 1 0) 0)
 (define (share cake people) (if (zero? people) (error "nobody") (/ cake people)))
-(test) ; expect: 3 of 5 tests passed.
+(test)
+; expect: Ran 5 tests.
+; expect: 2 of the 5 tests failed.

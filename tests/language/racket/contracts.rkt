@@ -1,13 +1,14 @@
 #lang racket
-(define/contract (double n) (-> integer? integer?) (* n 2)) ; expect warning: does not check contracts
-(require (prefix-in shop: "lib/contracted.rkt") racket/contract)
-(define gauge<%> (interface () [level (->m number?)]))
-(define gauge/c (class/c [level (->m (between/c 0 10))]))
-(define/contract tank% gauge/c
-  (class* object% (gauge<%>)
-    (super-new)
-    (define/contract litres natural? 12)
-    (define/public (level) litres)))
-(double (send (new tank%) level)) ; expect: 24
-(shop:item-price (shop:cheapen (shop:item 10))) ; expect: 5
-shop:opens ; expect: 9
+(require (prefix-in shop: "lib/contracted.rkt") "lib/blame.rkt" racket/contract)
+(shop:item-price (shop:cheapen (shop:item 10)))
+shop:opens
+(list (verdict (shop:cheapen 10)) (verdict (shop:item 'free)) (verdict (shop:set-item-price! (shop:item 1) 'free)))
+(list (shop:item? (shop:unpriced)) (verdict (shop:item-price (shop:unpriced))))
+(match (shop:item 3) [(shop:item price) price])
+(list (verdict (send (new shop:till%) ring -2)) (shop:refund 2))
+; expect: 5
+; expect: 9
+; expect: '(client client client)
+; expect: '(#t supplier)
+; expect: 3
+; expect: '(client -2)

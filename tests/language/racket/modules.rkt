@@ -5,7 +5,7 @@
 (require (prefix-in the- "lib/shop.rkt") "./lib/counter.rkt" (only-in racket/list [first head]))
 (define hidden 'main)
 (define (last items) 'mine)
-(module+ test (displayln "never"))
+(module+ test (displayln "run skips it"))
 (list hidden (last '(1)) (head '(1)) (match (the-item 'tea 2) [(the-item _ price) price]))
 ; expect: '(main mine 1 2)
 (twice (void (new counter%)))

@@ -34,6 +34,11 @@ export const racket: Vocabulary = {
     ${each('module module*', 'name language body ...')}
     ${each('thunk time test-begin', 'body ...')} (set!-values (name ...) values)
     (define/contract (name parameter ...) contract body ...) (provide/contract [name contract] ...)
+    ${each('-> ->m', 'argument ... result')} ${each('->* ->*m ->i', '(required ...) (optional ...) result')}
+    ${each('class/c object/c object-contract', '[method contract] ...')} (recursive-contract contract)
+    ${each('pubment* augment* overment* augride* public-final* override-final* augment-final*', '[name procedure] ...')}
+    (rename-inner [name method] ...) (inherit/inner name ...) (member-name-key name)
+    (define-member-name name key) (send/keyword-apply object method keywords values argument ... list)
     (define-test-suite name body ...) (check-match value pattern [test])
     (test-equal? name actual expected) (test-exn name test thunk) ${each('test-true test-false', 'name value')}
     (define-namespace-anchor name)`,
@@ -50,6 +55,16 @@ export const racket: Vocabulary = {
        in-dict-keys in-dict-values in-dict-pairs`,
       'dict',
     )}
+    any/c none/c false/c natural-number/c predicate/c the-unsupplied-arg
+    ${each('or/c first-or/c and/c list/c vector/c case->', 'contract ...')} ${each('one-of/c symbols', 'value ...')}
+    ${each('not/c listof non-empty-listof vectorof box/c set/c instanceof/c flat-contract contract-name', 'contract')}
+    (cons/c first rest) (hash/c key value) (struct/c name contract ...) (flat-named-contract 'name contract)
+    ${each('=/c >/c >=/c </c <=/c string-len/c', 'number')} ${each('between/c real-in integer-in', 'low high')}
+    ${each('is-a?/c subclass?/c', 'class')} (implementation?/c interface)
+    (contract contract value supplier client) (contract-first-order-passes? contract value)
+    ${each('contract? flat-contract? exn:fail:contract:blame? unsupplied-arg? member-name-key? object-name', 'value')}
+    (generate-member-key) (member-name-key=? a b) (member-name-key-hash-code key) (object-or-false=? a b)
+    (keyword-apply procedure keywords values argument ... list) (random-seed seed)
     this% pi (dynamic-send object 'method argument ...)
     ${each('in-range range', '[start] end [step]')} (in-naturals [start])
     (in-vector vector [start] [end] [step]) (in-string string [start] [end] [step])

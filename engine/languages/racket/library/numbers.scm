@@ -15,6 +15,17 @@
 (define (degrees->radians x) (* x (/ pi 180)))
 (define (radians->degrees x) (* x (/ 180 pi)))
 
+(define atan
+  (case-lambda
+    ((z) (%base:atan z))
+    ((y x)
+     (cond ((not (and (eqv? y 0) (real? x))) (%base:atan y x))
+           ((eqv? x 0) (%error-in 'atan 'divide-by-zero "the point (0, 0) has no angle"))
+           ((or (> x 0) (eqv? x 0.0)) 0)
+           (else (%base:atan y x))))))
+
+(define random-seed (%named 'random-seed %random-seed))
+
 (define (current-milliseconds) (current-jiffy))
 (define (current-inexact-milliseconds) (* 1000 (current-second)))
 (define (current-seconds) (quotient (current-jiffy) 1000))

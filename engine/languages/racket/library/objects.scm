@@ -23,3 +23,50 @@
 (define (object=? a b)
   (unless (and (object? a) (object? b)) (%wrong-type 'object=? "an object" (if (object? a) b a)))
   (eq? a b))
+
+(define (object-or-false=? a b)
+  (for-each (lambda (value)
+              (when (and value (not (object? value)))
+                (%wrong-type 'object-or-false=? "an object or #f" value)))
+            (list a b))
+  (eq? a b))
+
+(define (object-name value)
+  (cond ((or (class? value) (interface? value)) (%class-name value))
+        ((object? value) (string->symbol (~a "object:" (%class-name (%class-of value)))))
+        ((%type-of-record value) => %record-type-name)
+        ((and (procedure? value) (string-prefix? (~a value) "#<procedure:"))
+         (string->symbol (substring (~a value) 12 (- (string-length (~a value)) 1))))
+        (else #f)))
+
+(define-syntax send/keyword-apply
+  (syntax-rules ()
+    ((_ receiver name keywords values argument ... more)
+     (let ((object receiver))
+       (keyword-apply (%method-named object (%member-name name)) keywords values
+                      object argument ... more)))))
+
+;; A key holds the symbol that names a member from outside. A generated one has none until a
+;; definition lends it a spelling, for diagrams and messages to show.
+(define %key-type (%make-record-type 'member-key '(name) #f #f))
+(define (generate-member-key) (%record %key-type #f))
+(define (member-name-key? value) (%record-of? value %key-type))
+
+(define (%name-of-key who key spelling)
+  (unless (member-name-key? key) (%wrong-type who "a member key" key))
+  (unless (%slot-ref key 0) (%slot-set! key 0 (%fresh-name spelling)))
+  (%slot-ref key 0))
+
+(define (member-name-key=? a b)
+  (eq? (%name-of-key 'member-name-key=? a 'member) (%name-of-key 'member-name-key=? b 'member)))
+
+(define (member-name-key-hash-code key)
+  (string-length (symbol->string (%name-of-key 'member-name-key-hash-code key 'member))))
+
+(define-syntax member-name-key
+  (syntax-rules ()
+    ((_ name) (%record %key-type (%member-name name)))))
+
+(define-syntax define-member-name
+  (syntax-rules ()
+    ((_ name key) (%define-member-name name (%name-of-key 'define-member-name key 'name)))))

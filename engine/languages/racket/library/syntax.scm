@@ -27,6 +27,16 @@
        result))))
 
 (define apply (%named 'apply %apply))
+
+(define (keyword-apply procedure keywords values argument . more)
+  (unless (and (list? keywords) (andmap keyword? keywords))
+    (%wrong-type 'keyword-apply "a list of keywords" keywords))
+  (%check-lengths 'keyword-apply (list keywords values))
+  (let ((positional (%base:apply list* argument more)))
+    (%check-list 'keyword-apply positional)
+    (apply (if (null? keywords) procedure (%taking-keywords procedure (car keywords)))
+           (append positional (append-map list keywords values)))))
+
 (define (false? value) (not value))
 (define (xor a b) (if a (and (not b) a) b))
 (define (const value) (lambda ignored value))

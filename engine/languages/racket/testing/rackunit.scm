@@ -1,6 +1,6 @@
 ;; A check that fails reports on standard error, and leaves the test case around it, if any.
 
-;; A pair of the test case's name and a continuation that leaves it, or #f.
+;; A pair of the test case's name and a procedure that ends it with a verdict, or #f.
 (define %current-test (make-parameter #f))
 
 (define (%report-test verdict lines)
@@ -12,17 +12,20 @@
 
 (define (%detail label text) (string-append (%pad (~a label ":") 12 'left " ") text))
 
+;; Outside a test case, a check counts as one. `site` is its place, as from %site.
+(define (%around-check thunk name site)
+  (if (%current-test) (thunk) (%run-test #f thunk name site)))
+
 ;; `details` are labels and values in turn.
 (define (%check name passed? message . details)
-  (if (and (%verdicts) (not (%current-test)))
-      ;; Directly in a suite, a check counts as a test case.
-      (%run-test #f (lambda () (%judge name passed? message details)))
-      (%judge name passed? message details)))
+  (%around-check (lambda () (%judge name passed? message details)) name (%site)))
+
+(define (%heading name site) (list (%detail 'name (~a name)) (%detail 'location (%place site))))
 
 (define (%judge name passed? message details)
   (unless passed?
     (%report-test "FAILURE"
-                  (append (list (%detail 'name (~a name)) (%detail 'location (%place)))
+                  (append (%heading name (%site))
                           (if message (list (%detail 'message (~s message))) '())
                           (map (lambda (detail) (%detail (car detail) (~v (cdr detail))))
                                (%pair-up name details))))))
@@ -97,13 +100,22 @@
 ;; While a suite runs, a box with a list of the verdicts of its test cases.
 (define %verdicts (make-parameter #f))
 
-(define (%run-test name thunk)
-  (define (describe raised) (if (exn? raised) (exn-message raised) (~v raised)))
-  (let ((verdict (let/ec leave
-                   (parameterize ((%current-test (cons name leave)))
-                     (let ((raised (%raised-by 'test-case thunk)))
-                       (if raised (%report-test "ERROR" (map describe raised)) "SUCCESS"))))))
-    (when (%verdicts) (set-box! (%verdicts) (cons verdict (unbox (%verdicts)))))))
+(define (%run-test name thunk [check #f] [site #f])
+  (define (report raised)
+    (%report-test "ERROR"
+                  (append (if check (append (%heading check site) '("")) '())
+                          (list (if (exn? raised) (exn-message raised) (~v raised))))))
+  (define verdict "SUCCESS")
+  (let/ec leave
+    ;; A check whose own comparison fails is over anyway, and its result is a step.
+    (define (end outcome)
+      (set! verdict outcome)
+      (unless (eqv? site (%site)) (leave #f)))
+    (parameterize ((%current-test (cons name end)))
+      (let ((raised (%raised-by 'test-case thunk)))
+        (when raised (report (car raised))))))
+  (%count-test (equal? verdict "SUCCESS"))
+  (when (%verdicts) (set-box! (%verdicts) (cons verdict (unbox (%verdicts))))))
 
 (define %suite-type (%make-record-type 'test-suite '(run) #f #f))
 

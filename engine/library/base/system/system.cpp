@@ -1,6 +1,7 @@
 // The clock, random numbers and leaving. A program sees nothing else of the machine that runs it.
 #include <cmath>
 
+#include "library/base/system/seeded_random.hpp"
 #include "library/base/topics.hpp"
 #include "library/modules/modules.hpp"
 #include "runtime/numbers/numbers.hpp"
@@ -10,6 +11,7 @@ namespace consbox {
 namespace {
 
 double randomFraction(Runtime& runtime) {
+  if (auto& seeded = runtime.service<SeededRandom>(); seeded.isSeeded()) return seeded.fraction();
   return std::ldexp(static_cast<double>(runtime.random() >> 11), -53);
 }
 
@@ -20,8 +22,16 @@ Value random(Call& call) {
   if (!(isExactInteger(limit) || isFlonum(limit)) || !(toDouble(limit) > 0))
     call.wrongType(0, "a positive number");
   if (isFlonum(limit)) return heap.flonum(randomFraction(call.runtime) * flonumValue(limit));
+  auto& seeded = call.runtime.service<SeededRandom>();
+  if (seeded.isSeeded() && limit.isFixnum() && limit.asFixnum() <= SeededRandom::range)
+    return Value::fixnum(seeded.below(limit.asFixnum()));
   constexpr int chunkBits = 60;
   const auto chunk = [&] {
+    if (seeded.isSeeded()) {
+      constexpr std::int64_t half = std::int64_t{1} << (chunkBits / 2);
+      const std::int64_t high = seeded.below(half);
+      return Value::fixnum(high * half + seeded.below(half));
+    }
     return Value::fixnum(static_cast<std::int64_t>(call.runtime.random() >> (64 - chunkBits)));
   };
   // With 28 bits to spare, the remainder has no bias that a program could notice.
@@ -30,6 +40,13 @@ Value random(Call& call) {
     n = add(heap, multiply(heap, n, Value::fixnum(std::int64_t{1} << chunkBits)), chunk());
   }
   return floorDivide(heap, n, limit).remainder;
+}
+
+Value seedRandom(Call& call) {
+  if (!call[0].isFixnum() || call[0].asFixnum() < 0 || call[0].asFixnum() > INT32_MAX)
+    call.wrongType(0, "an exact integer from 0 to 2147483647");
+  call.runtime.service<SeededRandom>().seed(static_cast<std::uint32_t>(call[0].asFixnum()));
+  return Value::unspecified();
 }
 
 Value exit(Call& call) {
@@ -53,6 +70,7 @@ constexpr Primitive primitives[] = {
     {"features", 0, 0, features},
     {"emergency-exit", 0, 1, exit},
     {"%random", 1, 1, random},
+    {"%random-seed", 1, 1, seedRandom},
 };
 
 }  // namespace

@@ -1,0 +1,16 @@
+#lang racket
+(define (times a b) (* a b))
+(define (over a b) (/ a b))
+(list (times 0 1.5) (times 1.5 0) (times 0 +inf.0) (times 0.0 3) (* 2.5 0 4) (apply * '(1.5 0)))
+(list (over 0 2.5) (over 0 0.0) (over 0.0 2) (/ 0 2.0 4) (/ 4) (*))
+(list (expt 2.5 0) (expt +nan.0 0) (expt 1 2.5) (expt 0 2.5) (expt 0 0.0) (expt 0.0 2) (expt 2 0.0))
+(list (atan 0 2.5) (atan 0 0.0) (atan 0 -2.5) (atan 0.0 1) (atan 0) (atan 1 1))
+(for/list ([fails (list (λ () (over 0 0)) (λ () (over 1.5 0)) (λ () (atan 0 0)) (λ () (expt 0 -1.0)))])
+  (with-handlers ([exn:fail:contract:divide-by-zero? (λ (e) 'undefined)]) (fails)))
+(with-handlers ([exn:fail:contract? (λ (e) 'refused)]) (times 0 'nothing))
+; expect: '(0 0 0 0.0 0 0)
+; expect: '(0 0 0.0 0 1/4 1)
+; expect: '(1 1 1 0 1.0 0.0 1.0)
+; expect: '(0 0 3.141592653589793 0.0 0 0.7853981633974483)
+; expect: '(undefined undefined undefined undefined)
+; expect: 'refused
