@@ -52,8 +52,9 @@ class MethodShape {
   /// The parameters of a procedure that fits the grammar, as text; nothing for any other form.
   std::optional<std::string> parameters(Form form) {
     const Expander::Nesting nesting(use_.expander, form);
-    if (const auto found = named_.find(form.datum.bits()); found != named_.end())
-      return found->second;
+    for (std::size_t i = names_.size(); i-- > 0;) {
+      if (names_[i] == form.datum) return texts_[i];
+    }
     const Head head = reveal(form, use_.scope);
     if (head == Head::Other) return std::nullopt;
     const std::vector<Form> parts = splitList(form).items;
@@ -70,15 +71,17 @@ class MethodShape {
       const Form name = head == Head::Let ? pair[0] : elementsOf(pair[0], "(name)", 1, 1)[0];
       const auto text = parameters(pair[1]);
       if (!text) return std::nullopt;
-      named_[name.datum.bits()] = *text;
+      names_.push_back(name.datum);
+      texts_.push_back(*text);
     }
     return parameters(parts[2]);
   }
 
  private:
   MacroUse& use_;
-  /// The parameters of the procedures that the `let` forms so far have named.
-  std::unordered_map<std::uint64_t, std::string> named_;
+  /// The procedures that the `let` forms so far have named, and their parameters.
+  std::vector<Value> names_;
+  std::vector<std::string> texts_;
 };
 
 class ClassExpansion {

@@ -17,9 +17,10 @@ namespace consbox::classes {
 /// The type of an object that has contracts. Each change makes a new one, since inline caches
 /// remember what a type answered.
 struct GuardedType : RecordType {
-  GcMap<const Symbol*, Value> methodGuards;
+  /// Association lists by name, the latest first.
+  Value methodGuards = Value::null();
   /// Each takes the object; or the object, a value to store and a result to give.
-  GcMap<const Symbol*, Value> fieldGuards;
+  Value fieldGuards = Value::null();
 };
 
 /// No value if the object's method or field has none.

@@ -58,9 +58,11 @@ const GuardedType* guardsIn(const RecordType* type) {
 Value guardIn(const RecordType* type, const Symbol* name, bool isField) {
   const GuardedType* guarded = guardsIn(type);
   if (guarded == nullptr) return {};
-  const auto& guards = isField ? guarded->fieldGuards : guarded->methodGuards;
-  const auto found = guards.find(name);
-  return found != guards.end() ? found->second : Value();
+  for (Value rest = isField ? guarded->fieldGuards : guarded->methodGuards; rest.isPair();
+       rest = cdr(rest)) {
+    if (car(car(rest)) == Value(name)) return cdr(car(rest));
+  }
+  return {};
 }
 
 void addGuard(Heap& heap, RecordType*& type, const Symbol* name, bool isField, Value guard) {
@@ -70,7 +72,8 @@ void addGuard(Heap& heap, RecordType*& type, const Symbol* name, bool isField, V
   } else {
     static_cast<RecordType&>(*made) = *type;
   }
-  (isField ? made->fieldGuards : made->methodGuards)[name] = guard;
+  Value& guards = isField ? made->fieldGuards : made->methodGuards;
+  guards = heap.cons(heap.cons(name, guard), guards);
   type = made;
 }
 
@@ -110,11 +113,14 @@ Value guardOf(Value object, const Symbol* name, bool isField) {
 }
 
 Value guardNewClass(Call& call, Class& made) {
-  if (const GuardedType* inherited = guardsIn(made.parent->objectType)) {
-    for (const auto& [name, guard] : inherited->fieldGuards)
-      addGuard(call.heap, made.objectType, name, true, guard);
-    for (const auto& [name, guard] : inherited->methodGuards) {
-      if (made.table->items()[made.methods[name].slot] == unguarded(guard))
+  if (const RecordType* inherited = guardsIn(made.parent->objectType)) {
+    for (const auto& [name, slot] : made.fields) {
+      if (const Value guard = guardIn(inherited, name, true); guard.exists())
+        addGuard(call.heap, made.objectType, name, true, guard);
+    }
+    for (const auto& [name, method] : made.methods) {
+      const Value guard = guardIn(inherited, name, false);
+      if (guard.exists() && made.table->items()[method.slot] == unguarded(guard))
         addGuard(call.heap, made.objectType, name, false, guard);
     }
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runtime/sorting.hpp"
 #include "runtime/text/spelling.hpp"
 
 namespace consbox::classes {
@@ -79,7 +80,7 @@ Error objectError(std::string message, std::string hint, Span span) {
 std::string suggest(const Symbol* name, std::vector<std::string> known,
                     std::string_view introduction) {
   if (known.empty()) return {};
-  std::sort(known.begin(), known.end());
+  heapSort(known);
   known.erase(std::unique(known.begin(), known.end()), known.end());
   const std::string nearest = nearestName(name->name(), known);
   return (nearest.empty() ? "" : "Did you mean " + nearest + "? ") + std::string(introduction) +

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runtime/sorting.hpp"
 #include "runtime/text/words.hpp"
 
 namespace consbox {
@@ -82,7 +83,7 @@ std::vector<std::string> Namespace::names() const {
                          !static_cast<Global*>(binding)->cell->declared;
     if (symbol != nullptr && symbol->interned && !unbound) result.push_back(symbol->text());
   }
-  std::sort(result.begin(), result.end());
+  heapSort(result);
   result.erase(std::unique(result.begin(), result.end()), result.end());
   return result;
 }

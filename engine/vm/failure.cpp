@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runtime/sorting.hpp"
 #include "runtime/text/spelling.hpp"
 
 namespace consbox {
@@ -48,7 +49,7 @@ Error endlessRecursion(Activation innermost) {
       names.push_back(nameOf(*code));
     }
   }
-  std::sort(names.begin(), names.end());
+  heapSort(names);
   const std::string culprit = names.empty() ? "the calls never return"
                               : names.size() == 1
                                   ? names[0] + " keeps calling itself"

@@ -35,7 +35,9 @@ test.each(languageNames)('the signatures of %s have the right arities', async (l
 
   async function takes(name: string, count: number) {
     const zeroes = Array(count).fill('0');
-    const call = isInfix ? `${name}(${zeroes.join(', ')})` : `(${name} ${zeroes.join(' ')})`;
+    // Called by name, one of rackunit's checks reports an error instead of raising it.
+    const callee = language === 'racket' && name.startsWith('check') ? `(values ${name})` : name;
+    const call = isInfix ? `${name}(${zeroes.join(', ')})` : `(${callee} ${zeroes.join(' ')})`;
     let state = await session.enter(call);
     if (state.status === 'needs-input') state = await session.input(null);
     return state.status !== 'failed' || state.error.kind !== 'arity';

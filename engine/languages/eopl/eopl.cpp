@@ -5,6 +5,7 @@
 #include "languages/eopl/detection.hpp"
 #include "languages/eopl/pictures.hpp"
 #include "languages/eopl/translator.hpp"
+#include "runtime/sorting.hpp"
 
 namespace consbox {
 namespace eopl {
@@ -102,7 +103,7 @@ class Eopl final : public Language {
     for (const Frame* frame = world_.frame; frame != nullptr; frame = frame->parent) {
       for (const FrameLayout::Slot& slot : frame->layout->slots) names.push_back(slot.name->text());
     }
-    std::sort(names.begin(), names.end());
+    heapSort(names);
     names.erase(std::unique(names.begin(), names.end()), names.end());
     return names;
   }

@@ -10,6 +10,7 @@
 #include "languages/eopl/declarations.hpp"
 #include "runtime/numbers/integers.hpp"
 #include "runtime/numbers/number_text.hpp"
+#include "runtime/sorting.hpp"
 #include "vm/condition.hpp"
 
 namespace consbox::eopl {
@@ -144,7 +145,7 @@ class Translator {
     for (const auto& [name, meanings] : locals_) {
       if (!meanings.empty()) names.emplace_back(name);
     }
-    std::sort(names.begin(), names.end());
+    heapSort(names);
     for (const Class* type = host_; type != nullptr; type = type->parent) {
       for (const Class::Field& field : type->fields) names.push_back(field.name->text());
     }

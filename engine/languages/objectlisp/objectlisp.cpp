@@ -6,6 +6,7 @@
 #include "languages/objectlisp/pictures.hpp"
 #include "languages/objectlisp/primitives.hpp"
 #include "languages/objectlisp/translator.hpp"
+#include "runtime/sorting.hpp"
 #include "runtime/text/utf8.hpp"
 #include "syntax/reader.hpp"
 
@@ -76,7 +77,7 @@ class ObjectLisp final : public Language {
     all.insert(all.end(), {"T", "NIL", "PI", "*STANDARD-OUTPUT*", "*STANDARD-INPUT*"});
     for (const Entry& row : globalRows(world_))
       all.push_back(row.name.substr(row.name.starts_with("#'") ? 2 : 0));
-    std::sort(all.begin(), all.end());
+    heapSort(all);
     all.erase(std::unique(all.begin(), all.end()), all.end());
     return all;
   }

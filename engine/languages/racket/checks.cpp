@@ -20,6 +20,8 @@ Node* expandCheck(Expander& expander, const Form& form, Scope* scope) {
   auto* node = makeNode<SequenceNode>(form);
   node->steps.push_back(
       callWithThunk(expander, "rackunit", "%around-check", call, scope, {name, site}));
+  // A procedure that ends with a check returns from here.
+  node->steps.push_back(makeConstant(form, Value::unspecified()));
   return node;
 }
 
