@@ -19,22 +19,10 @@ struct RacketPort {
 };
 constexpr RacketPort racketPorts[] = {{"berkeley", false}, {"simply-scheme", true}};
 
-/// The fingerprints of the course's editions of the libraries that are built in.
-constexpr std::uint64_t courseEditions[] = {
-    0xb245e5045cc0f93a,  // obj.scm
-    0x8b98ebec7468490f,  // obj.scm, with `object?`
-    0x44a6b1835df4b11d,  // obj.rkt
-    0x8373119efbdf8ca2,  // simply.scm, for STk
-    0x71da2852a3492d61,  // simply.scm, from the book
-    0x3e0a234e2e378ead,  // berkeley.scm
-    0x601d0668369f4597,  // berkeley.scm, with simply.scm inside it
-    0x8c24caf7d47c6b6e,  // explorin.scm
-};
-
 /// concurrency.scm needs the insides of STk, and has many editions.
 constexpr std::string_view concurrencyMark = "(uncode (procedure-body";
 
-/// For a changed copy of a library, the top-level forms that show that it cannot run here.
+/// For a copy of a library, the top-level forms that show that it cannot run here.
 constexpr std::string_view unusableForms[] = {
     // simply.scm and berkeley.scm refuse to load once words and strings are `equal?`.
     "(if (_ 'foo (symbol->string 'foo)) (error",
@@ -59,22 +47,6 @@ bool hasPart(std::string_view path, std::string_view collection) {
   return false;
 }
 
-/// FNV-1a of a source without its comments, its white space and its capitals.
-std::uint64_t fingerprint(const Outline& outline) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const Outline::Item& item : outline.items()) {
-    for (const unsigned char c : item.text) {
-      if (c > ' ') hash = (hash ^ (c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c)) * 0x100000001b3;
-    }
-  }
-  return hash;
-}
-
-bool isCourseEdition(const Outline& outline) {
-  return std::find(std::begin(courseEditions), std::end(courseEditions), fingerprint(outline)) !=
-         std::end(courseEditions);
-}
-
 bool isUnusableCopy(const Source& source, const Outline& outline) {
   const std::string_view path = source.name;
   if (hasWord(stkLibraries, path.substr(path.rfind('/') + 1)) && outline.countKinds(stkInsides) > 0)
@@ -97,8 +69,7 @@ bool usesRacketPort(const Outline& outline) {
 }
 
 const Source* prepareFor(Runtime& runtime, const Source& source, const Outline& outline) {
-  if (isCourseEdition(outline) || outline.has(concurrencyMark))
-    return runtime.addSource(source.name, "");
+  if (outline.has(concurrencyMark)) return runtime.addSource(source.name, "");
   if (isUnusableCopy(source, outline)) {
     runtime.warn("this copy of a course library cannot run here, so it is passed over",
                  source.span(0, 0),
