@@ -1,7 +1,7 @@
 // Reads the table in engine/libraries.js for the build: what goes into the engine, and what is
 // published beside it.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { libraries } from '../engine/libraries.js';
 import { BuildError, root } from './shell.js';
@@ -30,15 +30,17 @@ function compactText(path) {
 }
 
 /** @param {Library} library */
-const fetchedPath = ({ names }) => `library/fetched/${words(names)[0]}.scm`;
+function fetchedPath({ names }) {
+  const stem = `library/fetched/${words(names)[0]}`;
+  return existsSync(join(engine, `${stem}.scm`)) ? `${stem}.scm` : `${stem}/`;
+}
 
 /**
  * The paths of a library's Scheme files, below engine/.
  * @param {Library} library
  */
 export function filesOf(library) {
-  if (library.fetched) return [fetchedPath(library)];
-  return words(library.files).flatMap((path) =>
+  return words(library.fetched ? fetchedPath(library) : library.files).flatMap((path) =>
     path.endsWith('/')
       ? readdirSync(join(engine, path), { recursive: true, encoding: 'utf8' })
           .filter((name) => name.endsWith('.scm'))
@@ -55,7 +57,7 @@ export function fetchedLibraries() {
     .map((library) => {
       const name = words(library.names)[0];
       const isInPrelude = libraries.some((other) => !other.fetched && other.imports?.[name]);
-      return { name, text: compactText(fetchedPath(library)), isInPrelude };
+      return { name, text: filesOf(library).map(compactText).join(''), isInPrelude };
     });
 }
 

@@ -12,8 +12,8 @@ import { standardExports } from './library/standard-exports.js';
  * @property {string} [files] Its Scheme files, or folders of them, below engine/. A later
  *   definition replaces an earlier one.
  * @property {string} [native] A C++ function that adds its primitives and macros, last of all.
- * @property {boolean} [fetched] Its one file, library/fetched/NAME.scm, is left out of the engine
- *   and fetched when a program first uses one of its exports.
+ * @property {boolean} [fetched] Its text, library/fetched/NAME.scm or the files in a folder of that
+ *   name, is left out of the engine and fetched when a program first uses one of its exports.
  * @property {string} [exports] By default, each name that it sees and that does not start with `%`.
  * @property {string} [withheld] Exceptions to that default.
  */

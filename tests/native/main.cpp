@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <set>
 #include <sstream>
 #include <utility>
 
@@ -48,7 +49,12 @@ class TerminalHost final : public TestHost {
   }
   bool deleteFile(const std::string& path) override { return std::remove(path.c_str()) == 0; }
   std::optional<std::string> readLibrary(const std::string& name) override {
-    return readFile(FETCHED_LIBRARIES + name + ".scm", false);
+    const std::string stem = FETCHED_LIBRARIES + name;
+    if (auto text = readFile(stem + ".scm", false)) return text;
+    const std::set<std::filesystem::path> files(std::filesystem::directory_iterator(stem), {});
+    std::string text;
+    for (const auto& file : files) text += readFile(file, false).value_or("");
+    return text;
   }
   double now() override {
     return std::chrono::duration<double, std::milli>(
