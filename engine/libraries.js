@@ -211,4 +211,13 @@ export const libraries = [
     exports: `make-queue queue? non-empty-queue? queue-empty? queue-length enqueue! enqueue-front!
       dequeue! queue-filter! queue->list in-queue`,
   },
+
+  // Graphics.
+  {
+    names: '%drawing',
+    base: '%base',
+    fetched: true,
+    exports:
+      '%rgba %named-colour %colour-names %text-width %arc-commands %find-file %image-file-size',
+  },
 ];

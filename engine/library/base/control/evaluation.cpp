@@ -63,6 +63,10 @@ constexpr Primitive primitives[] = {
     {"interaction-environment", 0, 0,
      [](Call& c) -> Value { return c.heap.make<Environment>(topLevelAt(c, 0)); }},
     {"%open-source", 1, 1, openFile},
+    {"%path-beside", 1, 1,
+     [](Call& c) -> Value {
+       return c.heap.string(pathBeside(c.runtime, c.vm.place(), c.text(0)));
+     }},
     {"%compile-next", 2, 2, compileNext},
     {"%formals", 1, 1, formals},
     {"%source-text", 1, 1, sourceText},

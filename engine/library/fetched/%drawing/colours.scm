@@ -1,0 +1,63 @@
+;; A colour is the exact integer #xRRGGBBAA.
+
+(define (%rgba red green blue alpha)
+  (+ (* 256 (+ (* 256 (+ (* 256 red) green)) blue)) alpha))
+
+;; The colour that Racket gives a string or a symbol, or #f. Case and spaces make no difference,
+;; except in the two names that are listed with a space.
+(define (%named-colour name)
+  (or (%table-ref %colours-by-spelling name #f)
+      (let* ((text (string-downcase (if (symbol? name) (symbol->string name) name)))
+             (entry (or (assoc text %colour-values) (assoc (%without-spaces text) %colour-values)))
+             (colour (and entry (+ (* 256 (cadr entry)) 255))))
+        (when colour
+          (%table-set! %colours-by-spelling (if (string? name) (string-copy name) name) colour))
+        colour)))
+
+(define %colours-by-spelling (%make-table #t))
+
+(define (%without-spaces text)
+  (list->string (%filter (lambda (letter) (not (char=? letter #\space))) (string->list text))))
+
+(define (%colour-names) (map car %colour-values))
+
+(define %colour-values
+  '(("aliceblue" #xf0f8ff) ("antiquewhite" #xfaebd7) ("aqua" #x00ffff) ("aquamarine" #x70d890)
+    ("azure" #xf0ffff) ("beige" #xf5f5dc) ("bisque" #xffe4c4) ("black" #x000000)
+    ("blanchedalmond" #xffebcd) ("blue" #x0000ff) ("blueviolet" #x8a2be2) ("brown" #x843c24)
+    ("burlywood" #xdeb887) ("cadet blue" #x60a0a0) ("cadetblue" #x5f9ea0) ("chartreuse" #x7fff00)
+    ("chocolate" #xd2691e) ("coral" #xff7f50) ("cornflower blue" #x44406c)
+    ("cornflowerblue" #x6495ed) ("cornsilk" #xfff8dc) ("crimson" #xdc143c) ("cyan" #x00ffff)
+    ("darkblue" #x00008b) ("darkcyan" #x008b8b) ("darkgoldenrod" #xb8860b) ("darkgray" #xa9a9a9)
+    ("darkgreen" #x006400) ("darkkhaki" #xbdb76b) ("darkmagenta" #x8b008b)
+    ("darkolivegreen" #x556b2f) ("darkorange" #xff8c00) ("darkorchid" #x9932cc) ("darkred" #x8b0000)
+    ("darksalmon" #xe9967a) ("darkseagreen" #x8fbc8b) ("darkslateblue" #x483d8b)
+    ("darkslategray" #x2f4f4f) ("darkturquoise" #x00ced1) ("darkviolet" #x9400d3)
+    ("deeppink" #xff1493) ("deepskyblue" #x00bfff) ("dimgray" #x696969) ("dodgerblue" #x1e90ff)
+    ("firebrick" #xb22222) ("floralwhite" #xfffaf0) ("forestgreen" #x228b22) ("fuchsia" #xff00ff)
+    ("gainsboro" #xdcdcdc) ("ghostwhite" #xf8f8ff) ("gold" #xffd700) ("goldenrod" #xdaa520)
+    ("gray" #xbebebe) ("green" #x00ff00) ("greenyellow" #xadff2f) ("honeydew" #xf0fff0)
+    ("hotpink" #xff69b4) ("indianred" #xcd5c5c) ("indigo" #x4b0082) ("ivory" #xfffff0)
+    ("khaki" #xf0e68c) ("lavender" #xe6e6fa) ("lavenderblush" #xfff0f5) ("lawngreen" #x7cfc00)
+    ("lemonchiffon" #xfffacd) ("lightblue" #xadd8e6) ("lightcoral" #xf08080) ("lightcyan" #xe0ffff)
+    ("lightgoldenrodyellow" #xfafad2) ("lightgray" #xd3d3d3) ("lightgreen" #x90ee90)
+    ("lightpink" #xffb6c1) ("lightsalmon" #xffa07a) ("lightseagreen" #x20b2aa)
+    ("lightskyblue" #x87cefa) ("lightslategray" #x778899) ("lightsteelblue" #xb0c4de)
+    ("lightyellow" #xffffe0) ("lime" #x00ff00) ("limegreen" #x32cd32) ("linen" #xfaf0e6)
+    ("magenta" #xff00ff) ("maroon" #xb03060) ("mediumaquamarine" #x66cdaa) ("mediumblue" #x0000cd)
+    ("mediumforestgreen" #x6b8e23) ("mediumgoldenrod" #xeaeaad) ("mediumorchid" #xba55d3)
+    ("mediumpurple" #x9370db) ("mediumseagreen" #x3cb371) ("mediumslateblue" #x7b68ee)
+    ("mediumspringgreen" #x00fa9a) ("mediumturquoise" #x48d1cc) ("mediumvioletred" #xc71585)
+    ("midnightblue" #x191970) ("mintcream" #xf5fffa) ("mistyrose" #xffe4e1) ("moccasin" #xffe4b5)
+    ("navajowhite" #xffdead) ("navy" #x24248c) ("oldlace" #xfdf5e6) ("olive" #x808000)
+    ("olivedrab" #x6b8e23) ("orange" #xffa500) ("orangered" #xff4500) ("orchid" #xda70d6)
+    ("palegoldenrod" #xeee8aa) ("palegreen" #x98fb98) ("paleturquoise" #xafeeee)
+    ("palevioletred" #xdb7093) ("papayawhip" #xffefd5) ("peachpuff" #xffdab9) ("peru" #xcd853f)
+    ("pink" #xffc0cb) ("plum" #xdda0dd) ("powderblue" #xb0e0e6) ("purple" #xa020f0) ("red" #xff0000)
+    ("rosybrown" #xbc8f8f) ("royalblue" #x4169e1) ("saddlebrown" #x8b4513) ("salmon" #xfa8072)
+    ("sandybrown" #xf4a460) ("seagreen" #x2e8b57) ("seashell" #xfff5ee) ("sienna" #xa0522d)
+    ("silver" #xc0c0c0) ("skyblue" #x87ceeb) ("slateblue" #x6a5acd) ("slategray" #x708090)
+    ("snow" #xfffafa) ("springgreen" #x00ff7f) ("steelblue" #x4682b4) ("tan" #xd2b48c)
+    ("teal" #x008080) ("thistle" #xd8bfd8) ("tomato" #xff6347) ("turquoise" #x40e0d0)
+    ("violet" #xee82ee) ("violetred" #xd02090) ("wheat" #xf5deb3) ("white" #xffffff)
+    ("whitesmoke" #xf5f5f5) ("yellow" #xffff00) ("yellowgreen" #x9acd32)))
