@@ -14,6 +14,13 @@ export default typescript.config(
     files: ['web/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind!=const]',
+          message: 'Another part would not see this variable change; see build-wasm/parts.js.',
+        },
+      ],
     },
   },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },

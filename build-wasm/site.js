@@ -5,7 +5,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { manualFiles } from './manual.js';
 import { fetchedLibraries, inlineLibrariesModule, librariesModule } from './libraries.js';
+import { Parts } from './parts.js';
 import { root } from './shell.js';
+
+/** @typedef {{ script: string, styles: string }} Bundled */
 
 const contentSecurityPolicy = [
   "default-src 'none'",
@@ -18,6 +21,9 @@ const contentSecurityPolicy = [
   "form-action 'none'",
 ].join('; ');
 
+const panes = 'web/playground/playground.ts';
+const example = 'web/embed/example.ts';
+
 const policyTag = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy}" />`;
 
 /**
@@ -28,7 +34,7 @@ const digest = (content) => createHash('sha256').update(content).digest('hex').s
 
 /**
  * @param {string} template
- * @param {{ script: string, styles: string, engine: string, rest?: string }} paths
+ * @param {{ script: string, styles: string, engine: string, rest: string[] }} paths
  */
 function page(template, { script, styles, engine, rest }) {
   const head = [
@@ -37,7 +43,7 @@ function page(template, { script, styles, engine, rest }) {
     `<link rel="stylesheet" href="${styles}" />`,
     `<link rel="modulepreload" href="${script}" />`,
     `<link rel="preload" href="${engine}" as="fetch" crossorigin />`,
-    ...(rest ? [`<link rel="modulepreload" href="${rest}" />`] : []),
+    ...rest.map((path) => `<link rel="modulepreload" href="${path}" />`),
   ];
   return readFileSync(join(root, template), 'utf8')
     .replace('<!--head-->', head.join('\n    '))
@@ -81,76 +87,94 @@ class Site {
     return path;
   }
 
+  /** Adds what is loaded on demand, and gives the first scripts, which load it. */
+  async addParts() {
+    const { bundler, modules } = this;
+    const options = { modules, leavesParts: true };
+    const [playground, frame, embed, loader] = await Promise.all([
+      bundler.bundle('web/playground/main.ts', options),
+      bundler.bundle('web/embed/frame.ts', options),
+      bundler.bundle('web/embed/loader.ts', { ...options, format: 'iife' }),
+      bundler.bundle('web/parts/loader.ts', { format: 'iife', globalName: 'parts' }),
+    ]);
+    const sources = new Set([playground, frame, embed].flatMap(({ parts }) => parts));
+    const chunks = await bundler.split([...sources], { modules });
+    const parts = new Parts(chunks, [panes, example], this.addAsset.bind(this));
+    const inAssets = { loader: loader.script, address: 'import.meta.url' };
+    const atTop = { ...inAssets, address: 'document.currentScript?.src', folder: 'assets/' };
+    return {
+      playground: { ...playground, script: parts.link(playground, inAssets) },
+      frame: { ...frame, script: parts.link(frame, inAssets) },
+      embed: parts.link(embed, atTop),
+      filesOf: parts.filesOf,
+    };
+  }
+
   /**
    * @param {string} path
-   * @param {{ name: string, template: string, entry: string, rest?: string }} sources
-   *   `rest` is an asset that the entry imports later, as `consbox:NAME`.
+   * @param {{ name: string, template: string, rest?: string[] } & Bundled} sources
+   *   `rest` has the assets that the script is sure to import.
    */
-  async addPage(path, { name, template, entry, rest }) {
-    const modules = { ...this.modules, ...(rest && { [name]: JSON.stringify(basename(rest)) }) };
-    const { script, styles } = await this.bundler.bundle(entry, { modules });
+  addPage(path, { name, template, script, styles, rest = [] }) {
     const assets = {
       script: this.addAsset(`${name}.js`, script),
       styles: this.addAsset(`${name}.css`, styles),
       engine: this.engine,
-      ...(rest && { rest }),
+      rest,
     };
     const html = page(template, assets);
     this.files.set(path, html);
-    return { page: html, assets: Object.values(assets) };
+    return { page: html, assets: Object.values(assets).flat() };
   }
 
   /**
    * @param {string} path
-   * @param {string} entry
-   * @param {Parameters<import('./bundler.js').Bundler['bundle']>[1]} options
+   * @param {string} script
    */
-  async addClassicScript(path, entry, options) {
-    const { script } = await this.bundler.bundle(entry, { ...options, format: 'iife' });
+  addClassicScript(path, script) {
     // Without a byte-order mark, a classic script is read in the encoding of the page that loads it.
     this.files.set(path, `\ufeff${script}`);
   }
 
-  async addPlayground() {
-    const rest = await this.bundler.bundle('web/playground/playground.ts', {
-      modules: this.modules,
-    });
-    const release = await this.addPage('index.html', {
+  /**
+   * @param {Bundled} main
+   * @param {Parts['filesOf']} filesOf
+   */
+  async addPlayground(main, filesOf) {
+    /** @param {string[]} names */
+    const inAssets = (names = []) => [...new Set(names)].map((name) => `assets/${name}`);
+    const release = this.addPage('index.html', {
+      ...main,
       name: 'playground',
       template: 'web/playground/index.html',
-      entry: 'web/playground/main.ts',
-      rest: this.addAsset('playground-panes.js', rest.script),
+      rest: inAssets(filesOf.get(panes)),
     });
-    // A language works offline whole. A library that must be asked for is kept once it is used.
-    /** @type {string[]} */
-    const optional = [];
+    // A language works offline whole. A part, or a library that must be asked for, is kept once used.
+    const optional = inAssets([...filesOf.values()].flat()).filter(
+      (path) => !release.assets.includes(path),
+    );
     for (const library of fetchedLibraries())
       (library.isInPrelude ? release.assets : optional).push(this.addLibrary(library));
-    await this.addClassicScript('service-worker.js', 'web/offline/service-worker.ts', {
+    const { script } = await this.bundler.bundle('web/offline/service-worker.ts', {
+      format: 'iife',
       define: { release: JSON.stringify({ ...release, optional, version: digest(release.page) }) },
     });
+    this.addClassicScript('service-worker.js', script);
   }
 
-  async addEmbed() {
-    const modules = { ...this.modules };
-    for (const name of ['element', 'example']) {
-      const { styles } = await this.bundler.bundle(`web/embed/${name}.css`);
-      modules[`${name}-styles`] = JSON.stringify(styles);
-    }
-    const { script } = await this.bundler.bundle('web/embed/example.ts', { modules });
-    const example = JSON.stringify(this.addAsset('example.js', script));
+  /**
+   * @param {string} embed
+   * @param {Bundled} frame
+   */
+  async addEmbed(embed, frame) {
+    this.addClassicScript('embed.js', embed);
     const engine = JSON.stringify(`data:application/wasm;base64,${this.wasm.toString('base64')}`);
-    await this.addClassicScript('embed.js', 'web/embed/loader.ts', {
-      modules: { ...modules, example },
+    const { script } = await this.bundler.bundle('web/embed/standalone.ts', {
+      format: 'iife',
+      modules: { ...this.modules, engine, libraries: inlineLibrariesModule() },
     });
-    await this.addClassicScript('embed-standalone.js', 'web/embed/standalone.ts', {
-      modules: { ...modules, engine, libraries: inlineLibrariesModule() },
-    });
-    await this.addPage('embed.html', {
-      name: 'frame',
-      template: 'web/embed/frame.html',
-      entry: 'web/embed/frame.ts',
-    });
+    this.addClassicScript('embed-standalone.js', script);
+    this.addPage('embed.html', { ...frame, name: 'frame', template: 'web/embed/frame.html' });
   }
 
   async addManual() {
@@ -175,8 +199,9 @@ class Site {
 /** @param {ConstructorParameters<typeof Site>} parts */
 export async function siteFiles(...parts) {
   const site = new Site(...parts);
-  await site.addPlayground();
-  await site.addEmbed();
+  const { playground, frame, embed, filesOf } = await site.addParts();
+  await site.addPlayground(playground, filesOf);
+  await site.addEmbed(embed, frame);
   await site.addManual();
   site.addNotes();
   return site.files;

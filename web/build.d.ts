@@ -29,21 +29,10 @@ declare module 'consbox:worker' {
   export default source;
 }
 
-declare module 'consbox:*-styles' {
+/** The text of a style sheet, for `adoptStyles`. */
+declare module '*.css?inline' {
   const css: string;
   export default css;
-}
-
-/** The path of the embed's large part, from embed.js. */
-declare module 'consbox:example' {
-  const path: string;
-  export default path;
-}
-
-/** The path of the playground's large part, from its first script. */
-declare module 'consbox:playground' {
-  const path: string;
-  export default path;
 }
 
 declare module '*.css';

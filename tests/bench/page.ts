@@ -115,11 +115,12 @@ export function sizes() {
       .filter((name) => pattern.test(name))
       .map((name) => `assets/${name}`);
   const workers = readdirSync(site).filter((name) => name.includes('worker'));
+  const named = new Set(readFileSync(join(site, 'index.html'), 'utf8').match(/assets\/[\w.-]+/g));
   report('engine, gzipped', kilobytes(...assets(/^engine/)), 'KB');
   report('embed.js, gzipped', kilobytes('embed.js'), 'KB');
   report(
     'all that the playground loads, gzipped',
-    kilobytes('index.html', ...workers, ...assets(/^(engine|playground)/)),
+    kilobytes('index.html', ...workers, ...named),
     'KB',
   );
 }

@@ -11,7 +11,7 @@ const read = (path: string) => readFileSync(join(site, path), 'utf8');
 /** The site with other names for its script and styles, and another version. */
 function nextVersion(): Record<string, string> {
   const change = (text: string) =>
-    text.replace(/playground-(?!panes)/g, 'next-').replace(/version:"/, '$&next');
+    text.replace(/assets\/playground-/g, 'assets/next-').replace(/version:"/, '$&next');
   const assets = readdirSync(join(site, 'assets')).filter((name) => name.startsWith('playground-'));
   return Object.fromEntries([
     ...['index.html', 'service-worker.js'].map((path) => [path, change(read(path))]),

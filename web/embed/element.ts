@@ -1,5 +1,5 @@
 // The <cons-box> element. It shows its code as plain text until it comes into view.
-import styles from 'consbox:element-styles';
+import styles from './element.css?inline';
 import type { Box, Mount, MountedExample } from './box.ts';
 import { watchHeight } from './height.ts';
 import { cssLength, readMarkup, type Markup } from './markup.ts';

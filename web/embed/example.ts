@@ -1,5 +1,5 @@
 // A running example: the playground's widgets, arranged to sit in a page of text.
-import styles from 'consbox:example-styles';
+import styles from './example.css?inline';
 import { noSettings, settingsIn } from '../diagram/settings.ts';
 import { Editor } from '../editor/index.ts';
 import { entryName } from '../engine/run.ts';
@@ -9,6 +9,7 @@ import { filesToRun } from '../share/state.ts';
 import type { Viewer } from '../viewer/index.ts';
 import * as widgets from '../widgets/index.ts';
 import { prompts, type Prompts } from '../widgets/prompts.ts';
+import { adoptStyles } from '../widgets/styles.ts';
 import type { Mount, MountedExample, Mounting, Theme } from './box.ts';
 import { EditNotes } from './edit-notes.ts';
 import { isOn, isReadOnly } from './markup.ts';
@@ -21,8 +22,6 @@ import { reportWantedHeight } from './wanted-height.ts';
 import { workerPool } from './workers.ts';
 
 const { button, element } = widgets;
-
-let sheet: CSSStyleSheet | undefined;
 
 /** Slide shows and documentation sites bind plain keys, and cannot see that these are in use. */
 function keepOwnKeys(event: KeyboardEvent): void {
@@ -317,8 +316,7 @@ export const mount: Mount = async (mounting) => {
       throw new Error(
         `There is no language called ${state.language}; choose from ${languages.join(', ')}.`,
       );
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
-    mounting.root.adoptedStyleSheets = [...new Set([...mounting.root.adoptedStyleSheets, sheet])];
+    adoptStyles(mounting.root, styles);
     return new Example(mounting, program, controller, setUp, state);
   } catch (error) {
     controller.dispose();

@@ -3,8 +3,8 @@ import type { Mount } from './box.ts';
 import { defineElement, whenParsed } from './element.ts';
 import { dataOf, keepUpgrading } from './upgrade.ts';
 
-/** Call this while the script tag is running. `load` is given the script's address. */
-export function install(load: (script: string) => Promise<Mount>): void {
+/** Call this while the script tag is running. */
+export function install(load: () => Promise<Mount>): void {
   const script = document.currentScript as HTMLScriptElement | null;
   if (!script) throw new Error('Load Consbox with a plain <script>, without type="module".');
   // In a browser that is too old, the code stays as it is without JavaScript.
@@ -18,7 +18,7 @@ export function install(load: (script: string) => Promise<Mount>): void {
     defineElement({
       defaults,
       playground: address.href,
-      load: () => load(script.src),
+      load,
     });
   }
   if (upgrade !== undefined) whenParsed(() => keepUpgrading(upgrade));

@@ -5,13 +5,11 @@ import '../viewer/viewer.css';
 import './playground.css';
 import './phone.css';
 import './overlays.css';
-import playgroundPath from 'consbox:playground';
 import { startEngine } from '../engine/browser.ts';
 import type { Session } from '../engine/session.ts';
 import { registerOffline } from '../offline/register.ts';
 import { element } from '../widgets/dom.ts';
 import { messageOf } from '../engine/failures.ts';
-import type * as playground from './playground.ts';
 
 const needs: Record<string, () => unknown> = {
   WebAssembly: () => WebAssembly.Module,
@@ -51,8 +49,7 @@ async function start(): Promise<void> {
   // A worker cannot start while the page is busy, so it goes first.
   const languages = await lookups.languages();
   warmUp(lookups);
-  const address = new URL(playgroundPath, import.meta.url).href;
-  const { startPlayground } = (await import(address)) as typeof playground;
+  const { startPlayground } = await import('./playground.ts');
   await startPlayground(engine, lookups, languages);
 }
 
