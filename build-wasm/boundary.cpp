@@ -15,6 +15,8 @@
 
 IMPORT(reply) void hostReply(const char* text, std::size_t size);
 IMPORT(write) void hostWrite(int channel, const char* text, std::size_t size);
+IMPORT(showPicture)
+void hostShowPicture(const char* text, std::size_t textSize, const char* scene, std::size_t size);
 IMPORT(warn) void hostWarn(const char* json, std::size_t size);
 /// If the file exists, pushes its content as an argument.
 IMPORT(readFile) bool hostReadFile(const char* path, std::size_t size, bool binary);
@@ -36,7 +38,8 @@ static_assert(isNumberedInOrder({Tracing::Off, Tracing::AboveTheLine, Tracing::B
 static_assert(isNumberedInOrder({SourceRole::File, SourceRole::Entry, SourceRole::SetUp}));
 static_assert(isNumberedInOrder({Submodules::MainAndTest, Submodules::Main, Submodules::Test}));
 static_assert(isNumberedInOrder({Status::Done, Status::Failed, Status::OutOfFuel,
-                                 Status::NeedsInput, Status::Paused, Status::Exited}));
+                                 Status::NeedsInput, Status::Paused, Status::Exited,
+                                 Status::NeedsEvent}));
 
 std::vector<std::string>& arguments() {
   static std::vector<std::string> pushed;
@@ -59,6 +62,10 @@ class BufferedHost final : public TestHost {
     if (channel != channel_ || channel == Channel::Value) flush();
     channel_ = channel;
     buffer_ += text;
+  }
+  void showPicture(std::string_view text, std::string_view scene) override {
+    flush();
+    hostShowPicture(text.data(), text.size(), scene.data(), scene.size());
   }
   void warn(const Diagnostic& warning) override {
     flush();
@@ -150,6 +157,17 @@ EXPORT(provideInput) void provideInput(Handle* handle) {
   handle->interpreter.provideInput(take()[0]);
 }
 EXPORT(closeInput) void closeInput(Handle* handle) { handle->interpreter.closeInput(); }
+EXPORT(expectEvents) void expectEvents(Handle* handle) { handle->interpreter.expectEvents(); }
+EXPORT(eventDue) double eventDue(Handle* handle) { return handle->interpreter.awaitedEvent().due; }
+EXPORT(takesInput) bool takesInput(Handle* handle) {
+  return handle->interpreter.awaitedEvent().takesInput;
+}
+/// Arguments: the event's fields.
+EXPORT(provideEvent) void provideEvent(Handle* handle) { handle->interpreter.provideEvent(take()); }
+EXPORT(screen) void screen(Handle* handle) { reply(handle->interpreter.screen()); }
+EXPORT(clearFreeMemory) void clearFreeMemory(Handle* handle) {
+  handle->interpreter.clearFreeMemory();
+}
 EXPORT(error) void lastError(Handle* handle) { reply(toJson(handle->interpreter.error())); }
 EXPORT(exitCode) int exitCode(Handle* handle) { return handle->interpreter.exitCode(); }
 EXPORT(isComplete) bool isComplete(Handle* handle) {

@@ -6,6 +6,7 @@
 #include "inspect/snapshot.hpp"
 #include "languages/language.hpp"
 #include "library/base/system/ports.hpp"
+#include "library/base/system/screen.hpp"
 #include "library/default_choice.hpp"
 #include "library/modules/modules.hpp"
 #include "vm/failure.hpp"
@@ -50,7 +51,8 @@ class Interpreter::Session {
         language(*makeLanguage(runtime, entry)),
         machine(*runtime.service<Evaluator>().machine),
         tracer(runtime.service<Tracer>()),
-        console(runtime.service<Console>()) {}
+        console(runtime.service<Console>()),
+        screen(runtime.service<Screen>()) {}
 
   static void* operator new(std::size_t bytes) { return collector::allocateRoot(bytes); }
   static void operator delete(void* block) { collector::release(block); }
@@ -59,15 +61,19 @@ class Interpreter::Session {
     if (machine.isRunning()) language.abandonRun();
     machine.abandon();
     program_ = nullptr;
-    tracer.muted = role == SourceRole::SetUp;
+    hasRunEventLoop_ = false;
+    screen.wait.reset();
+    tracer.muted = isSetUp_ = role == SourceRole::SetUp;
     submission_ = {std::string(name), std::string(text), role};
     status = Status::OutOfFuel;
   }
 
   void run(std::int64_t fuel) {
     if (status == Status::Done || status == Status::Failed || status == Status::Exited) return;
+    screen.wait.reset();
     try {
       status = advance(fuel);
+      if (screen.wait) status = Status::NeedsEvent;
     } catch (Error& failure) {
       fail(failure);
     } catch (const std::bad_alloc&) {
@@ -83,6 +89,7 @@ class Interpreter::Session {
   Machine& machine;
   Tracer& tracer;
   Console& console;
+  Screen& screen;
   Status status = Status::Done;
   Diagnostic error;
 
@@ -97,13 +104,14 @@ class Interpreter::Session {
     if (const auto submission = std::exchange(submission_, std::nullopt)) {
       // The last run may have ended with the heap full of garbage.
       runtime.heap.collectIfDue();
+      screen.returnToHostTime();
       const Source* source = runtime.addSource(submission->name, submission->text);
       lastPlace_ = source->span(0, 0);
       program_ = language.open(source, submission->role);
     }
     while (fuel > 0) {
       if (!machine.isRunning()) {
-        const Value piece = program_->next();
+        const Value piece = nextPiece();
         if (!piece.exists()) return Status::Done;
         if (const auto* closure = piece.to<Closure>())
           lastPlace_ = closure->code->span.orElse(lastPlace_);
@@ -111,11 +119,19 @@ class Interpreter::Session {
       }
       if (const Status outcome = machine.run(fuel); outcome != Status::Done) return outcome;
       fuel -= fuelPerForm;
-      if (!runtime.echo) continue;
+      if (!runtime.echo || hasRunEventLoop_) continue;
       if (const auto text = language.echo(machine.result()))
         runtime.host.write(Channel::Value, *text);
     }
     return Status::OutOfFuel;
+  }
+
+  /// Windows and timers outlive the last form of the source that made them.
+  Value nextPiece() {
+    if (hasRunEventLoop_) return {};
+    if (const Value piece = program_->next(); piece.exists()) return piece;
+    hasRunEventLoop_ = true;
+    return isSetUp_ ? Value() : screen.eventLoop;
   }
 
   void fail(Error& failure) {
@@ -129,6 +145,8 @@ class Interpreter::Session {
 
   std::optional<Submission> submission_;
   Program* program_ = nullptr;
+  bool isSetUp_ = false;
+  bool hasRunEventLoop_ = false;
   /// For an error that has no better place.
   Span lastPlace_;
 };
@@ -158,6 +176,28 @@ void Interpreter::provideInput(std::string_view text) {
 }
 
 void Interpreter::closeInput() { session_->console.keyboard->interactive = false; }
+
+void Interpreter::expectEvents() { session_->screen.hasPlayer = true; }
+
+EventWait Interpreter::awaitedEvent() const { return session_->screen.wait.value_or(EventWait()); }
+
+void Interpreter::provideEvent(const std::vector<std::string>& fields) {
+  Heap& heap = session_->runtime.heap;
+  ListBuilder event(heap);
+  for (const std::string& field : fields) event.add(heap.string(field));
+  session_->screen.event = event.finish();
+}
+
+std::string Interpreter::screen() {
+  JsonWriter json;
+  if (!session_->screen.surfaces.isNull()) writeScene(json, session_->screen.surfaces);
+  return json.take();
+}
+
+void Interpreter::clearFreeMemory() {
+  session_->runtime.heap.collect();
+  collector::clearFreeBlocks();
+}
 
 const Diagnostic& Interpreter::error() const { return session_->error; }
 

@@ -49,6 +49,10 @@ class Host {
  public:
   virtual ~Host() = default;
   virtual void write(Channel channel, std::string_view text) = 0;
+  /// A picture among the output, as JSON, with the text that stands for it in a terminal.
+  virtual void showPicture(std::string_view text, std::string_view /*scene*/) {
+    write(Channel::Output, text);
+  }
   virtual void warn(const Diagnostic& warning) = 0;
   /// Text files arrive decoded, as UTF-8; binary ones arrive as they are.
   virtual std::optional<std::string> readFile(const std::string& path, bool binary) = 0;
@@ -88,7 +92,14 @@ struct Options {
   bool disassemble = false;
 };
 
-enum class Status { Done, Failed, OutOfFuel, NeedsInput, Paused, Exited };
+enum class Status { Done, Failed, OutOfFuel, NeedsInput, Paused, Exited, NeedsEvent };
+
+/// What a program is waiting for at Status::NeedsEvent.
+struct EventWait {
+  /// Milliseconds until its next timer; negative if it has none.
+  double due = -1;
+  bool takesInput = false;
+};
 
 /// A file is a whole program; an entry is typed at the REPL and carries on from what ran before.
 /// Set-up code is a file that has no steps or sends of its own.
@@ -139,6 +150,18 @@ class Interpreter {
 
   void provideInput(std::string_view text);
   void closeInput();
+
+  /// From now on the program waits for events. Otherwise its timers fire at once, and it gets no
+  /// keys or clicks.
+  void expectEvents();
+  /// After Status::NeedsEvent.
+  EventWait awaitedEvent() const;
+  /// No fields means that the next timer is due; library/fetched/%events.scm explains the rest.
+  void provideEvent(const std::vector<std::string>& fields);
+  /// What is on show, as JSON; empty if nothing is. Runs no user code.
+  std::string screen();
+  /// Collects, and fills the free memory with zeros, so that a copy of the memory can be small.
+  void clearFreeMemory();
 
   /// After Status::Failed.
   const Diagnostic& error() const;

@@ -155,6 +155,14 @@ export const libraries = [
     exports: 'if set!',
   },
 
+  // What the graphics libraries share.
+  {
+    names: '%events',
+    base: '%base',
+    fetched: true,
+    exports: '%handle-events',
+  },
+
   // Racket's libraries.
   {
     names: 'rackunit rackunit/text-ui',

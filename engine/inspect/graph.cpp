@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "library/base/system/screen.hpp"
 #include "runtime/numbers/numbers.hpp"
 
 namespace consbox {
@@ -192,6 +193,8 @@ bool Graph::isHeld(Subject subject) const {
 
 void Graph::addGlobalFrame() {
   Description global{NodeKind::Frame, "global", model.globals(view(options.belowTheLine))};
+  for (Value roots = runtime_.service<Screen>().roots; roots.isPair(); roots = cdr(roots))
+    global.entries.push_back({car(car(roots)).as<String>()->text(), cdr(car(roots))});
   if (!options.roots.empty()) {
     std::erase_if(global.entries, [&](const Entry& entry) {
       return std::find(options.roots.begin(), options.roots.end(), entry.name) ==

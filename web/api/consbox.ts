@@ -19,7 +19,7 @@ function printed(items: Output[]): Printed {
     items.flatMap((item) => ('text' in item && channels.includes(item.channel) ? item.text : []));
   const value = texts('value').at(-1);
   return {
-    output: texts('output', 'error-output').join(''),
+    output: texts('output', 'error-output', 'picture').join(''),
     ...(value !== undefined && { value }),
     warnings: items.flatMap((item) => (item.channel === 'warning' ? item.warning : [])),
     truncated: items.some((item) => item.channel === 'omitted'),

@@ -67,7 +67,8 @@ export class Terminal {
     if (output.channel === 'warning') write(2, `${formatDiagnostic(output.warning)}\n`);
     if (output.channel === 'error-output') write(2, output.text);
     if (output.channel === 'value') this.freshLine();
-    if (output.channel !== 'value' && output.channel !== 'output') return;
+    if (output.channel !== 'value' && output.channel !== 'output' && output.channel !== 'picture')
+      return;
     const text = output.channel === 'value' ? `${output.text}\n` : output.text;
     write(this.descriptor, text);
     this.midLine = !text.endsWith('\n');

@@ -3,7 +3,13 @@ import type { Output } from './types.ts';
 // Each item also costs something to keep and to show, whatever its length.
 const itemCost = 20;
 
-const sizeOf = (item: Output): number => itemCost + ('text' in item ? item.text.length : 0);
+const mostPictureCost = 3000;
+
+function sizeOf(item: Output): number {
+  if (item.channel === 'picture')
+    return Math.min(500 + item.scene.length / 20, mostPictureCost) | 0;
+  return itemCost + ('text' in item ? item.text.length : 0);
+}
 
 /** The latest output, with neighbouring text joined and the oldest dropped past a limit. */
 export class OutputLog {
@@ -42,7 +48,7 @@ export class OutputLog {
       const excess = this.size - this.limit;
       if (excess <= 0) break;
       this.dropped = true;
-      if ('text' in item && item.text.length > excess) {
+      if ('text' in item && item.channel !== 'picture' && item.text.length > excess) {
         this.kept[first] = { ...item, text: item.text.slice(excess) };
         this.size -= excess;
       } else {

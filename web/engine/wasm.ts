@@ -27,6 +27,12 @@ type Exported =
   | 'run'
   | 'provideInput'
   | 'closeInput'
+  | 'expectEvents'
+  | 'eventDue'
+  | 'takesInput'
+  | 'provideEvent'
+  | 'screen'
+  | 'clearFreeMemory'
   | 'error'
   | 'exitCode'
   | 'isComplete'
@@ -145,6 +151,12 @@ export class Engine {
       reply: (at: number, size: number) => this.replies.push(this.text(at, size)),
       write: (channel: 0 | 1 | 2, at: number, size: number) =>
         this.host?.emit({ channel: channels[channel], text: this.text(at, size) }),
+      showPicture: (text: number, textSize: number, at: number, size: number) =>
+        this.host?.emit({
+          channel: 'picture',
+          text: this.text(text, textSize),
+          scene: this.text(at, size),
+        }),
       warn: (at: number, size: number) =>
         this.host?.emit({
           channel: 'warning',

@@ -11,6 +11,7 @@
 #include "languages/racket/numbers.hpp"
 #include "languages/racket/regexps.hpp"
 #include "languages/racket/self_comparing.hpp"
+#include "library/base/system/screen.hpp"
 #include "runtime/numbers/number_text.hpp"
 #include "runtime/text/spelling.hpp"
 #include "runtime/text/utf8.hpp"
@@ -93,7 +94,14 @@ class Racket final : public ClassLanguage {
       return plain;
     try {
       const Value arguments[] = {runtime.heap.string("~v"), value};
+      const std::uint64_t& pictures = runtime.service<Screen>().picturesWritten;
+      const std::uint64_t picturesBefore = pictures;
       const Value text = evaluator.callNow(modules_.libraryValue("format"), arguments, {});
+      // Text cannot hold pictures, so a value that has any is printed among the output.
+      if (pictures != picturesBefore) {
+        evaluator.callNow(modules_.libraryValue("println"), {&value, 1}, {});
+        return std::nullopt;
+      }
       return shortened(text.as<String>()->text(), longestEcho);
     } catch (const Error&) {
       return plain;

@@ -13,7 +13,8 @@ void addBase(LibraryBuilder& builder) {
        {arithmeticPrimitives, transcendentalPrimitives, listPrimitives, symbolPrimitives,
         characterPrimitives, stringPrimitives, vectorPrimitives, recordPrimitives, tablePrimitives,
         controlPrimitives, errorPrimitives, portPrimitives, inputPrimitives, outputPrimitives,
-        evaluationPrimitives, macroPrimitives, systemPrimitives, sendPrimitives}) {
+        evaluationPrimitives, macroPrimitives, systemPrimitives, screenPrimitives,
+        sendPrimitives}) {
     builder.add(topic());
   }
 }

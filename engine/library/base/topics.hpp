@@ -25,6 +25,7 @@ Primitives outputPrimitives();
 Primitives evaluationPrimitives();
 Primitives macroPrimitives();
 Primitives systemPrimitives();
+Primitives screenPrimitives();
 Primitives sendPrimitives();
 
 std::span<const NativeMacro> proceduralMacroForms();

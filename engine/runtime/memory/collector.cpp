@@ -52,4 +52,14 @@ std::size_t collect() {
   return GC_get_memory_use();
 }
 
+void clearFreeBlocks() {
+  // The collector does not list its free blocks, but it clears each one that it hands out.
+  constexpr std::size_t nearlyABlock = 4000;
+  GC_set_max_heap_size(GC_get_heap_size());
+  while (GC_malloc(nearlyABlock) != nullptr) {
+  }
+  GC_set_max_heap_size(largestHeap);
+  collect();
+}
+
 }  // namespace consbox::collector

@@ -36,6 +36,8 @@ bool contains(const void* address);
 std::size_t bytesSinceCollection();
 /// Returns the bytes that remain in use.
 std::size_t collect();
+/// Fills the blocks that are free with zeros. It collects too.
+void clearFreeBlocks();
 
 }  // namespace collector
 

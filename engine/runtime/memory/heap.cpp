@@ -55,7 +55,10 @@ bool Heap::isCollectionDue() const {
 }
 
 void Heap::collectIfDue() {
-  if (!isCollectionDue()) return;
+  if (isCollectionDue()) collect();
+}
+
+void Heap::collect() {
   freeLists_.fill(nullptr);
   liveBytes_ = collector::collect();
 }

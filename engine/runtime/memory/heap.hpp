@@ -117,6 +117,7 @@ class Heap {
   void safePoint(bool mayCollect);
   /// The same without the error. It too needs every live value to be in collected memory.
   void collectIfDue();
+  void collect();
   bool isCollectionDue() const;
   bool isUnderStress() const { return settings_.stress; }
 

@@ -1,5 +1,6 @@
 #include "runtime/text/json.hpp"
 
+#include <cmath>
 #include <utility>
 
 namespace consbox {
@@ -45,6 +46,14 @@ void JsonWriter::string(std::string_view text) {
 void JsonWriter::number(std::uint64_t n) {
   separate();
   text_ += std::to_string(n);
+}
+
+void JsonWriter::decimal(double x) {
+  constexpr std::int64_t million = 1'000'000;
+  const std::int64_t millionths = std::abs(x) < 1e12 ? std::llround(x * million) : 0;
+  separate();
+  text_ += millionths % million == 0 ? std::to_string(millionths / million)
+                                     : std::to_string(millionths) + "e-6";
 }
 
 void JsonWriter::boolean(bool b) {

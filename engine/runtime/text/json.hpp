@@ -15,6 +15,8 @@ class JsonWriter {
   JsonWriter& key(std::string_view name);
   void string(std::string_view text);
   void number(std::uint64_t n);
+  /// To six places. What is not finite, or is absurdly large, is written as 0.
+  void decimal(double x);
   void boolean(bool b);
   void location(const Location& location);
 
@@ -23,6 +25,12 @@ class JsonWriter {
     open('{');
     writeMembers();
     close('}');
+  }
+  template <class WriteItems>
+  void array(WriteItems writeItems) {
+    open('[');
+    writeItems();
+    close(']');
   }
   template <class Items, class WriteItem>
   void array(const Items& items, WriteItem writeItem) {

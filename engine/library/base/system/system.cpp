@@ -1,6 +1,7 @@
 // The clock, random numbers and leaving. A program sees nothing else of the machine that runs it.
 #include <cmath>
 
+#include "library/base/system/screen.hpp"
 #include "library/base/system/seeded_random.hpp"
 #include "library/base/topics.hpp"
 #include "library/modules/modules.hpp"
@@ -9,6 +10,8 @@
 
 namespace consbox {
 namespace {
+
+double readClock(const Call& call) { return call.runtime.service<Screen>().readClock(); }
 
 double randomFraction(Runtime& runtime) {
   if (auto& seeded = runtime.service<SeededRandom>(); seeded.isSeeded()) return seeded.fraction();
@@ -63,9 +66,9 @@ Value features(Call& call) {
 }
 
 constexpr Primitive primitives[] = {
-    {"current-second", 0, 0, [](Call& c) { return c.heap.flonum(c.runtime.host.now() / 1000); }},
+    {"current-second", 0, 0, [](Call& c) { return c.heap.flonum(readClock(c) / 1000); }},
     {"current-jiffy", 0, 0,
-     [](Call& c) { return integerFromDouble(c.heap, std::floor(c.runtime.host.now())); }},
+     [](Call& c) { return integerFromDouble(c.heap, std::floor(readClock(c))); }},
     {"jiffies-per-second", 0, 0, [](Call& /*call*/) { return Value::fixnum(1000); }},
     {"features", 0, 0, features},
     {"emergency-exit", 0, 1, exit},
