@@ -228,4 +228,35 @@ export const libraries = [
     exports:
       '%rgba %named-colour %colour-names %text-width %arc-commands %find-file %image-file-size',
   },
+  {
+    names: 'lang/posn',
+    base: 'racket',
+    fetched: true,
+    exports: 'posn make-posn posn? posn-x posn-y set-posn-x! set-posn-y!',
+  },
+  {
+    names: '2htdp/image',
+    base: 'racket',
+    imports: {
+      '%drawing': '%rgba %named-colour %text-width %arc-commands %find-file %image-file-size',
+      'lang/posn': 'posn posn? posn-x posn-y',
+    },
+    fetched: true,
+    exports: `circle ellipse wedge line add-line add-curve add-solid-curve text text/font
+      empty-image triangle right-triangle isosceles-triangle triangle/sss triangle/ass triangle/sas
+      triangle/ssa triangle/aas triangle/asa triangle/saa square rectangle rhombus star star-polygon
+      radial-star regular-polygon pulled-regular-polygon polygon add-polygon scene+polygon overlay
+      overlay/align overlay/offset overlay/align/offset overlay/xy overlay/pinhole underlay
+      underlay/align underlay/offset underlay/align/offset underlay/xy underlay/pinhole beside
+      beside/align above above/align empty-scene place-image place-image/align place-images
+      place-images/align put-image scene+line scene+curve rotate scale scale/xy flip-horizontal
+      flip-vertical crop crop/align frame color-frame bitmap bitmap/url bitmap/file
+      image->color-list color-list->bitmap freeze save-image save-svg-image image-width image-height
+      image-baseline image? mode? image-color? x-place? y-place? angle? side-count? step-count?
+      real-valued-posn? color make-color color? color-red color-green color-blue color-alpha pen
+      make-pen pen? pen-color pen-width pen-style pen-cap pen-join pen-style? pen-cap? pen-join?
+      pulled-point make-pulled-point pulled-point? pulled-point-lpull pulled-point-langle
+      pulled-point-x pulled-point-y pulled-point-rpull pulled-point-rangle center-pinhole
+      put-pinhole clear-pinhole pinhole-x pinhole-y`,
+  },
 ];
