@@ -67,7 +67,8 @@
         (vector-ref #(1 0 -1 0) (modulo (inexact->exact quarters) 4))
         (cos (%radians degrees)))))
 
-(define (%sine degrees) (%cosine (- degrees 90)))
+(define (%sine degrees)
+  (if (integer? (/ degrees 90)) (%cosine (- degrees 90)) (sin (%radians degrees))))
 
 ;; Pinholes.
 

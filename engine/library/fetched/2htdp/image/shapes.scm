@@ -80,12 +80,33 @@
           (- x2 (* in (%cosine angle2))) (+ y2 (* in (%sine angle2)))
           x2 y2)))
 
+;; The image makes room for the pen too, which is at least a pixel wide.
 (define (%with-curve image commands fill pen)
-  (let ((box (%path-bounds commands 1 0 0 1 #t))
-        (margin (if pen (/ (vector-ref pen 2) 2) 0)))
-    (%let-fields (left top right bottom) box 0
-      (%extended image (vector 'path commands fill pen #t)
-                 (- left margin) (- top margin) (+ right margin) (+ bottom margin)))))
+  (let* ((width (if pen (vector-ref pen 2) 0))
+         (cap (if pen (vector-ref pen 4) 'round))
+         (xs (map (curry list-ref commands) '(1 4 6 8)))
+         (ys (map (curry list-ref commands) '(2 5 7 9)))
+         (across (%stroke-extremes xs ys (/ (max width 1) 2) cap))
+         (down (%stroke-extremes ys xs (/ (max width 1) 2) cap)))
+    (%extended image (vector 'path commands fill pen #t)
+               (apply min across) (apply min down) (apply max across) (apply max down))))
+
+;; Where a stroked curve may reach furthest along an axis: beside its peaks, and at its caps. `along`
+;; and `aside` are the coordinates of its four points, on that axis and on the other.
+(define (%stroke-extremes along aside radius cap)
+  (define (around centre reach) (list (- centre reach) (+ centre reach)))
+  (define (at-start along aside)
+    (let* ((steps (map (lambda (x y) (cons (- x (car along)) (- y (car aside)))) along aside))
+           (step (findf (lambda (step) (not (= 0 (car step) (cdr step)))) steps))
+           (heading (if step (atan (cdr step) (car step)) 0))
+           (reach (* radius (abs (sin heading)))))
+      (case cap
+        ((round) (around (car along) radius))
+        ((butt) (around (car along) reach))
+        (else (around (- (car along) (* radius (cos heading))) reach)))))
+  (append (at-start along aside)
+          (at-start (reverse along) (reverse aside))
+          (append-map (lambda (peak) (around peak radius)) (apply %curve-peaks along))))
 
 (define (add-curve image x1 y1 angle1 pull1 x2 y2 angle2 pull2 colour)
   (%check add-curve (image? image))
