@@ -53,6 +53,20 @@ export interface Limits {
   sourceBytes?: number;
 }
 
+/** A key, a click or the like. `target` is a control's number within the surface. */
+export type InputEvent = [
+  surface: number,
+  kind: string,
+  target: number,
+  ...values: (string | number | boolean)[],
+];
+
+/**
+ * A number stands for that many ticks of the program's timers. An input comes after a delay in
+ * milliseconds. Null is a REPL entry, made while the program waited for an event.
+ */
+export type RecordedEvent = number | [delay: number, ...InputEvent] | null;
+
 /** All that a run took from outside, so that it can be repeated exactly. */
 export interface Recording {
   seed: number;

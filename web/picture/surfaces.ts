@@ -1,0 +1,89 @@
+// Keeps a view for each surface that the program has on show.
+import type { InputEvent } from '../engine/types.ts';
+import { element } from '../widgets/dom.ts';
+import { CanvasView, type Send } from './input.ts';
+import type { Bitmaps, Canvas, Surface } from './model.ts';
+
+export interface SurfaceContext {
+  send: Send;
+  /** A view of a picture, which sends its own keys and mouse events as those of `target`. */
+  canvas(target: number): CanvasView;
+}
+
+interface SurfaceView {
+  readonly element: HTMLElement;
+  update(content: never): void;
+}
+
+function plainView(context: SurfaceContext): SurfaceView {
+  const view = context.canvas(0);
+  return {
+    element: view.element,
+    update([, title, picture, takes]: Canvas): void {
+      view.element.title = title;
+      view.accept(takes);
+      view.update(picture);
+    },
+  };
+}
+
+const viewMakers: Record<string, (context: SurfaceContext) => SurfaceView> = {
+  canvas: plainView,
+};
+
+export class Surfaces {
+  readonly element = element('div', { class: 'surfaces' });
+  private readonly views = new Map<string, SurfaceView>();
+  private readonly canvasesByElement = new WeakMap<Element, CanvasView>();
+
+  constructor(
+    private readonly bitmaps: Bitmaps,
+    private readonly send: (event: InputEvent) => void,
+  ) {}
+
+  /** Where keys go when no one canvas has the focus: to the newest that takes them. */
+  get keyTaker(): CanvasView | undefined {
+    return this.canvases.filter((view) => view.wants('keys')).at(-1);
+  }
+
+  show(surfaces: Surface[]): void {
+    const keyOf = ([, id, [kind]]: Surface): string => `${kind} ${id}`;
+    const keys = surfaces.map(keyOf);
+    for (const [key, view] of this.views) {
+      if (keys.includes(key)) continue;
+      view.element.remove();
+      this.views.delete(key);
+    }
+    let next = this.element.firstElementChild;
+    for (const surface of surfaces) {
+      const [, id, content, , isOpen] = surface;
+      const view = this.views.get(keyOf(surface)) ?? viewMakers[content[0]]?.(this.contextOf(id));
+      if (!view) throw new Error(`there is no surface of the kind ${content[0]}`);
+      this.views.set(keyOf(surface), view);
+      // An element that is moved loses the focus.
+      if (view.element === next) next = next.nextElementSibling;
+      else this.element.insertBefore(view.element, next);
+      view.element.classList.toggle('closed', !isOpen);
+      view.update(content as never);
+    }
+  }
+
+  repaint(): void {
+    for (const view of this.canvases) view.paint();
+  }
+
+  private get canvases(): CanvasView[] {
+    const elements = [...this.element.querySelectorAll('canvas')];
+    return elements.flatMap((each) => this.canvasesByElement.get(each) ?? []);
+  }
+
+  private contextOf(id: number): SurfaceContext {
+    const send: Send = (event) => this.send([id, ...event]);
+    const canvas = (target: number): CanvasView => {
+      const view = new CanvasView(this.bitmaps, target, send);
+      this.canvasesByElement.set(view.element, view);
+      return view;
+    };
+    return { send, canvas };
+  }
+}
