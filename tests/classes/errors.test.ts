@@ -92,17 +92,17 @@ describe.each([
   test.each(cases)('%s', async (program, ...phrases) => {
     const { kind, message, hint, location } = await errorOf(
       language,
-      fan + program.replace('‸', ''),
+      (language === 'racket' ? '#lang racket\n' : '\n') + fan + program.replace('‸', ''),
     );
     for (const phrase of phrases) expect([kind, message, hint].join('\n')).toContain(phrase);
-    expect([location?.line, location?.column]).toEqual([5, program.indexOf('‸') + 1]);
+    expect([location?.line, location?.column]).toEqual([6, program.indexOf('‸') + 1]);
   });
 });
 
 test('a #lang that Consbox lacks is refused by name', async () => {
-  expect(await errorOf('racket', '; A window\n#lang racket/gui\n1')).toMatchObject({
+  expect(await errorOf('racket', '; With types\n#lang typed/racket\n1')).toMatchObject({
     kind: 'unsupported',
-    message: expect.stringContaining('racket/gui') as string,
+    message: expect.stringContaining('typed/racket') as string,
     location: { line: 2, column: 1 },
   });
 });

@@ -2,12 +2,17 @@
 
 #include "classes/marks.hpp"
 #include "library/modules/files.hpp"
+#include "library/modules/import_sets.hpp"
 #include "runtime/text/words.hpp"
 
 namespace consbox::classes {
 namespace {
 
 constexpr std::string_view moduleLanguages = "racket racket/base scheme scheme/base mzscheme";
+
+/// Each is `racket` and the library of that name. Any name of the library's row will do.
+constexpr std::string_view libraryLanguages =
+    "racket/gui racket/gui/base lang/plt-pretty-big lang/htdp-advanced eopl";
 
 /// Forms that a program in another language may well define for itself.
 constexpr std::string_view weakMarks =
@@ -46,8 +51,9 @@ bool needsWhatRacketLacks(const Outline& forms) {
 
 int claimRacket(const Evidence& evidence) {
   const Outline& forms = evidence.forms;
-  const int marks = classMarks(evidence) + racketOnlyMarks(evidence) +
-                    (isModuleIn(evidence, "racket racket/base scheme/base") ? 1 : 0);
+  const int marks =
+      classMarks(evidence) + racketOnlyMarks(evidence) +
+      (isModuleIn(evidence, "racket racket/base scheme/base racket/gui scheme/gui") ? 1 : 0);
   // `#lang scheme` was Racket's old name for itself.
   if (evidence.langLine == "scheme") {
     // SICP's section 4.3 defines a `require` of its own.
@@ -59,20 +65,29 @@ int claimRacket(const Evidence& evidence) {
   }
   // Any other `#lang` that no language claims is Racket's to run or to refuse.
   if (!evidence.langLine.empty()) return claim::byLangLine - 1;
-  if (evidence.extension == ".rkt") return claim::byExtension;
+  if (evidence.extension == ".rkt" || forms.has("#reader (lib \"\" \"\""))
+    return claim::byExtension;
   if (marks > 0) return claim::byDefault + claimPerMark * marks;
   return forms.countKinds(weakMarks) > 1 && !forms.has("(define-class") ? claim::byDefault + 1
                                                                         : claim::none;
 }
 
-void checkLanguage(const std::string& name, Span span) {
-  if (name.empty() || hasWord(moduleLanguages, name)) return;
+const Library* libraryOfLanguage(Runtime& runtime, const Form& language) {
+  const std::string name = isIdentifier(language.datum)
+                               ? symbolOf(language.datum)->text()
+                               : runtime.show(language.datum, 80, Style::Write);
+  if (hasWord(moduleLanguages, name)) return nullptr;
+  if (const Library* library = libraryAt(runtime, language)) {
+    for (const std::string_view each : splitWords(libraryLanguages)) {
+      if (hasWord(library->names, each)) return library;
+    }
+  }
   throw Error(
-      ErrorKind::Unsupported, "Consbox does not have the language " + name, span,
+      ErrorKind::Unsupported, "Consbox does not have the language " + name, language.span,
       name.starts_with("class")
           ? "In #lang racket, (define-class c% (fields x) ...) is written (define c% (class "
             "object% (init-field x) (super-new) ...)), with define/public for methods."
-          : "Of Racket's languages it has racket and racket/base, without windows or pictures.");
+          : "Of Racket's languages it has racket, racket/base, racket/gui and eopl.");
 }
 
 void refuseEditorFormat(const Source& source) {

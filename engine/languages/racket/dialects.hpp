@@ -8,8 +8,11 @@ namespace consbox::classes {
 
 int claimRacket(const Evidence& evidence);
 
-/// Throws unless a module may be written in the language `name`.
-void checkLanguage(const std::string& name, Span span);
+/// The library that a module's language adds to `racket`, or null if it adds none. Throws unless a
+/// module may be written in that language.
+const Library* libraryOfLanguage(Runtime& runtime, const Form& language);
+/// What a file that names no language sees besides `racket`, as under DrRacket's Pretty Big.
+constexpr std::string_view librariesWithoutLanguage = "lang/plt-pretty-big racket/gui/base";
 /// Throws if DrRacket has saved the file in its own format.
 void refuseEditorFormat(const Source& source);
 /// A file from before modules, whose names are not known until the files that it loads have run.

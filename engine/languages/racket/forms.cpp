@@ -3,6 +3,7 @@
 #include "classes/object_system.hpp"
 #include "classes/parameters.hpp"
 #include "classes/structs.hpp"
+#include "languages/racket/modules.hpp"
 #include "library/modules/modules.hpp"
 
 namespace consbox::classes {
@@ -90,7 +91,7 @@ Form defineSyntax(MacroUse& use) {
 
 Form conditional(MacroUse& use) {
   auto parts = elementsOf(use.form, "(if test consequent alternative)", 3);
-  if (parts.size() == 3) {
+  if (parts.size() == 3 && !use.runtime.service<Modules>().isLenient()) {
     throw syntaxError(use.form, "in Racket an if needs an else part",
                       "To do something only when the test is true, use when.");
   }

@@ -31,10 +31,8 @@ Bindings exportsAt(Runtime& runtime, const Form& path) {
   if (path.datum.isPair() && !isHeaded(path, "lib")) {
     const auto parts = elementsOf(path, "(only-in \"file.rkt\" name ...)", 2);
     if (isHeaded(path, "file") && parts[1].datum.is<String>()) return exportsAt(runtime, parts[1]);
-    // A submodule sees all of its file already.
-    if (isHeaded(path, "submod") && parts.size() == 2 && parts[1].datum.is<String>() &&
-        parts[1].datum.as<String>()->text() == "..")
-      return {};
+    if (isHeaded(path, "submod") || isHeaded(path, "quote"))
+      return runtime.service<Modules>().require(path).exports;
     throw unsupported(runtime, "the require form", path);
   }
   if (const Library* library = libraryAt(runtime, path)) return libraries.exportsOf(*library);
@@ -46,7 +44,10 @@ Bindings importsOf(Runtime& runtime, const Form& spec) {
 }
 
 Form require(MacroUse& use) {
-  Module& module = use.runtime.service<Modules>().moduleOf(use);
+  auto& modules = use.runtime.service<Modules>();
+  Module& module = modules.moduleOf(use);
+  const bool isWhileRunning = modules.current == nullptr;
+  const Rebinding inModule(modules.current, &module);
   const auto parts = elementsOf(use.form, "(require library ...)");
   for (const Form& spec : std::span(parts).subspan(1)) {
     if (libraryAt(use.runtime, spec) == &use.runtime.service<Libraries>().prelude()) continue;
@@ -59,7 +60,11 @@ Form require(MacroUse& use) {
       module.imports.push_back(import);
     }
   }
-  return use.list({use.id("begin")});
+  std::vector<Form> bodies;
+  if (isWhileRunning) {
+    for (Node* node : modules.takeRequirements(module)) bodies.push_back(use.embed(node));
+  }
+  return use.list({use.id("begin")}, bodies);
 }
 
 class Provider {
@@ -206,23 +211,29 @@ Form beginForTest(MacroUse& use) {
   return use.list({use.id("%deferring")}, std::span(parts).subspan(1));
 }
 
-/// Only `main` and `test` ever run, so the forms of other submodules are dropped.
-template <std::size_t firstForm>
-Form submodule(MacroUse& use) {
+Form submodule(MacroUse& use, bool isPiece) {
+  const std::ptrdiff_t firstForm = isPiece ? 2 : 3;
   const auto parts = elementsOf(
-      use.form, firstForm == 2 ? "(module+ name form ...)" : "(module name language form ...)",
-      firstForm);
-  Module& module = use.runtime.service<Modules>().moduleOf(use);
-  if (const std::string_view name = nameAt(parts[1])->name(); name == "main" || name == "test") {
-    auto& forms = name == "main" ? module.mainForms : module.testForms;
-    forms.insert(forms.end(), parts.begin() + firstForm, parts.end());
-  }
+      use.form, isPiece ? "(module+ name form ...)" : "(module name language form ...)", firstForm);
+  auto& modules = use.runtime.service<Modules>();
+  const Form language = isPiece ? parts[1].with(Value::boolean(false)) : parts[2];
+  modules.declare({&modules.moduleOf(use),
+                   nameAt(parts[1]),
+                   language,
+                   {parts.begin() + firstForm, parts.end()}},
+                  parts[1], isPiece);
   return use.list({use.id("begin")});
 }
 
+Form wholeSubmodule(MacroUse& use) { return submodule(use, false); }
+
 constexpr NativeMacro macros[] = {
-    {"require", require},      {"provide", provide},     {"module+", submodule<2>},
-    {"module*", submodule<3>}, {"module", submodule<3>}, {"provide/contract", provideWithContracts},
+    {"require", require},
+    {"provide", provide},
+    {"provide/contract", provideWithContracts},
+    {"module", wholeSubmodule},
+    {"module*", wholeSubmodule},
+    {"module+", [](MacroUse& use) { return submodule(use, true); }},
 };
 
 constexpr NativeMacro testingMacros[] = {{"%extras:begin-for-test", beginForTest}};

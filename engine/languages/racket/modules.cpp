@@ -9,26 +9,43 @@
 #include "library/modules/import_sets.hpp"
 #include "runtime/test_host.hpp"
 #include "runtime/text/spelling.hpp"
+#include "runtime/text/words.hpp"
 
 namespace consbox::classes {
 namespace {
 
 using Use = Expander::GlobalUse;
 
-/// A file's forms. One that is a single `(module name language form ...)` has those inside it.
-std::vector<Form> readModule(Runtime& runtime, const Source* source) {
+struct ModuleText {
+  /// It has no datum if the file names no language.
+  Form language;
+  std::vector<Form> forms;
+};
+
+/// A file names its language in a `#lang` line, in the `#reader` line that DrRacket writes, or by
+/// being a single `(module name language form ...)`.
+ModuleText readModule(Runtime& runtime, const Source* source) {
   refuseEditorFormat(*source);
   const Outline opening(source->text, 1);
-  const std::string_view line = opening.langLine();
-  if (!line.empty()) {
+  if (const std::string_view line = opening.langLine(); !line.empty()) {
     const std::size_t start = line.data() - source->text.data();
-    checkLanguage(opening.language(), source->span(start, start + line.size()));
+    const std::string name = opening.language();
+    const Form language{runtime.intern(name.empty() ? "racket" : name),
+                        source->span(start, start + line.size())};
+    // Another language's text may not be readable at all.
+    libraryOfLanguage(runtime, language);
+    return {language, readAll(runtime, source)};
   }
   std::vector<Form> forms = readAll(runtime, source);
-  if (forms.size() != 1 || !isHeaded(forms[0], "module") || !line.empty()) return forms;
+  if (forms.size() > 1 && isNamed(forms[0].datum, "#reader"))
+    return {forms[1], {forms.begin() + 2, forms.end()}};
+  if (forms.size() != 1 || !isHeaded(forms[0], "module")) return {{}, forms};
   forms = elementsOf(forms[0], "(module name language form ...)", 3);
-  checkLanguage(runtime.show(forms[2].datum, 80, Style::Write), forms[2].span);
-  return {forms.begin() + 3, forms.end()};
+  return {forms[2], {forms.begin() + 3, forms.end()}};
+}
+
+bool isText(const Form& form, std::string_view text) {
+  return form.datum.is<String>() && form.datum.as<String>()->text() == text;
 }
 
 bool isUnbound(const Cell& cell) { return !cell.declared && cell.value == Value::unassigned(); }
@@ -44,7 +61,7 @@ bool isImported(const Module& module, const Cell* cell) {
 void checkUses(const Runtime& runtime, const Module& module, const std::vector<Use>& uses) {
   std::unordered_map<const Cell*, Span> definitions;
   for (const Use& use : uses) {
-    if (use.way != Use::Way::Definition) continue;
+    if (use.way != Use::Way::Definition || module.isLenient) continue;
     const auto [first, isFirst] = definitions.try_emplace(use.cell, use.span);
     if (isFirst) continue;
     const auto place = runtime.sources.locate(first->second);
@@ -55,10 +72,10 @@ void checkUses(const Runtime& runtime, const Module& module, const std::vector<U
   }
   const Use* unbound = nullptr;
   for (const Use& use : uses) {
-    if (isUnbound(*use.cell)) {
+    if (isUnbound(*use.cell) && !module.isLenient) {
       if (unbound == nullptr || use.span.start < unbound->span.start) unbound = &use;
     } else if (use.way == Use::Way::Assignment &&
-               (!use.cell->declared || isImported(module, use.cell))) {
+               ((!use.cell->declared && !module.isLenient) || isImported(module, use.cell))) {
       throw Error(ErrorKind::Syntax, use.cell->name->text() + " cannot be assigned here", use.span,
                   "Only the file that defines a variable may set! it.");
     }
@@ -89,27 +106,41 @@ Module* Modules::add(std::string_view path, Namespace* top) {
 
 void Modules::open(const Source* source, SourceRole role, Namespace* top) {
   std::erase_if(modules_, [](const Module* module) { return module->state != Module::State::Run; });
+  for (Submodule* each : declared_) {
+    if (each->module != nullptr && each->module->state != Module::State::Run)
+      each->module = nullptr;
+  }
   pieces_.clear();
   nextPiece_ = 0;
-  pendingTests_.clear();
+  pendingTests_ = nullptr;
   top_ = top;
-  entry_ =
-      role == SourceRole::Entry || isLoader(*source) ? gcNew<Reader>(runtime_, source) : nullptr;
+  const bool loads = role != SourceRole::Entry && isLoader(*source);
+  if (loads) {
+    topIsLenient_ = true;
+    addLenientNames(*top);
+  }
+  entry_ = role == SourceRole::Entry || loads ? gcNew<Reader>(runtime_, source) : nullptr;
   if (entry_ != nullptr) return;
   Module& module = *add(source->name, top);
   expandFile(module, source);
+  topIsLenient_ = module.isLenient;
+  schedule(module);
   const auto* host = dynamic_cast<const TestHost*>(&runtime_.host);
   const Submodules chosen = host != nullptr ? host->submodules : Submodules::MainAndTest;
+  const auto own = [&](std::string_view name) {
+    Submodule* found = findSubmodule(module, runtime_.intern(name));
+    return found != nullptr && found->parent == &module ? found : nullptr;
+  };
   submodules_.clear();
-  if (chosen != Submodules::Test) expandSubmodule(module.mainForms);
-  if (chosen != Submodules::Main && role == SourceRole::File) pendingTests_ = module.testForms;
+  if (chosen != Submodules::Test) runSubmodule(own("main"));
+  if (chosen != Submodules::Main && role == SourceRole::File) pendingTests_ = own("test");
 }
 
-void Modules::expandSubmodule(std::span<const Form> forms) {
-  if (forms.empty()) return;
-  Module& submodule = *add({}, gcNew<Namespace>(Namespace::Role::Program, top_));
-  submodules_.push_back(&submodule);
-  expand(submodule, forms, SourceRole::File);
+void Modules::runSubmodule(Submodule* submodule) {
+  if (submodule == nullptr) return;
+  Module& module = expanded(*submodule);
+  submodules_.push_back(&module);
+  schedule(module);
 }
 
 bool Modules::isSubmodule(const Module* module) const {
@@ -128,25 +159,58 @@ Value Modules::next() {
     }
     pieces_.clear();
     nextPiece_ = 0;
-    if (!pendingTests_.empty()) {
-      expandSubmodule(std::exchange(pendingTests_, {}));
+    if (pendingTests_ != nullptr) {
+      runSubmodule(std::exchange(pendingTests_, nullptr));
       continue;
     }
     const auto form = entry_ != nullptr ? entry_->next() : std::nullopt;
     if (!form) return {};
-    expand(*add({}, top_), {&*form, 1}, SourceRole::Entry);
+    Module& module = *add({}, top_);
+    module.isLenient = topIsLenient_;
+    expand(module, {&*form, 1}, SourceRole::Entry);
+    schedule(module);
   }
 }
 
 void Modules::expandFile(Module& module, const Source* source) {
-  expand(module, readModule(runtime_, source), SourceRole::File);
+  const auto [language, forms] = readModule(runtime_, source);
+  if (language.datum.exists()) return expandIn(language, module, forms);
+  module.isLenient = true;
+  addLenientNames(*module.top);
+  expand(module, forms, SourceRole::File);
+}
+
+/// A language's library may export `#%module-begin`, a macro that is given the module's body.
+void Modules::expandIn(const Form& language, Module& module, std::span<const Form> forms) {
+  module.isLenient = isNamed(language.datum, "mzscheme");
+  std::vector<Form> body(forms.begin(), forms.end());
+  if (const Library* extra = libraryOfLanguage(runtime_, language)) {
+    for (const auto& [name, binding] : runtime_.service<Libraries>().exportsOf(*extra)) {
+      module.top->bind(name, binding);
+      if (name->name() != "#%module-begin") continue;
+      body.insert(body.begin(), language.with(name));
+      body = {makeList(runtime_.heap, language, body)};
+    }
+  }
+  expand(module, body, SourceRole::File);
+}
+
+void Modules::addLenientNames(Namespace& top) const {
+  auto& libraries = runtime_.service<Libraries>();
+  for (const std::string_view path : splitWords(librariesWithoutLanguage)) {
+    const Library* extra = libraries.find(path);
+    if (extra == nullptr) continue;
+    for (const auto& [name, binding] : libraries.exportsOf(*extra)) {
+      if (top.findHere(name) == nullptr) top.bind(name, binding);
+    }
+  }
 }
 
 /// An entry may redefine names and mention ones that come later, and its value is echoed.
 void Modules::expand(Module& module, std::span<const Form> forms, SourceRole role) {
   auto& evaluator = runtime_.service<Evaluator>();
   std::vector<Use> uses;
-  const Rebinding inModule(current_, &module);
+  const Rebinding inModule(current, &module);
   const Rebinding listening(evaluator.expander.globalUses, &uses);
   std::vector<Node*> nodes = evaluator.expander.expandDefinitions(forms, module.top);
   if (role == SourceRole::File) checkUses(runtime_, module, uses);
@@ -157,22 +221,123 @@ void Modules::expand(Module& module, std::span<const Form> forms, SourceRole rol
       const Form place{{}, node->span};
       node = makeCall(place, makeConstant(place, libraryValue("%print-results")), {&node, 1});
     }
-    pieces_.push_back({&module, node});
+    module.body.push_back(node);
   }
   if (module.defersTests) {
     Node* file = makeConstant({}, runtime_.heap.string(std::string_view(module.path)));
     auto& libraries = runtime_.service<Libraries>();
     const Value run = evaluator.libraryValue("%run-deferred-tests",
                                              libraries.namespaceOf(libraries.get("rackunit")));
-    pieces_.push_back({&module, makeCall({}, makeConstant({}, run), {&file, 1})});
+    module.body.push_back(makeCall({}, makeConstant({}, run), {&file, 1}));
   }
-  pieces_.push_back({&module, nullptr});
+  module.state = Module::State::Expanded;
+}
+
+void Modules::schedule(Module& module) {
+  if (module.state != Module::State::Expanded) return;
   module.state = Module::State::Waiting;
+  for (Module* requirement : module.requirements) schedule(*requirement);
+  for (Node* node : std::exchange(module.body, {})) pieces_.push_back({&module, node});
+  pieces_.push_back({&module, nullptr});
+}
+
+std::vector<Node*> Modules::takeRequirements(const Module& module) {
+  const std::size_t start = pieces_.size();
+  for (Module* requirement : module.requirements) schedule(*requirement);
+  std::vector<Node*> nodes;
+  for (const auto& [owner, node] : std::span(pieces_).subspan(start)) {
+    if (node != nullptr) nodes.push_back(node);
+    owner->state = Module::State::Run;
+  }
+  pieces_.resize(start);
+  return nodes;
 }
 
 const Module& Modules::require(const Form& path) {
+  // Each level of modules takes much more of the C++ stack than one of forms does.
+  constexpr std::size_t levelsPerModule = 8;
+  const Expander::Nesting nesting(runtime_.service<Evaluator>().expander, path, levelsPerModule);
+  Module& module = moduleAt(path);
+  if (module.state == Module::State::Expanding) {
+    throw syntaxError(path, "this module requires itself, directly or through other modules",
+                      "Move what they share into a module that requires neither.");
+  }
+  current->requirements.push_back(&module);
+  return module;
+}
+
+Module& Modules::moduleAt(const Form& path) {
+  if (path.datum.is<String>()) return fileAt(path);
+  const bool isQuoted = isHeaded(path, "quote");
+  const auto parts = elementsOf(path, "\"file.rkt\", 'name or (submod \".\" name ...)", 2,
+                                isQuoted ? 2 : SIZE_MAX);
+  Module* module = current;
+  for (const Form& step : std::span(parts).subspan(1)) {
+    if (isText(step, "..")) {
+      module = module->parent;
+      if (module == nullptr) throw syntaxError(step, "there is no module around this one");
+    } else if (!isQuoted && &step == &parts[1]) {
+      const Expander::Nesting nesting(runtime_.service<Evaluator>().expander, step);
+      if (!isText(step, ".")) module = &moduleAt(step);
+    } else {
+      Submodule* found = findSubmodule(*module, nameAt(step));
+      while (found == nullptr && isQuoted && (module = module->parent) != nullptr)
+        found = findSubmodule(*module, nameAt(step));
+      if (found == nullptr) {
+        throw syntaxError(step, "require: there is no module called " + nameAt(step)->text(),
+                          "A (module ...) form must come before the require of its name.");
+      }
+      module = &expanded(*found);
+    }
+  }
+  return *module;
+}
+
+/// A file and the entries after it have one top level, and so share their submodules.
+Submodule* Modules::findSubmodule(const Module& parent, const Symbol* name) const {
+  Submodule* latest = nullptr;
+  for (Submodule* each : declared_) {
+    if (each->name == name && each->parent->top == parent.top) latest = each;
+  }
+  return latest;
+}
+
+void Modules::declare(const Submodule& submodule, const Form& form, bool isPiece) {
+  Submodule* earlier = findSubmodule(*submodule.parent, submodule.name);
+  if (earlier == nullptr || earlier->parent != submodule.parent) {
+    declared_.push_back(gcNew<Submodule>(submodule));
+  } else if (isPiece && !earlier->language.datum.isTrue()) {
+    for (const Form& each : submodule.forms) earlier->forms.push_back(each);
+  } else {
+    throw syntaxError(form, "there is a submodule called " + submodule.name->text() + " already");
+  }
+}
+
+Module& Modules::expanded(Submodule& submodule) {
+  if (submodule.module != nullptr) return *submodule.module;
+  Module& parent = *submodule.parent;
+  const bool hasLanguage = submodule.language.datum.isTrue();
+  const bool seesParent = !hasLanguage || hasWord("main test", submodule.name->name());
+  Module& module = *add(
+      {}, seesParent ? gcNew<Namespace>(Namespace::Role::Program, parent.top) : makeTopLevel());
+  module.parent = &parent;
+  submodule.module = &module;
+  if (hasLanguage) {
+    expandIn(submodule.language, module, submodule.forms);
+  } else {
+    if (parent.state == Module::State::Expanding)
+      throw syntaxError(submodule.language,
+                        "a file cannot require a submodule that sees all of it");
+    module.requirements.push_back(&parent);
+    module.isLenient = parent.isLenient;
+    expand(module, submodule.forms, SourceRole::File);
+  }
+  return module;
+}
+
+Module& Modules::fileAt(const Form& path) {
   const std::string file = pathBeside(runtime_, path.span, path.datum.as<String>()->text());
-  for (const Module* module : modules_) {
+  for (Module* module : modules_) {
     if (std::string_view(module->path) != file || file.empty()) continue;
     if (module->state != Module::State::Expanding) return *module;
     throw syntaxError(path,
@@ -182,16 +347,19 @@ const Module& Modules::require(const Form& path) {
   const Source* source = openSource(runtime_, {file});
   if (source == nullptr)
     throw Error(ErrorKind::File, "require: cannot find the file " + file, path.span);
-  // Each level of files takes much more of the C++ stack than one of forms does.
-  constexpr std::size_t levelsPerFile = 8;
-  const Expander::Nesting nesting(runtime_.service<Evaluator>().expander, path, levelsPerFile);
   Module& module = *add(file, makeTopLevel());
   expandFile(module, source);
   return module;
 }
 
 Module& Modules::moduleOf(const MacroUse& use) const {
-  if (current_ != nullptr && use.scope == current_->top) return *current_;
+  if (current != nullptr && use.scope == current->top) return *current;
+  if (current == nullptr && use.scope->isTopLevel() && top_ != nullptr) {
+    auto* module = gcNew<Module>();
+    module->top = use.scope->top;
+    module->state = Module::State::Run;
+    return *module;
+  }
   throw syntaxError(use.form,
                     symbolOf(car(use.form.datum))->text() + " belongs at the top level of a file");
 }
@@ -206,8 +374,9 @@ std::vector<Entry> Modules::variables(const Namespace& top) const {
   for (const Module* module : modules_) {
     if (module->top != &top && !isSubmodule(module)) continue;
     for (const auto& [name, binding] : module->imports) {
-      if (binding->type == Binding::Type::Global && module->top->findHere(name) == binding)
-        list(name, static_cast<Global*>(binding)->cell);
+      if (const auto* global = dynamic_cast<Global*>(binding);
+          global != nullptr && global->owner != &top && module->top->findHere(name) == binding)
+        list(name, global->cell);
     }
   }
   for (const Cell* cell : top.cells) list(cell->name, cell);

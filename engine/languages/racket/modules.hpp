@@ -1,4 +1,7 @@
-// A Racket file is expanded whole, with the files that it requires, before any of it runs.
+// A Racket file is expanded whole, with the modules that it requires, before any of it runs.
+//
+// A submodule is only declared where it stands. It is expanded when something requires it, or when
+// its turn comes as `main` or `test`. A module's language is `racket`, or `racket` and a library.
 #pragma once
 
 #include "languages/language.hpp"
@@ -21,20 +24,36 @@ class Rebinding {
 };
 
 struct Module {
-  enum class State { Expanding, Waiting, Run };
+  enum class State { Expanding, Expanded, Waiting, Run };
 
   GcString path;
   Namespace* top = nullptr;
   State state = State::Expanding;
-  /// From other files.
+  /// The module around a submodule.
+  Module* parent = nullptr;
+  /// It names no language, and so has the rules of DrRacket's Pretty Big: names are looked up when
+  /// they are used and may be defined again, and an `if` needs no else part.
+  bool isLenient = false;
+  /// From other modules.
   Bindings imports;
   Bindings exports;
-  /// What its `provide` forms and its submodules hold, until the rest of it is expanded.
+  /// What its `provide` forms hold, until the rest of it is expanded.
   GcVector<Form> provisions;
-  GcVector<Form> mainForms;
-  GcVector<Form> testForms;
+  /// The modules that run before it, and its own code until that is due to run.
+  GcVector<Module*> requirements;
+  GcVector<Node*> body;
   /// It has a `begin-for-test`, whose tests run after the rest of it.
   bool defersTests = false;
+};
+
+struct Submodule {
+  Module* parent;
+  Symbol* name;
+  /// If this is #f, it sees all of its parent.
+  Form language;
+  GcVector<Form> forms;
+  /// Null until it is expanded.
+  Module* module = nullptr;
 };
 
 /// The modules of one interpreter, as a service of the Runtime, and what they have left to run.
@@ -46,10 +65,18 @@ class Modules final : public Program {
   void open(const Source* source, SourceRole role, Namespace* top);
   Value next() override;
 
-  /// The file that the string `path` names, expanded and due to run before the current module.
+  /// The module that a string, `'name` or `(submod ...)` names, expanded and due to run before the
+  /// current module.
   const Module& require(const Form& path);
-  /// The module that `use` is directly in. Throws if it is anywhere else.
+  /// The module that `use` is directly in; under `load` or `eval`, a new one that stands for their
+  /// top level. Throws if it is not at a top level.
   Module& moduleOf(const MacroUse& use) const;
+  /// A piece of a `module+` joins the earlier pieces of that name.
+  void declare(const Submodule& submodule, const Form& form, bool isPiece);
+  /// The code of what `module` requires, for a caller that will run it itself.
+  std::vector<Node*> takeRequirements(const Module& module);
+  /// Whether the code that is being expanded has the rules of a file with no language.
+  bool isLenient() const { return current != nullptr ? current->isLenient : topIsLenient_; }
 
   /// What `top` imports from files, its own variables, and those of its submodules.
   std::vector<Entry> variables(const Namespace& top) const;
@@ -57,6 +84,8 @@ class Modules final : public Program {
   Value libraryValue(std::string_view name) const;
 
   Namespace* library = nullptr;
+  /// The module that is being expanded.
+  Module* current = nullptr;
 
  private:
   /// Without a node, it marks the end of the module.
@@ -67,24 +96,33 @@ class Modules final : public Program {
 
   Namespace* makeTopLevel() const;
   Module* add(std::string_view path, Namespace* top);
-  void expandSubmodule(std::span<const Form> forms);
+  Module& moduleAt(const Form& path);
+  Module& fileAt(const Form& path);
+  Submodule* findSubmodule(const Module& parent, const Symbol* name) const;
+  Module& expanded(Submodule& submodule);
+  void runSubmodule(Submodule* submodule);
   bool isSubmodule(const Module* module) const;
   void expandFile(Module& module, const Source* source);
+  void expandIn(const Form& language, Module& module, std::span<const Form> forms);
   void expand(Module& module, std::span<const Form> forms, SourceRole role);
+  void addLenientNames(Namespace& top) const;
+  void schedule(Module& module);
 
   Runtime& runtime_;
   GcVector<Module*> modules_;
-  Module* current_ = nullptr;
+  GcVector<Submodule*> declared_;
   GcVector<Piece> pieces_;
   std::size_t nextPiece_ = 0;
-  /// Those of the last file.
+  /// The last file's `main` and `test`.
   GcVector<const Module*> submodules_;
   /// The `test` submodule is expanded only when its turn comes, so that a fault in it leaves the
   /// rest of the file to run.
-  GcVector<Form> pendingTests_;
+  Submodule* pendingTests_ = nullptr;
   /// What is left of a REPL entry.
   Reader* entry_ = nullptr;
   Namespace* top_ = nullptr;
+  /// Entries follow the rules of the last file.
+  bool topIsLenient_ = false;
 };
 
 /// Works out `module.exports`. Gives the code that attaches their contracts, to run after the body.
