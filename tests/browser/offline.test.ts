@@ -44,6 +44,20 @@ test('after one visit the playground works without its host', async () => {
   await expectToRun(page, `${host.url}index.html?from=mail`);
 });
 
+test('a part is not stored until it is used, and then works without the host', async () => {
+  const { host, page } = await visitOnce();
+  const save = async () => {
+    await expectToRun(page, host.url);
+    await page.getByRole('button', { name: 'Export' }).click();
+    const saving = page.getByRole('button', { name: 'TikZ' }).click();
+    return (await Promise.all([page.waitForEvent('download'), saving]))[0].suggestedFilename();
+  };
+  expect(host.requests.join()).not.toContain('part-diagram-formats');
+  await save();
+  await host.close();
+  expect(await save()).toBe('main-objects.tex');
+});
+
 test('a new version is used at the next visit, and replaces the old one', async () => {
   const { host, page } = await visitOnce();
   Object.assign(host.files, nextVersion());

@@ -115,6 +115,27 @@ describe('files', () => {
     const { bytes } = await saved(app, () => app.choose('Export', 'PNG'));
     expect(String(bytes.subarray(1, 4))).toBe('PNG');
   });
+
+  test('TikZ and worksheets are downloaded when first asked for, and again after a failure', async () => {
+    const app = await run('(define secret (list 4711))');
+    await app.page.route(
+      '**/part-diagram-formats-*',
+      (route) => route.fulfill({ contentType: 'text/javascript', body: '(' }),
+      { times: 1 },
+    );
+    await app.choose('Export', 'TikZ');
+    await app.page.getByRole('alert').getByText('could not be loaded').waitFor();
+    const answer = await saved(app, () => app.choose('Export', 'TikZ'));
+    expect(answer.name).toBe('main-objects.tex');
+    expect(String(answer.bytes)).toContain('4711');
+
+    await app.button('Export').click();
+    await app.page.getByLabel('Leave blank').selectOption('values');
+    const { name, bytes } = await saved(app, () => app.button('SVG').click());
+    expect(name).toBe('main-objects-worksheet.svg');
+    expect(String(bytes)).toContain('secret');
+    expect(String(bytes)).not.toContain('4711');
+  });
 });
 
 describe('links', () => {

@@ -7,6 +7,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { View } from '../../web/diagram/index.ts';
 import { requestOf } from '../../web/diagram/settings.ts';
 import type { Location, SnapshotOptions } from '../../web/engine/types.ts';
+import type { pngOf } from '../../web/viewer/export.ts';
 import type { Viewer, ViewerOptions } from '../../web/viewer/index.ts';
 import { accessibilityViolations, serve, useBrowser, watchErrors } from '../support/browser.ts';
 import type { StaticHost } from '../support/browser.ts';
@@ -14,15 +15,16 @@ import { start } from '../support/engine.ts';
 import { root } from '../support/paths.ts';
 
 declare const viewer: Viewer;
-declare const library: { Viewer: typeof Viewer };
+declare const library: { Viewer: typeof Viewer; pngOf: typeof pngOf };
 declare const host: (name: string, argument: unknown) => void;
 
 const newPage = useBrowser();
 let site: StaticHost;
 
 beforeAll(async () => {
-  const entryPoints = [join(root, 'web/viewer/index.ts')];
-  const script = await build({ entryPoints, bundle: true, globalName: 'library', write: false });
+  const contents = "export * from './index.ts'; export * from './export.ts';";
+  const stdin = { contents, resolveDir: join(root, 'web/viewer') };
+  const script = await build({ stdin, bundle: true, globalName: 'library', write: false });
   const css = readFileSync(join(root, 'web/viewer/viewer.css'), 'utf8');
   site = await serve({
     headers: { 'Content-Security-Policy': "default-src 'self'; img-src 'self' data:" },
@@ -268,7 +270,7 @@ test.each([false, true])(
 test('a PNG is twice the size of the SVG, in the colours that were asked for', async () => {
   const { page } = await open(lists);
   const { width, corner, svg } = await page.evaluate(async () => {
-    const image = await createImageBitmap(await viewer.exportPng('dark'));
+    const image = await createImageBitmap(await library.pngOf(viewer.exportSvg('dark')));
     const context = new OffscreenCanvas(1, 1).getContext('2d')!;
     context.drawImage(image, 0, 0);
     const corner = [...context.getImageData(0, 0, 1, 1).data];

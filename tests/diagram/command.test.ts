@@ -111,3 +111,26 @@ describe('the settings of a picture', () => {
     });
   });
 });
+
+describe('formats', () => {
+  const saved = (name: string) => readFileSync(join(cwd, name), 'utf8');
+
+  test('a name that ends in .tex gets TikZ, as does --format', async () => {
+    const { stderr } = await draw('-o', 'lamp.TEX', 'lamp.scm');
+    expect(stderr).not.toContain('warning');
+    expect(saved('lamp.TEX')).toContain('\\begin{tikzpicture}');
+    expect((await draw('--format', 'tikz', 'lamp.scm')).stdout).toBe(saved('lamp.TEX'));
+  });
+
+  test('another ending gets SVG, and a warning that names the formats', async () => {
+    const { stderr, status } = await draw('-o', 'q.pdf', 'lamp.scm');
+    expect(stderr).toMatch(/warning: .*q\.pdf will hold SVG.*\.svg.*\.tex/);
+    expect([status, saved('q.pdf').slice(0, 4)]).toEqual([0, '<svg']);
+  });
+
+  test('a worksheet with nothing to fill in is said to be one', async () => {
+    const { stderr } = await draw('--view', 'classes', '--blank', 'arrows', 'lamp.scm');
+    expect(stderr).toContain('shows no arrows');
+    expect((await draw('--blank', 'arrows', 'lamp.scm')).stderr).not.toContain('warning');
+  });
+});

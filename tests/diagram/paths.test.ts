@@ -1,7 +1,7 @@
 // Boxes by their paths, and the settings that hold them.
 import { expect, test } from 'vitest';
-import { drawAsSet } from '../../web/diagram/as-set.ts';
-import { layOut } from '../../web/diagram/index.ts';
+import { asSet } from '../../web/diagram/as-set.ts';
+import { draw, layOut } from '../../web/diagram/index.ts';
 import { Paths } from '../../web/diagram/paths.ts';
 import { readSettings, settingsIn, writeSettings } from '../../web/diagram/settings.ts';
 import type { Snapshot } from '../../web/engine/snapshot.ts';
@@ -86,7 +86,7 @@ test("the diagram's own more boxes have names too", async () => {
   const fold = layOut(snapshot, { view: 'objects' }).figure.boxes.find((box) => box.opener)!;
   const unfold = [new Paths(snapshot).pathOf(fold.id)!];
   expect(unfold).toEqual(['@definitions']);
-  const { svg } = drawAsSet(snapshot, { view: 'objects', unfold });
+  const { svg } = draw(...asSet(snapshot, { view: 'objects', unfold }));
   expect(svg.match(/data-kind="procedure"/g)).toHaveLength(30);
 });
 
@@ -103,15 +103,15 @@ test.each([
   const more = `(define long (vector->list (make-vector 99 0)))
     (define ring (list 1 2)) (set-cdr! (cdr ring) ring)`;
   const snapshot = await snapshotOf('berkeley', program + more);
-  expect(() => drawAsSet(snapshot, { view: 'objects', ...settings })).toThrow(message);
+  expect(() => draw(...asSet(snapshot, { view: 'objects', ...settings }))).toThrow(message);
 });
 
 test('choosing variables in a whole snapshot gives what the engine gives', async () => {
   const variables = ['till', 'visitor'];
   const whole = await snapshotOf('berkeley', program);
   const part = await snapshotOf('berkeley', program, { roots: variables });
-  const { text } = drawAsSet(whole, { view: 'objects', variables });
-  expect(text).toBe(drawAsSet(part, { view: 'objects' }).text);
+  const { text } = draw(...asSet(whole, { view: 'objects', variables }));
+  expect(text).toBe(draw(...asSet(part, { view: 'objects' })).text);
   expect(text).not.toContain('dotted');
 });
 

@@ -1,6 +1,8 @@
-import { drawAsSet } from '../diagram/as-set.ts';
+import { asSet } from '../diagram/as-set.ts';
 import { details } from '../diagram/detail.ts';
-import { themes, views } from '../diagram/index.ts';
+import { frameOf } from '../diagram/figure.ts';
+import { figureOf, formats, writers } from '../diagram/formats.ts';
+import { blanks, themes, views } from '../diagram/index.ts';
 import { listSettings } from '../diagram/settings.ts';
 import type { Drawing, DrawOptions, Snapshot } from './types.ts';
 
@@ -9,12 +11,20 @@ function expectOneOf(kind: string, word: string, choices: readonly string[]): vo
     throw new RangeError(`there is no ${kind} called ${word}; choose from ${choices.join(', ')}`);
 }
 
+export function draw(
+  snapshot: Snapshot,
+  options: DrawOptions & { format: 'tikz' },
+): Drawing & { tikz: string };
+export function draw(snapshot: Snapshot, options?: DrawOptions): Drawing;
 export function draw(snapshot: Snapshot, options: DrawOptions = {}): Drawing {
   const { view = 'objects', theme = 'light', detail = 'full', size, keepFrames } = options;
+  const { format = 'svg', blank } = options;
   if (snapshot?.version !== 1) throw new TypeError('draw takes a snapshot of version 1');
   expectOneOf('view', view, views);
   expectOneOf('theme', theme, themes);
   expectOneOf('detail', detail, details);
+  expectOneOf('format', format, formats);
+  if (blank !== undefined) expectOneOf('blank', blank, blanks);
   if (size !== undefined && ![size?.width, size?.height].every((n) => Number.isFinite(n) && n > 0))
     throw new RangeError('size takes a width and a height in pixels: { width: 800, height: 500 }');
   for (const name of listSettings) {
@@ -26,6 +36,8 @@ export function draw(snapshot: Snapshot, options: DrawOptions = {}): Drawing {
     throw new RangeError("the messages view needs a snapshot from step, such as step('end')");
   if (keepFrames && snapshot.omittedFrames === undefined)
     throw new RangeError('keepFrames needs a snapshot from step that was taken with keepFrames');
-  const { svg, width, height, text } = drawAsSet(snapshot, { ...options, view, theme, detail });
-  return { svg, width, height, text };
+  const { figure } = figureOf(...asSet(snapshot, { ...options, view, detail }), blank);
+  const { width, height } = frameOf(figure);
+  const drawing = { svg: writers.svg(figure, theme), width, height, text: figure.text };
+  return format === 'tikz' ? { ...drawing, tikz: writers.tikz(figure, theme) } : drawing;
 }

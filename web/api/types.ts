@@ -89,11 +89,17 @@ export interface DrawOptions {
   unfold?: string[];
   /** Whether finished frames are drawn. By default they are, if the snapshot has them. */
   keepFrames?: boolean;
+  /** With `tikz`, the drawing has that form too. */
+  format?: 'svg' | 'tikz';
+  /** Makes a worksheet, in which these are left for a student to fill in. */
+  blank?: 'values' | 'arrows' | 'both';
 }
 
 export interface Drawing {
   /** A whole SVG document. */
   svg: string;
+  /** A LaTeX file, if the `format` was `tikz`. */
+  tikz?: string;
   width: number;
   height: number;
   /** The same in words, for screen readers. */

@@ -1,15 +1,14 @@
-// Draws a snapshot as settings say, for callers that must hear of any that cannot be obeyed.
+// Turns settings into what the layout takes, for callers that must hear of any that cannot be obeyed.
 import type { Snapshot } from '../engine/snapshot.ts';
 import { Walker } from '../engine/walk.ts';
 import { levels } from './detail.ts';
 import type { Size } from './geometry.ts';
-import { draw, layOut, type Diagram, type Theme, type View } from './index.ts';
+import { layOut, type DrawOptions, type View } from './index.ts';
 import { Paths, type Stray } from './paths.ts';
 import type { Settings } from './settings.ts';
 
 export interface Order extends Settings {
   view: View;
-  theme?: Theme;
   size?: Size | undefined;
 }
 
@@ -49,8 +48,8 @@ function reachedFrom(snapshot: Snapshot, variables: string[]): Snapshot {
 }
 
 /** Throws a RangeError that starts with the name of the setting at fault. */
-export function drawAsSet(whole: Snapshot, order: Order): Diagram {
-  const { view, theme, detail, size, variables = [], keepFrames } = order;
+export function asSet(whole: Snapshot, order: Order): [Snapshot, DrawOptions] {
+  const { view, detail, size, variables = [], keepFrames } = order;
   let snapshot = variables.length > 0 ? reachedFrom(whole, variables) : whole;
   if (keepFrames === false) {
     const nodes = snapshot.nodes.filter((node) => node.kind !== 'frame' || !node.finished);
@@ -58,5 +57,5 @@ export function drawAsSet(whole: Snapshot, order: Order): Diagram {
   }
   const [problem] = problemsIn(snapshot, order);
   if (problem) throw new RangeError(`${problem.setting}: ${problem.reason}`);
-  return draw(snapshot, { view, theme, detail, size, ...new Paths(snapshot).choicesOf(order) });
+  return [snapshot, { view, detail, size, ...new Paths(snapshot).choicesOf(order) }];
 }

@@ -179,6 +179,12 @@ export const faded = (shapes: Shape[]): Shape[] =>
     };
   });
 
+/** A box's background, and then what it holds. */
+export function inPaintingOrder(shapes: Shape[]): [Shape[], Shape[]] {
+  const isContent = ({ type }: Shape): boolean => type === 'text' || type === 'circle';
+  return [shapes.filter((shape) => !isContent(shape)), shapes.filter(isContent)];
+}
+
 export function extentOf(shape: Shape): Rect {
   if ('rect' in shape) return shape.rect;
   if ('points' in shape) return boundsOf(shape.points);

@@ -13,6 +13,10 @@ export const themes = Object.keys(palettes) as Theme[];
 export const views = ['objects', 'classes', 'messages'] as const;
 export type View = (typeof views)[number];
 
+/** What a worksheet leaves out. */
+export const blanks = ['values', 'arrows', 'both'] as const;
+export type Blank = (typeof blanks)[number];
+
 export interface DrawOptions extends Choices, Fit {
   view: View;
   theme?: Theme;

@@ -1,5 +1,6 @@
 // Only presentation attributes are used, so that the SVG works under a strict content policy.
-import { frameOf, type Arrow, type Box, type Figure, type Pen, type Shape } from './figure.ts';
+import { frameOf, inPaintingOrder } from './figure.ts';
+import type { Arrow, Box, Figure, Pen, Shape } from './figure.ts';
 import { distance, grown, type Point, type Rect } from './geometry.ts';
 import { escapeXml, fontFamily, needsFitting, normalSize } from './text.ts';
 import { palettes, type Palette, type Theme } from './theme.ts';
@@ -97,13 +98,12 @@ function boxOf(box: Box, palette: Palette, changed: Set<string> | true | undefin
     .filter(({ key }) => changed !== true && changed?.has(key))
     .map((cell) => `<rect class="changed" ${place(grown(cell, -2), box)} rx="3" ${pen}/>`);
   // The marks go over the box's background and under what it holds.
-  const isContent = ({ type }: Shape): boolean => type === 'text' || type === 'circle';
-  const background = box.shapes.filter((shape) => !isContent(shape));
+  const [background, content] = inPaintingOrder(box.shapes);
   return (
     `<g data-node="${escapeXml(box.id)}" data-kind="${box.kind}"${changed ? ' data-changed=""' : ''}>` +
     shapesOf(background, box, palette) +
     marks.join('') +
-    `${shapesOf(box.shapes.filter(isContent), box, palette)}</g>`
+    `${shapesOf(content, box, palette)}</g>`
   );
 }
 

@@ -4,6 +4,9 @@ export const fontFamily = "Menlo, 'DejaVu Sans Mono', Consolas, 'Liberation Mono
 export const normalSize = 13;
 export const smallSize = 11;
 
+/** Where a worksheet leaves something out. */
+export const blankText = '______';
+
 /** The advance of the widest of those fonts, in ems. */
 const columnWidth = 0.605;
 
@@ -21,9 +24,9 @@ const unprintable = /[\p{Cc}\p{Cs}\ufffe\uffff\u202a-\u202e\u2066-\u2069]/gu;
 const grapheme =
   /(?:\p{Regional_Indicator}{2}|.)(?:[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u1160-\u11ff]|\u200d\p{Extended_Pictographic}?)*/gsu;
 
-const charactersOf = (text: string): string[] => text.match(grapheme) ?? [];
+export const charactersOf = (text: string): string[] => text.match(grapheme) ?? [];
 
-const columnsOfCharacter = (character: string): number => (wide.test(character) ? 2 : 1);
+export const columnsOfCharacter = (character: string): number => (wide.test(character) ? 2 : 1);
 
 function columnsOf(text: string): number {
   if (inEveryFont.test(text)) return text.length;

@@ -1,9 +1,6 @@
-import type { Theme } from '../diagram/index.ts';
-import { messageOf } from '../engine/failures.ts';
 import type { Location } from '../engine/types.ts';
 import type { Viewer } from '../viewer/index.ts';
 import {
-  button,
   diagramPanel,
   element,
   lineControls,
@@ -11,35 +8,9 @@ import {
   viewTabs,
   type Controller,
 } from '../widgets/index.ts';
-import { download } from './disk.ts';
+import { exportMenu } from './export-menu.ts';
 import type { Notices } from './notices.ts';
-import { menu } from './overlays.ts';
 import { withoutExtension, type Workspace } from './workspace.ts';
-
-function exportMenu(viewer: Viewer, notices: Notices, fileName: () => string): HTMLElement {
-  const colours = element(
-    'select',
-    {},
-    new Option('Light', 'light'),
-    new Option('Dark', 'dark'),
-    new Option('Print', 'print'),
-  );
-  const formats = {
-    svg: (theme: Theme) => new Blob([viewer.exportSvg(theme)], { type: 'image/svg+xml' }),
-    png: (theme: Theme) => viewer.exportPng(theme),
-  };
-  const saves = Object.entries(formats).map(([format, make]) =>
-    button(`Save as ${format.toUpperCase()}`, async () => {
-      try {
-        download(`${fileName()}.${format}`, await make(colours.value as Theme));
-      } catch (problem) {
-        notices.alert(`The diagram could not be saved. ${messageOf(problem)}`);
-      }
-    }),
-  );
-  const options = { icon: 'download', class: 'collapsing' } as const;
-  return menu('Export', options, element('label', {}, 'Colours', colours), element('hr'), ...saves);
-}
 
 /** The diagram, with its views and exports above it and the stepping controls below. */
 export function diagramPane(

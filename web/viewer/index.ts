@@ -4,8 +4,9 @@
 // name boxes by their paths, so they hold across edits and steps, and a link can carry them.
 import { changesBetween } from '../diagram/changes.ts';
 import type { Box } from '../diagram/figure.ts';
+import type { Format } from '../diagram/formats.ts';
 import { overlap, type Point, type Rect, type Size } from '../diagram/geometry.ts';
-import { layOut, type Picture, type Theme, type View } from '../diagram/index.ts';
+import { layOut, type Blank, type Picture, type Theme, type View } from '../diagram/index.ts';
 import { Paths } from '../diagram/paths.ts';
 import { requestOf, settingsIn, type Request, type Settings } from '../diagram/settings.ts';
 import { partsOf, svgOf, type Changes } from '../diagram/svg.ts';
@@ -14,7 +15,6 @@ import type { Snapshot } from '../engine/snapshot.ts';
 import type { Location } from '../engine/types.ts';
 import { Controls } from './controls.ts';
 import { create } from './elements.ts';
-import { pngOf } from './export.ts';
 import { Filler } from './filler.ts';
 import { Finder } from './finder.ts';
 import { listen } from './input.ts';
@@ -225,8 +225,21 @@ export class Viewer {
     return this.shown ? svgOf(this.shown.picture.figure, theme) : '';
   }
 
-  exportPng(theme: Theme): Promise<Blob> {
-    return pngOf(this.exportSvg(theme));
+  /** The same in any format. A worksheet is laid out afresh, at the level that is shown. */
+  async export(
+    format: Format,
+    theme: Theme,
+    blank?: Blank,
+  ): Promise<{ text: string; warning?: string | undefined }> {
+    if (!this.shown) throw new Error('Nothing has been drawn yet.');
+    if (format === 'svg' && !blank) return { text: this.exportSvg(theme) };
+    const { snapshot, view, size, picture, paths } = this.shown;
+    const options = { view, size, detail: picture.level, ...paths.choicesOf(this.settings) };
+    const { figureOf, writers } = await import('../diagram/formats.ts');
+    const { figure, warning } = blank
+      ? figureOf(snapshot, options, blank)
+      : { figure: picture.figure };
+    return { text: writers[format](figure, theme), warning };
   }
 
   dispose(): void {

@@ -15,17 +15,27 @@ export const nameOf = (node: Inheritor): string =>
 
 const isPrivate = ({ marks }: Method): boolean => marks?.includes('private') ?? false;
 
+function unlinked(node: Inheritor): Inheritor {
+  const methods = node.methods.map((method) => ({
+    ...method,
+    marks: method.marks?.filter((mark) => mark !== 'override'),
+  }));
+  const alone = { ...node, methods, parents: [], lookupOrder: [] };
+  return alone.kind === 'object' ? alone : { ...alone, interfaces: [] };
+}
+
 export class Hierarchy {
   readonly nodes = new Map<string, Inheritor>();
 
-  constructor({ classes, nodes }: Snapshot) {
+  /** Unless it `hasLinks`, nothing inherits from anything, as in a worksheet. */
+  constructor({ classes, nodes }: Snapshot, hasLinks = true) {
     const objects = nodes.filter((node) => node.kind === 'object');
     const parents = new Set(objects.flatMap((object) => object.parents));
     const inheritors = objects.filter(
       (object) => object.parents.length + object.methods.length > 0 || parents.has(object.id),
     );
     for (const node of [...classes, ...inheritors]) {
-      if (!this.nodes.has(node.id)) this.nodes.set(node.id, node);
+      if (!this.nodes.has(node.id)) this.nodes.set(node.id, hasLinks ? node : unlinked(node));
     }
   }
 

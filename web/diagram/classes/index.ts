@@ -19,6 +19,8 @@ export interface ClassChoices extends Fit {
   selected?: string | undefined;
   /** Ids of classes to draw in full. */
   opened?: ReadonlySet<string> | undefined;
+  /** For a worksheet: nothing tells what inherits from what. */
+  hidesTargets?: boolean | undefined;
 }
 
 /** What one picture keeps for the next. */
@@ -37,13 +39,15 @@ function sendToExplain({ trace, nodes }: Snapshot): Send | undefined {
 
 export function classesView(
   snapshot: Snapshot,
-  { selected, opened = new Set(), detail = 'full', size, isCutShort = false }: ClassChoices,
+  choices: ClassChoices,
   memory?: ClassMemory,
 ): { figure: Figure; level?: Level; places?: ClassMemory | undefined } {
-  const hierarchy = new Hierarchy(snapshot);
+  const { selected, opened = new Set(), detail = 'full', size, isCutShort = false } = choices;
+  const hierarchy = new Hierarchy(snapshot, !choices.hidesTargets);
   if (hierarchy.nodes.size === 0)
     return { figure: notice('Classes', 'There are no classes yet.'), places: memory };
-  const [chosen, send] = [hierarchy.nodes.get(selected ?? ''), sendToExplain(snapshot)];
+  const chosen = hierarchy.nodes.get(selected ?? '');
+  const send = choices.hidesTargets ? undefined : sendToExplain(snapshot);
   const explanation = chosen
     ? lookup.explainClass(hierarchy, chosen)
     : send && lookup.explainSend(hierarchy, send);

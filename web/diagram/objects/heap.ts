@@ -35,6 +35,8 @@ export interface Choices {
   collapsed?: ReadonlySet<string> | undefined;
   /** Boxes that are drawn in brief unless opened, and `more` boxes that the diagram made itself. */
   opened?: ReadonlySet<string> | undefined;
+  /** For a worksheet: no name or colour tells where a pointer leads. */
+  hidesTargets?: boolean | undefined;
 }
 
 export const targetOf = (value: Datum): string | undefined =>

@@ -1,4 +1,5 @@
 // On a map, a box keeps only its most telling field, and those whose links have no arrows.
+import { blankText } from '../../text.ts';
 import { globalId } from '../heap.ts';
 import type { Entry, Row } from './entries.ts';
 import { isGroup, isLink, linksIn, type Link } from './phrases.ts';
@@ -38,6 +39,7 @@ export function tellingRows(chips: Entry[]): Map<Entry, Row> {
           ?.toLowerCase()
           .replace(/^"(.*)"$/, '$1');
         if (!text || known.includes(text) || /^(\(\)|#f|nil)$/.test(text)) return 0;
+        if (text === blankText) return 1;
         const variety = varieties.get(row.key) ?? 0;
         return variety > 1 || family.length < 3 ? variety : 0;
       };

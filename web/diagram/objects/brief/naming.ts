@@ -1,4 +1,5 @@
 // What links call the boxes that they lead to.
+import { blankText } from '../../text.ts';
 import type { Entry } from './entries.ts';
 import type { Link } from './phrases.ts';
 import type { Survey } from './survey.ts';
@@ -31,6 +32,7 @@ export class Naming {
   }
 
   readonly nameOf = ({ to, role }: Link): string => {
+    if (this.survey.choices.hidesTargets) return blankText;
     const entry = this.entryOf(to);
     const [name = '…'] = entry.names;
     if (!entry.crest || role === 'scope') return name;

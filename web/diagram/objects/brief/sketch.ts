@@ -113,7 +113,8 @@ export class Setting {
       const height = lineHeight - 2;
       const width = label.width + 2 * pillPadding;
       const pill = { x: at.x + x - pillPadding, y: at.y - height / 2, width, height };
-      const fill = this.tintOf(this.naming.entryOf(link.to));
+      const { hidesTargets } = this.survey.choices;
+      const fill = hidesTargets ? 'paper' : this.tintOf(this.naming.entryOf(link.to));
       return [rectangle(pill, { fill, stroke: 'rule', weight: 0.8 }, 5), text];
     });
   }

@@ -32,7 +32,7 @@ export class Survey {
   constructor(
     readonly snapshot: Snapshot,
     readonly level: BriefLevel,
-    private readonly choices: Choices,
+    readonly choices: Choices,
   ) {
     const heap = (this.heap = new Heap(snapshot));
     this.calls = this.chooseCalls();

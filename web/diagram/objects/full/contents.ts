@@ -1,6 +1,7 @@
 import type { Cell, Label } from '../../figure.ts';
 import { label } from '../../figure.ts';
 import type { Rect } from '../../geometry.ts';
+import { blankText } from '../../text.ts';
 import type { Slot } from '../heap.ts';
 import type { Scene } from './scene.ts';
 
@@ -19,8 +20,10 @@ export function contentsOf(scene: Scene, slot: Slot, columns: number): Contents 
   }
   if (!scene.heap.nodes.has(value.ref)) return { slot, label: label('…', 1, { fill: 'muted' }) };
   const name = scene.names.get(value.ref);
+  if (name === undefined) return { slot, to: value.ref };
+  const text = scene.choices.hidesTargets ? blankText : name;
   const lettering = { fill: 'accent', italic: true } as const;
-  return { slot, to: value.ref, ...(name !== undefined && { label: label(name, 20, lettering) }) };
+  return { slot, to: value.ref, label: label(text, 20, lettering) };
 }
 
 /** What the pointers to a box call it, if they go by names. */

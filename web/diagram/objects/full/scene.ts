@@ -54,7 +54,7 @@ export class Scene {
   /** `isCramped` if the pane has no room for definitions that no data points to. */
   constructor(
     readonly snapshot: Snapshot,
-    private readonly choices: Choices,
+    readonly choices: Choices,
     isCramped = false,
   ) {
     const heap = (this.heap = new Heap(snapshot));
