@@ -56,7 +56,7 @@ const racket: Case[] = [
   ['‸(new (class object% (abstract spin)))', 'spin is abstract'],
   ['(new (class object% (field [a ‸b] [b 1])))', 'field b is used before'],
   ['(define (f x #:by y) x) ‸(f 1)', 'needs the keyword #:by', '(x #:by y)'],
-  ['(define ‸fan 2)', 'fan is already defined', 'line 4'],
+  ['(define ‸fan 2)', 'fan is already defined', 'line 5'],
   ['(define (f) (define a 1) (define ‸a 2) a)', 'a is already defined'],
   ['(‸f) (define (f) 1)', 'used before its definition'],
   ['(set! ‸car 1)', 'cannot be assigned'],
