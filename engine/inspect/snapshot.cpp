@@ -321,6 +321,12 @@ class SnapshotWriter {
     json_.key("sentence").string(narrator_.explain(step, machine_));
     json_.key("depth").number(step.depth);
     json_.optional("location", runtime_.sources.locate(step.span));
+    const bool gives = step.kind == StepKind::Return || step.kind == StepKind::Result ||
+                       step.kind == StepKind::Reply;
+    if (gives && step.value != Value::unspecified()) {
+      json_.key("value");
+      writeDatum(step.value, false);
+    }
     if (step.send != nullptr) json_.key("send").object([&] { writeSend(*step.send); });
   }
 

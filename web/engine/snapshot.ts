@@ -178,6 +178,8 @@ export interface Step {
   /** Grows with the depth of the stack, in no particular unit. */
   depth: number;
   location?: Location;
+  /** What a return, a result or a reply gives, unless that is unspecified. */
+  value?: Datum;
   /** The send that this step is, or is inside. */
   send?: Send;
 }
