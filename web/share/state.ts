@@ -5,7 +5,30 @@ import type { Project, Recording, SourceFile } from '../engine/types.ts';
 
 export const viewNames = ['objects', 'classes', 'messages'] as const;
 
+/** What turns a program into an exercise. The file that runs last is the student's. */
+export interface Exercise {
+  /** With these, the student is to write the code. */
+  checks?: string | undefined;
+  /** A text for the student's file. With neither checks nor questions, its picture is to be built. */
+  solution?: string | undefined;
+  /** With these, the student is to predict the run. */
+  questions?: string | undefined;
+  /** The variables of the picture to build. */
+  target?: string[] | undefined;
+  /** Whether the student may see the solution. By default, only where there are checks. */
+  reveal?: boolean | undefined;
+  /** It is its author's draft, so the playground shows its parts as tabs. */
+  making?: boolean | undefined;
+}
+
+export const kindOf = ({ checks, questions }: Exercise): 'code' | 'picture' | 'predict' =>
+  questions !== undefined ? 'predict' : checks !== undefined ? 'code' : 'picture';
+
+export const mayReveal = (exercise: Exercise): boolean =>
+  exercise.solution !== undefined && (exercise.reveal ?? kindOf(exercise) === 'code');
+
 export interface SharedState extends Project, Settings {
+  exercise?: Exercise | undefined;
   setup?: string[];
   view?: (typeof viewNames)[number];
   belowTheLine?: boolean;
@@ -51,6 +74,21 @@ const recordingTests: Tests<Recording> = {
   entries: listOf(isText),
 };
 
+const exerciseTests: Tests<Exercise> = {
+  checks: isText,
+  solution: isText,
+  questions: isText,
+  target: listOf(isText),
+  reveal: isFlag,
+  making: isFlag,
+};
+
+function isExercise(value: unknown): boolean {
+  if (!recordOf(exerciseTests)(value)) return false;
+  const { checks, solution, questions } = value as Exercise;
+  return (checks ?? solution ?? questions) !== undefined;
+}
+
 const stateTests: Tests<SharedState> = {
   files: listOf((file) => isRecord(file) && isText(file.name) && isText(file.text)),
   setup: listOf(isText),
@@ -68,6 +106,7 @@ const stateTests: Tests<SharedState> = {
   collapse: listOf(isText),
   unfold: listOf(isText),
   keepFrames: isFlag,
+  exercise: isExercise,
 };
 
 export const isStateField = (name: string): boolean => Object.hasOwn(stateTests, name);
@@ -92,5 +131,6 @@ export function readState(value: unknown): SharedState | undefined {
     ...state,
     files: files.map(({ name, text }) => ({ name, text })),
     ...(state.recording && { recording: knownFields(state.recording, recordingTests) }),
+    ...(state.exercise && { exercise: knownFields(state.exercise, exerciseTests) }),
   };
 }

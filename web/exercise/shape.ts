@@ -1,0 +1,164 @@
+// Compares the heap that some variables reach with the one that they reach in the solution.
+//
+// Both heaps are walked together, breadth first, pairing each box of one with a box of the other.
+// They have the same shape if paired boxes hold the same things and no box needs two partners. That
+// last rule is what tells shared structure from a copy, and a cycle from a long list.
+import type { Binding, Datum } from '../engine/snapshot.ts';
+import { escapeName } from '../engine/walk.ts';
+import { cut } from '../diagram/text.ts';
+import { ExerciseError } from './forms.ts';
+import type { Heap, Node } from './heap.ts';
+
+/** A cell of a box, or the whole box. */
+export interface Spot {
+  /** The box's path; see docs/diagrams.md. */
+  box: string;
+  /** `car`, `cdr`, or the name or number of a row. */
+  cell?: string | undefined;
+}
+
+export interface Difference {
+  /** The same in both pictures, since they agree up to there. */
+  spot: Spot;
+  /** The way there, in words. */
+  place: string;
+  expected: string;
+  actual: string;
+}
+
+interface Visit {
+  spot: Spot;
+  path: string;
+  place: string;
+  wanted: Datum | undefined;
+  found: Datum | undefined;
+}
+
+/** What a box points to or holds. A procedure is its frame; its code may be written in any way. */
+function cellsOf(node: Node): Binding[] {
+  const link = (name: string, ref?: string): Binding[] => (ref ? [{ name, value: { ref } }] : []);
+  switch (node.kind) {
+    case 'pair':
+      return (['car', 'cdr'] as const).map((name) => ({ name, value: node[name] }));
+    case 'vector':
+      return node.items.map(({ value }, i) => ({ name: String(i), value }));
+    case 'procedure':
+      return link('frame', node.frame);
+    case 'frame':
+      return node.parent ? [...node.bindings, ...link('parent', node.parent)] : [];
+    case 'object':
+      return [
+        ...node.parts.flatMap(({ bindings }) => bindings),
+        ...node.parents.flatMap((parent) => link('parent', parent)),
+      ];
+    default:
+      return node.bindings;
+  }
+}
+
+/** The second cell of a name, such as a hidden field, is `name#2`, as in a path. */
+function cellsByName(node: Node): Map<string, Datum> {
+  const cells = new Map<string, Datum>();
+  for (const { name, value } of cellsOf(node)) {
+    let key = name;
+    for (let count = 2; cells.has(key); count += 1) key = `${name}#${count}`;
+    cells.set(key, value);
+  }
+  return cells;
+}
+
+/** Two boxes are of one kind if this says the same of both. */
+function kindOf(heap: Heap, node: Node): string {
+  if (node.kind === 'frame') return node.parent ? 'a frame' : 'the global frame';
+  if (node.kind === 'vector') return `a vector of ${node.items.length}`;
+  if (node.kind === 'pair' || node.kind === 'procedure') return `a ${node.kind}`;
+  if (node.kind === 'record') return `a ${node.label}`;
+  if (node.kind !== 'object') return `the ${node.kind} ${node.label}`;
+  // An object's own label may hold its number, or the name of a variable.
+  const label = heap.snapshot.classes.find(({ id }) => id === node.class)?.label;
+  return label ? `an object of the class ${label}` : 'an object';
+}
+
+function describe(heap: Heap, value: Datum | undefined): string {
+  if (!value) return 'nothing of that name';
+  if (!('ref' in value)) return cut(value.text, 60);
+  const node = heap.nodeAt(value);
+  return node ? kindOf(heap, node) : 'more data than can be compared';
+}
+
+/** As a Lisp programmer would say it: (cdr (car x)) is "the cdr of the car of x". */
+function placeOf(cell: string, owner: string): string {
+  const step = /^\d+$/.test(cell) ? `item ${cell}` : `the ${cell.replace(/#\d+$/, '')}`;
+  return `${step} of ${owner}`;
+}
+
+/**
+ * Without names, the variables that hold data, apart from those `given` by set-up code. Procedures
+ * and classes are the means, not the aim.
+ */
+export function targetVariables(solution: Heap, names: string[], given: string[]): string[] {
+  const isData = ({ name, value }: Binding): boolean => {
+    if (given.includes(name)) return false;
+    const node = solution.nodeAt(value);
+    if (node?.kind === 'procedure') return node.frame !== 'global';
+    return node?.kind !== 'class' && node?.kind !== 'interface';
+  };
+  const found = names.map((name) => {
+    const variable = solution.variable(name);
+    if (!variable) throw new ExerciseError(`The solution has no variable called ${name}.`);
+    return variable;
+  });
+  const variables = names.length > 0 ? found : solution.variables().filter(isData);
+  if (variables.length === 0) throw new ExerciseError('The solution has no variable to draw.');
+  return [...new Set(variables.map(({ name }) => name))];
+}
+
+/** For each variable in turn, its first difference. What it shares with earlier ones counts. */
+export function differences(
+  solution: Heap,
+  answer: Heap,
+  variables: string[],
+): (Difference | undefined)[] {
+  const met = { solution: new Map<Node, Visit>(), answer: new Map<Node, Visit>() };
+  const compare = (name: string): Difference | undefined => {
+    const [wanted, found] = [solution.variable(name)?.value, answer.variable(name)?.value];
+    const spot = { box: '@global', cell: name };
+    const queue: Visit[] = [{ spot, path: escapeName(name), place: name, wanted, found }];
+    for (const visit of queue) {
+      const { path, place } = visit;
+      const [a, b] = [solution.nodeAt(visit.wanted), answer.nodeAt(visit.found)];
+      const [seenA, seenB] = [a && met.solution.get(a), b && met.answer.get(b)];
+      if (seenA && seenA === seenB) continue;
+      let [expected, actual] = [describe(solution, visit.wanted), describe(answer, visit.found)];
+      if (visit.wanted && 'ref' in visit.wanted && !a)
+        throw new ExerciseError('The solution holds more data than can be compared.');
+      const isAlike = a
+        ? b && expected === actual
+        : JSON.stringify(visit.wanted) === JSON.stringify(visit.found);
+      if (!isAlike || seenA || seenB) {
+        const sharing = (kind: string, node?: Node, seen?: Visit): string => {
+          if (!node || kind.startsWith('the ')) return kind;
+          if (seen) return `the same ${node.kind} as ${seen.place}`;
+          return seenA || seenB ? `${kind} of its own` : kind;
+        };
+        [expected, actual] = [sharing(expected, a, seenA), sharing(actual, b, seenB)];
+        return { spot: visit.spot, place, expected, actual };
+      }
+      if (!a || !b) continue;
+      met.solution.set(a, visit);
+      met.answer.set(b, visit);
+      const [cellsA, cellsB] = [cellsByName(a), cellsByName(b)];
+      for (const cell of new Set([...cellsA.keys(), ...cellsB.keys()])) {
+        queue.push({
+          spot: { box: path, cell },
+          path: `${path}.${escapeName(cell)}`,
+          place: placeOf(cell, place),
+          wanted: cellsA.get(cell),
+          found: cellsB.get(cell),
+        });
+      }
+    }
+    return undefined;
+  };
+  return variables.map(compare);
+}
