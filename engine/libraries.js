@@ -259,4 +259,31 @@ export const libraries = [
       pulled-point-x pulled-point-y pulled-point-rpull pulled-point-rangle center-pinhole
       put-pinhole clear-pinhole pinhole-x pinhole-y`,
   },
+  {
+    names: 'sicp-pict',
+    base: 'racket',
+    imports: { '%drawing': '%rgba %named-colour %find-file %image-file-size' },
+    fetched: true,
+    exports: `vect make-vect vect? vect-x vect-y vector-xcor vector-ycor vector-add vector-sub
+      vector-scale zero-vector frame make-frame frame? frame-origin frame-edge1 frame-edge2
+      frame-coord-map make-relative-frame segment make-segment segment? segment-start segment-end
+      vects->segments paint paint-hires paint-hi-res color->painter number->painter
+      segments->painter vects->painter procedure->painter bitmap->painter load-painter
+      transform-painter flip-horiz flip-vert rotate90 rotate180 rotate270 superpose beside beside3
+      below above3 black white gray diagonal-shading mark-of-zorro einstein rogers escher`,
+  },
+  {
+    names: '%turtle',
+    base: '%base',
+    imports: {
+      '%drawing': '%named-colour %text-width %arc-commands',
+      '%events': '%open-surface!',
+    },
+    fetched: true,
+    exports: `forward fd=>forward back bk=>back left lt=>left right rt=>right home setxy setx sety
+      setpos setheading seth=>setheading heading pos xcor ycor towards arc label penup pu=>penup
+      pendown pd=>pendown pendown? penerase pe=>penerase setpencolor setpc=>setpencolor pencolor
+      pc=>pencolor setpensize pensize setbackground setbg=>setbackground background bg=>background
+      clean clearscreen cs=>clearscreen showturtle st=>showturtle hideturtle ht=>hideturtle shown?`,
+  },
 ];

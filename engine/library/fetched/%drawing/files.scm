@@ -1,20 +1,25 @@
 ;; Image files. Only their headers are read here: the page decodes the pixels.
 
-;; The name by which the host knows a file, or #f. It is looked for as `load` would look.
+;; The name by which the host knows a file, or #f. It is looked for as `load` would look, and only
+;; once, since a game may ask for its sprites in every frame.
 (define (%find-file path)
   (let ((beside (%path-beside path)))
-    (cond ((file-exists? path) path)
-          ((file-exists? beside) beside)
-          (else #f))))
+    (or (%table-ref %found-files beside #f)
+        (let ((name (cond ((file-exists? path) (string-copy path))
+                          ((file-exists? beside) beside)
+                          (else #f))))
+          (%table-set! %found-files beside name)
+          name))))
 
-;; (width . height), or #f if there is no such file, or it is no PNG, JPEG or GIF. Each file is read
-;; once, since a game may ask for its sprites in every frame.
+(define %found-files (%make-table #t))
+
+;; (width . height), or #f if there is no such file, or it is no PNG, JPEG or GIF.
 (define (%image-file-size path)
   (let ((name (%find-file path)))
     (and name
          (or (%table-ref %image-sizes name #f)
              (let ((size (call-with-port (open-binary-input-file name) %read-image-size)))
-               (%table-set! %image-sizes (string-copy name) size)
+               (%table-set! %image-sizes name size)
                size)))))
 
 (define %image-sizes (%make-table #t))

@@ -6,7 +6,7 @@
                            "Add the image to the program's files: in the playground, drop it on the page.")))
          (size (or (%image-file-size path)
                    (%error 'file (format "~a: the file ~a is not a PNG, JPEG or GIF image" who path)))))
-    (%plain-image (vector 'bitmap (string-copy name) (car size) (cdr size)) (car size) (cdr size))))
+    (%plain-image (vector 'bitmap name (car size) (cdr size)) (car size) (cdr size))))
 
 (define (bitmap/file path)
   (%check bitmap/file (path-string? path))
