@@ -5,6 +5,8 @@ import { figureOf, formats, writers, type Format } from '../diagram/formats.ts';
 import type { Size } from '../diagram/geometry.ts';
 import * as diagram from '../diagram/index.ts';
 import { requestOf, type Settings } from '../diagram/settings.ts';
+import { thumbnailsOf } from '../picture/thumbnails.ts';
+import { bitmapOnDisk } from './bitmaps.ts';
 import { oneOf, parseWords, UsageError, type Command } from './command.ts';
 import { settingOptions, settingsOf, settingsUsage } from './settings.ts';
 import { stateOf, stateOptions } from './snapshot.ts';
@@ -84,7 +86,7 @@ export const draw: Command = {
     if (problem) throw new UsageError(`--${problem.setting}: ${problem.reason}`);
     const { figure, warning } = figureOf(...asSet(snapshot, order), blank);
     if (warning) warn(warning);
-    const text = writers[format](figure, theme);
+    const text = writers[format](figure, theme, thumbnailsOf(snapshot, bitmapOnDisk));
     if (values.output === undefined) write(1, text);
     else save(values.output, text);
     return status;

@@ -3,6 +3,7 @@ import type { Location } from '../engine/types.ts';
 import { boundsOf, grown, type Point, type Rect } from './geometry.ts';
 import { cut, normalSize, widthOf } from './text.ts';
 import type { Paint } from './theme.ts';
+import type { Thumbnail } from './thumbnail.ts';
 
 export interface Pen {
   fill?: Paint;
@@ -25,6 +26,8 @@ export interface Label extends Lettering {
   width: number;
   /** What hovering shows, if the text is not all there is. */
   whole?: string | undefined;
+  /** An image that comes before the text, and counts in the width. */
+  thumbnail?: Thumbnail | undefined;
 }
 
 export type Shape =

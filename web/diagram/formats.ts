@@ -5,7 +5,8 @@ import { tikzOf } from './tikz/index.ts';
 import { layOut, type Blank, type DrawOptions } from './index.ts';
 import { worksheetOf, type Worksheet } from './worksheet/index.ts';
 
-export const writers = { svg: svgOf, tikz: tikzOf };
+/** TikZ has only a blank for each image. */
+export const writers: Record<'svg' | 'tikz', typeof svgOf> = { svg: svgOf, tikz: tikzOf };
 export type Format = keyof typeof writers;
 export const formats = Object.keys(writers) as Format[];
 

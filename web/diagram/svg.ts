@@ -4,9 +4,13 @@ import type { Arrow, Box, Figure, Pen, Shape } from './figure.ts';
 import { distance, grown, type Point, type Rect } from './geometry.ts';
 import { escapeXml, fontFamily, needsFitting, normalSize } from './text.ts';
 import { palettes, type Palette, type Theme } from './theme.ts';
+import { partsOfThumbnail, type Thumbnails } from './thumbnail.ts';
 
 /** For each box that has changed, the keys of its cells that have; `true` if the box is new. */
 export type Changes = Map<string, Set<string> | true>;
+
+/** A theme's colours, and what draws the program's images if that is at hand. */
+type Medium = Palette & { thumbnails: Thumbnails | undefined };
 
 const origin = { x: 0, y: 0 };
 const strokeWidth = 1.3;
@@ -68,7 +72,13 @@ function textOf({ at, label }: Shape & { type: 'text' }, by: Point, palette: Pal
   return `<g><title>${escapeXml(whole).replaceAll('\n', '&#10;')}</title>${element}</g>`;
 }
 
-function shapeOf(shape: Shape, by: Point, palette: Palette): string {
+function shapeOf(shape: Shape, by: Point, palette: Medium): string {
+  if (shape.type === 'text' && shape.label.thumbnail) {
+    const { place, mount, caption } = partsOfThumbnail(shape, shape.label.thumbnail);
+    const id = palette.thumbnails?.idOf(shape.label.thumbnail);
+    const image = `<use href="#${id}" x="${round(place.x + by.x)}" y="${round(place.y + by.y)}"/>`;
+    return shapesOf([mount, caption], by, palette) + (id ? image : '');
+  }
   if (shape.type === 'text') return textOf(shape, by, palette);
   const pen = paint(shape.pen, palette);
   switch (shape.type) {
@@ -89,10 +99,10 @@ function shapeOf(shape: Shape, by: Point, palette: Palette): string {
   }
 }
 
-const shapesOf = (shapes: Shape[], by: Point, palette: Palette): string =>
+const shapesOf = (shapes: Shape[], by: Point, palette: Medium): string =>
   shapes.map((shape) => shapeOf(shape, by, palette)).join('');
 
-function boxOf(box: Box, palette: Palette, changed: Set<string> | true | undefined): string {
+function boxOf(box: Box, palette: Medium, changed: Set<string> | true | undefined): string {
   const pen = `fill="${palette.changed}" stroke="${palette.muted}" stroke-width="0.6"`;
   const marks = box.cells
     .filter(({ key }) => changed !== true && changed?.has(key))
@@ -121,7 +131,7 @@ function headOf({ points, head, pen: { stroke } }: Arrow): Shape {
   return { type: 'polygon', points: outline, pen };
 }
 
-function arrowOf(arrow: Arrow, palette: Palette, changes: Changes | undefined): string {
+function arrowOf(arrow: Arrow, palette: Medium, changes: Changes | undefined): string {
   const changed = changes?.get(arrow.from);
   const isNew = changed !== true && changed?.has(arrow.key);
   const pen = isNew ? { ...arrow.pen, weight: 2.2 } : arrow.pen;
@@ -144,21 +154,28 @@ export const figureAttributes = {
 };
 
 /** An element for the backdrop, then one for each box, then one for each arrow. */
-export function partsOf(figure: Figure, theme: Theme, changes?: Changes): string[] {
-  const palette = palettes[theme];
+export function partsOf(
+  figure: Figure,
+  theme: Theme,
+  changes?: Changes,
+  thumbnails?: Thumbnails,
+): string[] {
+  const palette = { ...palettes[theme], thumbnails };
   const halos = figure.boxes
     .filter(({ id }) => changes?.get(id) === true)
     .map(
       (box) => `<rect class="changed" ${place(grown(box, 4))} rx="7" fill="${palette.changed}"/>`,
     );
+  const boxes = figure.boxes.map((box) => boxOf(box, palette, changes?.get(box.id)));
+  const definitions = thumbnails ? `<defs>${thumbnails.definitions()}</defs>` : '';
   return [
-    `<g class="backdrop">${halos.join('')}${shapesOf(figure.backdrop, origin, palette)}</g>`,
-    ...figure.boxes.map((box) => boxOf(box, palette, changes?.get(box.id))),
+    `<g class="backdrop">${definitions}${halos.join('')}${shapesOf(figure.backdrop, origin, palette)}</g>`,
+    ...boxes,
     ...figure.arrows.map((arrow) => arrowOf(arrow, palette, changes)),
   ];
 }
 
-export function svgOf(figure: Figure, theme: Theme): string {
+export function svgOf(figure: Figure, theme: Theme, thumbnails?: Thumbnails): string {
   const frame = frameOf(figure);
   const { x, y, width, height } = frame;
   const attributes = Object.entries(figureAttributes).map(([name, value]) => `${name}="${value}"`);
@@ -169,7 +186,7 @@ export function svgOf(figure: Figure, theme: Theme): string {
     `<desc>${escapeXml(figure.text)}</desc>`,
     `<rect class="paper" ${place(frame)} fill="${palettes[theme].paper}"/>`,
     `<g ${attributes.join(' ')}>`,
-    ...partsOf(figure, theme),
+    ...partsOf(figure, theme, undefined, thumbnails),
     '</g>',
     '</svg>\n',
   ].join('\n');

@@ -26,6 +26,8 @@ const light = {
   tint6: '#fdd8bb',
   tint7: '#e4e2dc',
   changed: '#ffe680',
+  /** Behind a program's image. Black shapes and white ones both show on it. */
+  mount: '#e9ebef',
 };
 
 export type Paint = keyof typeof light;
@@ -57,6 +59,7 @@ const dark: Palette = {
   tint6: '#56341c',
   tint7: '#3c3b38',
   changed: '#564a10',
+  mount: '#c9cdd4',
 };
 
 const print: Palette = {
@@ -85,6 +88,7 @@ const print: Palette = {
   tint6: '#e8e8e8',
   tint7: '#ffffff',
   changed: '#dddddd',
+  mount: '#eeeeee',
 };
 
 export const palettes = { light, dark, print };

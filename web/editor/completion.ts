@@ -11,6 +11,7 @@ import type { Extension } from '@codemirror/state';
 import { hoverTooltip, keymap, type Command } from '@codemirror/view';
 import { modeOf, syntaxOf } from './language.ts';
 import { completionsAt, signatureAt } from './modes/completions.ts';
+import { librarySignatures } from './modes/libraries.ts';
 
 export type NameSource = () => Promise<string[]>;
 
@@ -23,7 +24,8 @@ async function complete(
   if (typed.length < 2 && !explicit) return null;
   // Before the first run there is no interpreter to ask.
   const known = (await names?.().catch(() => undefined)) ?? [];
-  const offers = completionsAt(mode, syntaxOf(state), pos, typed, known);
+  const syntax = syntaxOf(state);
+  const offers = completionsAt(mode, syntax, pos, typed, known, await librarySignatures(syntax));
   return {
     from: pos - typed.length,
     options: offers.map(({ name, signature }) => ({ label: name, detail: signature })),
@@ -40,8 +42,9 @@ const acceptChosenOrFirst: Command = (view) => {
 };
 
 const signatureOnHover = hoverTooltip(
-  ({ state }, position, side) => {
-    const found = signatureAt(modeOf(state), syntaxOf(state), side < 0 ? position - 1 : position);
+  async ({ state }, position, side) => {
+    const [syntax, at] = [syntaxOf(state), side < 0 ? position - 1 : position];
+    const found = signatureAt(modeOf(state), syntax, at, await librarySignatures(syntax));
     if (!found) return null;
     const dom = document.createElement('div');
     dom.className = 'cm-signature';

@@ -24,6 +24,8 @@ export interface Snapshot {
   omittedFrames?: number;
   /** At a step that has just made or returned a value which nothing holds yet. */
   inHand?: Datum;
+  /** What the atoms that are images look like, if there are any. */
+  pictures?: { root: unknown; nodes: unknown[][]; isCutShort?: boolean }[];
   /** Only in a traced run. */
   trace?: Trace;
 }
@@ -34,6 +36,15 @@ export interface Atom {
   type: 'empty' | 'number' | 'boolean' | 'character' | 'symbol' | 'string' | 'builtin' | 'other';
   /** As the language writes it, cut at 400 bytes. */
   text: string;
+  /** Only for an image. */
+  picture?: AtomPicture;
+}
+
+export interface AtomPicture {
+  /** In `Snapshot.pictures`. */
+  index: number;
+  width: number;
+  height: number;
 }
 
 export type Datum = Atom | { ref: string };

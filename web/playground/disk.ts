@@ -1,6 +1,7 @@
 // Files on the reader's own computer.
 import { decodeText } from '../engine/decode.ts';
 import { attempt, messageOf } from '../engine/failures.ts';
+import { contentOf, imageFile, isImageName } from '../engine/image-files.ts';
 import type { SourceFile } from '../engine/types.ts';
 import {
   isProjectFile,
@@ -12,7 +13,7 @@ import {
 import { element } from '../widgets/index.ts';
 
 /** In MiB. The first is the engine's limit on a source file; a project may hold many of those. */
-const largest = { source: 4, project: 64 };
+const largest = { source: 4, image: 16, project: 64 };
 
 export interface ReadFiles {
   sources: SourceFile[];
@@ -30,18 +31,25 @@ async function readOne(file: File): Promise<Partial<ReadFiles>> {
   const { name } = file;
   const tooLarge = (limit: number): Error =>
     new Error(`${name} was not opened: it is larger than ${limit} MiB.`);
+  if (isImageName(name) && file.size > largest.image * 2 ** 20) throw tooLarge(largest.image);
   if (file.size > largest.project * 2 ** 20)
     throw tooLarge(isProjectFile({ name, text: '' }) ? largest.project : largest.source);
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes)
     throw new Error(`${name} could not be read. If it is a folder, open the files inside it.`);
+  if (isImageName(name)) {
+    const image = imageFile(name, new Uint8Array(bytes));
+    if (!image) throw new Error(`${name} was not opened: it is not a PNG, JPEG or GIF image.`);
+    return { sources: [image] };
+  }
   const source = { name, text: decodeText(new Uint8Array(bytes)) };
   if (isProjectFile(source)) {
     const doubt = `${name} is no longer in UTF-8, as it was saved. Check its accents and symbols.`;
     return { projects: readProjects(source), problems: isUnicode(bytes) ? [] : [doubt] };
   }
   if (file.size > largest.source * 2 ** 20) throw tooLarge(largest.source);
-  if (source.text.includes('\0')) throw new Error(`${name} was not opened: it is not a text file.`);
+  if (source.text.includes('\0'))
+    throw new Error(`${name} was not opened: it is not a text file, nor a PNG, JPEG or GIF image.`);
   return { sources: [source] };
 }
 
@@ -66,14 +74,23 @@ export function filePicker(onFiles: (files: File[]) => void): HTMLInputElement {
 }
 
 /** Takes files dropped anywhere, before the editor can paste them into the program. */
-export function acceptDrops(onFiles: (files: File[]) => void): void {
+export function acceptDrops(
+  onFiles: (files: File[]) => void,
+  onProblem: (problem: unknown) => void,
+): void {
+  const take = (dropped: DataTransfer): void => {
+    // They can be asked for only while the event lasts.
+    const entries = [...dropped.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+    if (!entries.some((entry) => entry.isDirectory)) return onFiles([...dropped.files]);
+    import('./folders.ts').then(({ filesIn }) => filesIn(entries)).then(onFiles, onProblem);
+  };
   const listen = (type: 'dragover' | 'dragleave' | 'drop'): void => {
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       event.stopPropagation();
       document.body.classList.toggle('dropping', type === 'dragover');
-      if (type === 'drop') onFiles([...event.dataTransfer.files]);
+      if (type === 'drop') take(event.dataTransfer);
     };
     addEventListener(type, handle, { capture: true });
   };
@@ -90,7 +107,7 @@ export function download(name: string, content: Blob): void {
 
 /** With no type that a browser knows, so that it adds no ending to the name. */
 export function downloadText(name: string, text: string): void {
-  download(name, new Blob([text], { type: 'application/octet-stream' }));
+  download(name, new Blob([contentOf({ name, text })], { type: 'application/octet-stream' }));
 }
 
 export function downloadProjects(stem: string, projects: SavedProject[]): void {

@@ -1,4 +1,5 @@
 import { counted } from '../diagram/text.ts';
+import { isImage } from '../engine/image-files.ts';
 import type { Draft } from '../share/drafts.ts';
 import type { SavedProject } from '../share/project-file.ts';
 import { button, element } from '../widgets/index.ts';
@@ -14,7 +15,7 @@ function sizeOf(projects: SavedProject[]): string {
 }
 
 function titleOf({ state: { files } }: SavedProject): string {
-  const text = files.map((file) => file.text).join('\n');
+  const text = files.map((file) => (isImage(file) ? '' : file.text)).join('\n');
   return /[^\s;%].{0,80}/.exec(text.replace(/^#lang.*/, ''))?.[0] ?? 'An empty program';
 }
 

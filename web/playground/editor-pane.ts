@@ -1,4 +1,5 @@
 import { Editor } from '../editor/index.ts';
+import { isImage } from '../engine/image-files.ts';
 import { defaultLanguage } from '../engine/languages.ts';
 import type { Location, SourceFile } from '../engine/types.ts';
 import { button, element, setText, TabList, type Controller } from '../widgets/index.ts';
@@ -49,6 +50,8 @@ export class EditorPane {
   private readonly tabs = new TabList<string>('Files', (key) => this.choose(key));
   private readonly source = element('div', { class: 'source' });
   private readonly writtenText = element('pre', { class: 'written', tabindex: 0 });
+  private readonly image = element('img');
+  private readonly imageView = element('div', { class: 'image-file', tabindex: 0 }, this.image);
   private readonly remark = element('span');
   private readonly startHere = button('Start from this file', () => this.act(), { class: 'small' });
   private readonly keep = button('Keep a copy', () => this.act(), { class: 'small' });
@@ -84,7 +87,9 @@ export class EditorPane {
       this.strip,
       this.source,
       this.writtenText,
+      this.imageView,
     );
+    this.image.onload = this.image.onerror = () => this.update();
     this.editor = new Editor(this.source, {
       text: '',
       language: defaultLanguage,
@@ -163,6 +168,10 @@ export class EditorPane {
     ];
     this.tabs.show(tabs, written ? writtenKey(written) : shown.key);
 
+    const showsImage = !written && isImage(shown);
+    this.imageView.hidden = !showsImage;
+    if (showsImage) return this.showImage(shown);
+
     const start = main.map(({ name }) => name).join(', ');
     const isCut = (written?.text.length ?? 0) > longestShown;
     const authorship = `The program wrote this.${isCut ? ' Only its start is shown.' : ''}`;
@@ -176,6 +185,18 @@ export class EditorPane {
     this.editor.switchTo(shown.key, shown.text);
     if (this.editorKey !== shown.key) this.underline();
     this.editorKey = shown.key;
+  }
+
+  private showImage({ name, text }: SourceFile): void {
+    const { image } = this;
+    if (image.getAttribute('src') !== text) image.src = text;
+    image.alt = name;
+    const { complete, naturalWidth: width, naturalHeight: height } = image;
+    const about = width > 0 ? `An image, ${width} by ${height}.` : 'This image is damaged.';
+    setText(this.remark, complete ? about : 'An image.');
+    this.strip.hidden = false;
+    for (const part of [this.startHere, this.keep, this.source, this.writtenText])
+      part.hidden = true;
   }
 
   private underline(): void {

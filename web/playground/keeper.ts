@@ -1,4 +1,5 @@
 import { attempt } from '../engine/failures.ts';
+import { isImage } from '../engine/image-files.ts';
 import { openDrafts } from '../share/drafts.ts';
 import { recall, remember } from '../share/preferences.ts';
 import type { SavedProject } from '../share/project-file.ts';
@@ -95,9 +96,12 @@ export class Keeper {
   private warn(): void {
     const { saveProject, showDrafts } = this.actions;
     const refusal = 'This browser will not keep a draft of your latest changes';
+    const ofImages = this.actions.current().files.some(isImage)
+      ? 'It has room for about 3 MB of images in all, and these would be lost at a reload. '
+      : '';
     this.dismissAlert = this.drafts.isAllowed
       ? this.notices.alert(
-          `${refusal}: its storage is full. Delete some drafts to make room, or save the project as a file.`,
+          `${refusal}: its storage is full. ${ofImages}Delete some drafts to make room, or save the project as a file.`,
           { 'Manage drafts': showDrafts, 'Save project': saveProject },
         )
       : this.notices.alert(

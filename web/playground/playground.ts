@@ -1,5 +1,6 @@
 import type { EngineWorker } from '../engine/client.ts';
 import { messageOf } from '../engine/failures.ts';
+import { isImage, isImageName } from '../engine/image-files.ts';
 import type { Session } from '../engine/session.ts';
 import type { Location } from '../engine/types.ts';
 import { icon } from '../widgets/icons.ts';
@@ -64,7 +65,11 @@ export async function startPlayground(
     const { shown } = workspace;
     workspace.show(shown);
     const objection = (name: string): string | undefined =>
-      name === shown.name ? undefined : inUse(name);
+      isImage(shown) && !isImageName(name)
+        ? 'The name of an image must end in .png, .jpg, .jpeg or .gif.'
+        : name === shown.name
+          ? undefined
+          : inUse(name);
     askForName('Rename file', shown.name, objection, (name) => workspace.edit({ name }));
   }
 
@@ -155,7 +160,7 @@ export async function startPlayground(
   });
   giveRoomOnUse(panes, { code: editor.element, output: output.pane });
   fitAboveKeyboard();
-  acceptDrops(openFiles);
+  acceptDrops(openFiles, (problem) => notices.alert(messageOf(problem)));
   bindKeys({ enter: run, '.': () => controller.stop(), o: () => picker.click(), s: saveFile });
   await library.start();
 }

@@ -1,4 +1,5 @@
 import { lispTokens } from '../editor/modes/lisp-tokens.ts';
+import { isImage } from '../engine/image-files.ts';
 import { defaultLanguage, isLanguage, languages } from '../engine/languages.ts';
 import type { SourceFile } from '../engine/types.ts';
 import type { SharedState } from '../share/state.ts';
@@ -23,7 +24,7 @@ export const withoutExtension = (name: string): string => name.replace(/(.)\.[^.
 const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 export const isData = ({ name }: SourceFile): boolean =>
-  /\.(txt|csv|dat|json|md|in|out)$/i.test(name);
+  /\.(txt|csv|dat|json|md|in|out|png|jpe?g|gif)$/i.test(name);
 
 /** The strings of a Lisp program, outside its comments. */
 function stringsIn({ text }: SourceFile): string[] {
@@ -140,12 +141,14 @@ export class Workspace {
 
   /**
    * Takes files from disk, beside the present ones or in their place. The program then starts from
-   * the one that loads most others, unless each of them is loaded by something.
+   * the one that loads most others, unless each of them is loaded by something. Images are never
+   * replaced, since they may have come ahead of their program.
    */
   adopt(sources: SourceFile[], { replace = false } = {}): void {
-    if (replace) [this.files, this.main, this.language] = [[], [], undefined];
+    if (replace)
+      [this.files, this.main, this.language] = [this.files.filter(isImage), [], undefined];
     const added = sources.map((source) => this.put(source));
-    const strings = new Map(this.files.map((file) => [file, stringsIn(file)]));
+    const strings = new Map(this.files.map((file) => [file, isImage(file) ? [] : stringsIn(file)]));
     const mentions = (file: OpenFile, other: OpenFile): boolean =>
       file !== other && namesFile(strings.get(file) ?? [], other);
     const loads = (file: OpenFile): number =>
@@ -153,7 +156,7 @@ export class Workspace {
     const [root] = added
       .filter((file) => !isData(file) && !this.files.some((other) => mentions(other, file)))
       .sort((a, b) => loads(b) - loads(a));
-    this.shown = root ?? added[0] ?? this.shown;
+    this.shown = root ?? added.find((file) => !isImage(file)) ?? added[0] ?? this.shown;
     if (root || replace) this.main = [this.shown];
     this.announce('edited');
   }
@@ -161,10 +164,12 @@ export class Workspace {
   removeShown(): void {
     const index = this.files.indexOf(this.shown);
     const others = this.files.filter((file) => file !== this.shown);
-    this.shown = others[Math.max(0, index - 1)] ?? this.make({ name: 'main', text: '' });
-    this.files = others.length > 0 ? others : [this.shown];
+    if (others.every(isImage)) others.unshift(this.make({ name: 'main', text: '' }));
+    this.files = others;
+    this.shown = others[Math.max(0, index - 1)] ?? this.shown;
     this.main = this.main.filter((file) => others.includes(file));
-    if (this.main.length === 0) this.main = [this.shown];
+    if (this.main.length === 0)
+      this.main = [this.shown, ...others].filter((file) => !isImage(file)).slice(0, 1);
     this.announce('edited');
   }
 

@@ -13,6 +13,7 @@ import { partsOf, svgOf, type Changes } from '../diagram/svg.ts';
 import { palettes } from '../diagram/theme.ts';
 import type { Snapshot } from '../engine/snapshot.ts';
 import type { Location } from '../engine/types.ts';
+import type { Bitmaps } from '../picture/model.ts';
 import { Controls } from './controls.ts';
 import { create } from './elements.ts';
 import { Filler } from './filler.ts';
@@ -22,6 +23,7 @@ import { interestsOf } from './interests.ts';
 import { Screen } from './screen.ts';
 import { search } from './search.ts';
 import type { Item } from './stage.ts';
+import { LazyThumbnails } from './thumbnails.ts';
 
 export interface ViewerOptions {
   /** It sizes itself to its picture, and leaves the wheel and one-finger drags to the page. */
@@ -30,6 +32,8 @@ export interface ViewerOptions {
   surround?(): HTMLElement;
   /** A remark of the host's, to lie over the picture. */
   note?: HTMLElement;
+  /** Gives the address of one of the program's image files. */
+  bitmaps?: Bitmaps;
   onSource?(location: Location): void;
   onStep?(step: number): void;
   /** The reader has changed the settings. */
@@ -103,6 +107,10 @@ export class Viewer {
       stage.makeCurrent(stage.items[index] as Item, true);
     },
   });
+  private readonly thumbnails = new LazyThumbnails(
+    (file) => this.options.bitmaps?.(file),
+    () => this.paint(false),
+  );
   private readonly controls: Controls;
 
   private theme: Theme = 'light';
@@ -222,7 +230,8 @@ export class Viewer {
 
   /** The picture as it is laid out now, without the marks of what has changed. */
   exportSvg(theme: Theme): string {
-    return this.shown ? svgOf(this.shown.picture.figure, theme) : '';
+    const { shown, thumbnails } = this;
+    return shown ? svgOf(shown.picture.figure, theme, thumbnails.of(shown.snapshot)) : '';
   }
 
   /** The same in any format. A worksheet is laid out afresh, at the level that is shown. */
@@ -239,7 +248,7 @@ export class Viewer {
     const { figure, warning } = blank
       ? figureOf(snapshot, options, blank)
       : { figure: picture.figure };
-    return { text: writers[format](figure, theme), warning };
+    return { text: writers[format](figure, theme, this.thumbnails.of(snapshot)), warning };
   }
 
   dispose(): void {
@@ -299,10 +308,10 @@ export class Viewer {
   private paint(animates: boolean): void {
     this.updateControls();
     if (!this.shown) return;
-    const { picture, changes, paths } = this.shown;
+    const { picture, changes, paths, snapshot } = this.shown;
     const { figure, formerIds } = picture;
     const marks = { selected: this.selected, opened: paths.choicesOf(this.settings).opened };
-    const parts = partsOf(figure, this.theme, changes);
+    const parts = partsOf(figure, this.theme, changes, this.thumbnails.of(snapshot));
     this.screen.stage.show(parts, figure, marks, animates ? formerIds : undefined);
     this.screen.annotate();
     this.controls.textForm.show(figure.text);

@@ -8,6 +8,7 @@ import type { Arrow, Box, Figure, Label, Pen, Shape } from '../figure.ts';
 import { distance, type Point, type Rect } from '../geometry.ts';
 import { normalSize, widthOf } from '../text.ts';
 import { palettes, type Paint, type Theme } from '../theme.ts';
+import { partsOfThumbnail } from '../thumbnail.ts';
 import { commentOf, definitions, escapeTex } from './text.ts';
 
 const { raw } = String;
@@ -90,6 +91,10 @@ class Writer {
   }
 
   private shape(shape: Shape): string[] {
+    if (shape.type === 'text' && shape.label.thumbnail) {
+      const { mount, caption } = partsOfThumbnail(shape, shape.label.thumbnail);
+      return this.shapes([mount, caption]);
+    }
     if (shape.type === 'text') return shape.label.text ? [this.text(shape.at, shape.label)] : [];
     if (!shape.pen.fill && !shape.pen.stroke) return [];
     const draw = (path: string, ...more: (string | false)[]): string[] => [

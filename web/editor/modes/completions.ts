@@ -16,6 +16,7 @@ export function completionsAt(
   position: number,
   typed: string,
   known: string[],
+  libraries = new Map<string, string>(),
 ): Offer[] {
   const token = syntax.tokens[indexBefore(syntax.tokens, position)];
   const isHere = token !== undefined && token.to >= position;
@@ -35,7 +36,7 @@ export function completionsAt(
   // A name that is typed in full stays first, so that Tab does not turn it into another.
   const offers = [...new Set(names.has(prefix) ? [prefix, ...names] : names)].map((name) => ({
     name,
-    signature: defined.get(name) ?? mode.builtIns().get(name) ?? '',
+    signature: defined.get(name) ?? libraries.get(name) ?? mode.builtIns().get(name) ?? '',
   }));
   return offers.filter(({ name, signature }) => name !== prefix || signature || names.size > 1);
 }
@@ -45,12 +46,14 @@ export function signatureAt(
   mode: Mode,
   syntax: Syntax,
   position: number,
+  libraries = new Map<string, string>(),
 ): (Range & { signature: string }) | undefined {
   const token = syntax.tokens[indexBefore(syntax.tokens, position + 1)];
   if (!token || token.to <= position || token.type === 'definition') return undefined;
   const name = mode.fold(token.text);
   // A quoted name may be one of the program's messages, but it does not mean a built-in.
-  const builtIn = token.type === 'constant' ? undefined : mode.builtIns().get(name);
+  const builtIn =
+    token.type === 'constant' ? undefined : (libraries.get(name) ?? mode.builtIns().get(name));
   const signature = syntax.definitions().get(name) ?? builtIn;
   return signature ? { from: token.from, to: token.to, signature } : undefined;
 }

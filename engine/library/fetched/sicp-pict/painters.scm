@@ -82,12 +82,15 @@
   (unless (exact-positive-integer? size) (%wrong-type 'procedure->painter "a positive integer" size))
   (let ((step (/ 1. size)))
     (define (row y patches)
-      (for/fold ((patches patches) (previous #f) |#:result| patches) ((column size))
-        (let* ((x (* column step)) (colour (%colour-of 'procedure->painter (colour-at x y))))
-          (values (if (eqv? colour previous)
-                      patches
-                      (cons (%patch x y (- 1 x) (min (* 2 step) (- 1 y)) colour) patches))
-                  colour))))
+      (let loop ((column 0) (previous #f) (patches patches))
+        (if (= column size)
+            patches
+            (let* ((x (* column step)) (colour (%colour-of 'procedure->painter (colour-at x y))))
+              (loop (+ column 1)
+                    colour
+                    (if (eqv? colour previous)
+                        patches
+                        (cons (%patch x y (- 1 x) (min (* 2 step) (- 1 y)) colour) patches)))))))
     (%shape->painter (vector 'group (foldl row '() (build-list size (curry * step)))))))
 
 (define (%file->painter who path)

@@ -1,5 +1,11 @@
 // Values as phrases: the text of plain data, with a link wherever it reaches another box.
-import type { Datum, PairNode, ProcedureNode, RecordNode } from '../../../engine/snapshot.ts';
+import type {
+  AtomPicture,
+  Datum,
+  PairNode,
+  ProcedureNode,
+  RecordNode,
+} from '../../../engine/snapshot.ts';
 import { sideOfField } from '../bearings.ts';
 import { globalId, isClass, type Node, type Slot } from '../heap.ts';
 import type { Grouping } from './grouping.ts';
@@ -25,6 +31,8 @@ export interface Word {
   style?: 'aside' | 'reference';
   /** What hovering shows. */
   whole?: string | undefined;
+  /** It is drawn as this image. */
+  picture?: AtomPicture;
 }
 
 export interface Group {
@@ -90,8 +98,10 @@ export class Phraser {
   }
 
   private of(value: Datum, origin: Origin): Phrase {
-    if (!('ref' in value))
-      return value.type === 'builtin' || value.type === 'other' ? aside(value.text) : value;
+    if (!('ref' in value)) {
+      const isAside = value.type === 'builtin' || (value.type === 'other' && !value.picture);
+      return isAside ? aside(value.text) : value;
+    }
     const node = this.survey.heap.nodeAt(value);
     if (!node) return aside('…');
     if (this.grouping.boxed.has(node.id)) return { ...origin, to: node.id };

@@ -19,6 +19,7 @@ import {
   headingOf,
   letterings,
   lineHeight,
+  pictureLabel,
   space,
   spell,
   typeset,
@@ -45,10 +46,11 @@ function chip(setting: Setting, entry: Entry, rows: Row[]): Sketch {
     .map((row) => `${row.name}: ${spell(row.value, nameOf)}`)
     .join('\n');
   const fieldText = field ? `${cut(field.name, 10)}: ${spell(field.value, nameOf)}` : '';
+  const picture = field && 'picture' in field.value && field.value.picture;
   const lines = [
     { ...name, whole: [entry.label, everything].join('\n').trim() },
     label([...kind, ...entry.marks].join(' '), parents.length > 0 ? 40 : 14, letterings.aside),
-    label(fieldText, 20, letterings.plain),
+    picture ? pictureLabel(picture) : label(fieldText, 20, letterings.plain),
   ].filter(({ text }) => text);
   const width = snapUp(largest(lines.map((text) => text.width)) + 10, 16);
   const height = lines.length * lineHeight + 8;

@@ -1,8 +1,10 @@
 // Breaks a phrase into lines, as a teacher would write it: whole sublists stay together, and a
 // table gets a line for each entry while there is room.
+import type { AtomPicture } from '../../../engine/snapshot.ts';
 import { label, type Label, type Lettering } from '../../figure.ts';
 import { largest } from '../../geometry.ts';
 import { cut, widthOf } from '../../text.ts';
+import { thumbnailLabel } from '../../thumbnail.ts';
 import { isGroup, isLink, type Group, type Link, type Phrase, type Word } from './phrases.ts';
 
 /** All text in a brief picture has this size, since the smallest decides how far it may shrink. */
@@ -39,6 +41,9 @@ export function headingOf(names: string[]): Label {
   return { ...label(text, Infinity, letterings.bold), whole: whole === text ? undefined : whole };
 }
 
+export const pictureLabel = (picture: AtomPicture): Label =>
+  thumbnailLabel(picture, lineHeight, { size: textSize, fill: 'muted' });
+
 const endOfSpan = ({ x, label, link }: Span): number => x + label.width + (link ? pillPadding : 0);
 
 export const widthOfLines = (lines: Line[]): number => largest(lines.flat().map(endOfSpan));
@@ -58,6 +63,7 @@ class Typesetter {
 
   private labelOf(phrase: Word | Link): Label {
     if (isLink(phrase)) return label(this.nameOf(phrase), longestName, letterings.plain);
+    if (phrase.picture) return pictureLabel(phrase.picture);
     const columns = Math.min(longestWord, Math.max(Math.floor(this.width / space), 8));
     const text = label(phrase.text, columns, letterings[phrase.style ?? 'plain']);
     return { ...text, whole: phrase.whole ?? text.whole };

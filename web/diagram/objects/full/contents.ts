@@ -2,8 +2,11 @@ import type { Cell, Label } from '../../figure.ts';
 import { label } from '../../figure.ts';
 import type { Rect } from '../../geometry.ts';
 import { blankText } from '../../text.ts';
+import { smallSize } from '../../text.ts';
+import { thumbnailLabel } from '../../thumbnail.ts';
 import type { Slot } from '../heap.ts';
 import type { Scene } from './scene.ts';
+import { rowHeight } from './sketch.ts';
 
 /** What a cell holds: an atom, a pointer, or a pointer with the name of its target. */
 export interface Contents {
@@ -15,6 +18,11 @@ export interface Contents {
 export function contentsOf(scene: Scene, slot: Slot, columns: number): Contents {
   const { value } = slot;
   if (!('ref' in value)) {
+    if (value.picture)
+      return {
+        slot,
+        label: thumbnailLabel(value.picture, rowHeight - 2, { fill: 'muted', size: smallSize }),
+      };
     const isData = value.type !== 'builtin' && value.type !== 'other';
     return { slot, label: label(value.text, columns, isData ? {} : { fill: 'muted' }) };
   }

@@ -1,0 +1,22 @@
+import type { Syntax } from './syntax.ts';
+
+/** For each list of signatures, the words by which a program shows that it uses that library. */
+const marks = {
+  image: /^2htdp\/image$/,
+  posn: /^lang\/posn$/,
+  painters: /^sicp-pict$/,
+  turtle: /^(?:clearscreen|cs|pendown|penup|setxy|forward|fd)$/,
+};
+
+/** The signatures of the libraries that the program uses. Without a network there may be none. */
+export async function librarySignatures({ tokens }: Syntax): Promise<Map<string, string>> {
+  const used = (Object.keys(marks) as (keyof typeof marks)[]).filter((library) =>
+    tokens.some(({ type, text }) => type === 'name' && marks[library].test(text)),
+  );
+  const lists =
+    used.length > 0 ? await import('../vocabulary/graphics.ts').catch(() => undefined) : undefined;
+  const signatures = used.flatMap((library) => [
+    ...(lists?.[library] ?? '').matchAll(/\(([^\s)]+)[^)]*\)/g),
+  ]);
+  return new Map(signatures.map(([signature, name = '']) => [name, signature]));
+}
