@@ -26,7 +26,7 @@
     ((image-color?) "an image-color")
     ((%ink?) "an image-color-or-pen")
     ((%colours?) "a color-list")
-    ((x-place?) "an x-place")
+    ((x-place?) "a x-place")
     ((y-place?) "a y-place")
     ((side-count?) "a side-count")
     ((step-count?) "a step-count")
