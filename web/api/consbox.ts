@@ -2,8 +2,8 @@
 import { WorkerReplaced } from '../engine/client.ts';
 import { OutputLog } from '../engine/output-log.ts';
 import type { Move as SessionMove, RunState, Session } from '../engine/session.ts';
-import type { Outcome, Output } from '../engine/types.ts';
-import type { Consbox, ConsboxOptions, Move, Printed, Result } from './types.ts';
+import type { Outcome as SessionOutcome, Output } from '../engine/types.ts';
+import type { Consbox, ConsboxOptions, Move, Outcome, Printed, Result } from './types.ts';
 
 const ways = ['forward', 'back', 'over', 'out', 'send'];
 
@@ -26,7 +26,8 @@ function printed(items: Output[]): Printed {
   };
 }
 
-function outcomeOf(state: RunState): Outcome {
+function outcomeOf(state: SessionOutcome): Outcome {
+  if (state.status === 'needs-event') throw new Error('a run that is not played has no events');
   if (state.status === 'failed') return { status: state.status, error: state.error };
   if (state.status === 'exited') return { status: state.status, code: state.code };
   return { status: state.status };
@@ -105,7 +106,7 @@ export async function wrapSession(
       exclusively(async () => {
         const state = await session.step(sessionMove(move), { timeLimitMs, snapshot: view });
         const { step, ending, snapshot } = state;
-        return { step, ...(ending && { ending }), ...printed(state.output), snapshot };
+        return { step, ...(ending && { ending: outcomeOf(ending) }), ...printed(state.output), snapshot };
       }),
     async snapshot(options) {
       expectAlive();

@@ -4,13 +4,16 @@ import type {
   Diagnostic,
   Limits,
   Location,
-  Outcome,
+  Outcome as SessionOutcome,
   Output,
   SnapshotOptions,
 } from '../engine/types.ts';
 
 export type * from '../engine/snapshot.ts';
-export type { Diagnostic, Limits, Location, Outcome, Output, SnapshotOptions };
+export type { Diagnostic, Limits, Location, Output, SnapshotOptions };
+
+/** Here a program's timers fire at once, so it never waits for an event. */
+export type Outcome = Exclude<SessionOutcome, { status: 'needs-event' }>;
 
 export interface ConsboxOptions {
   /** By default it is detected from the first code that is evaluated. */

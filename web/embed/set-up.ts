@@ -3,6 +3,7 @@
 // A variable of the set-up code stays if the reader's data reaches its value, if the reader has
 // defined it anew, or if it holds data that the reader's code names. Every box that something in
 // view points at stays too, so nothing shared is ever hidden.
+import { placeOf } from '../engine/moves.ts';
 import type { Session } from '../engine/session.ts';
 import type { Binding, ClassNode, HeapNode, MoreNode, Snapshot } from '../engine/snapshot.ts';
 import type { SnapshotOptions, SourceFile } from '../engine/types.ts';
@@ -106,7 +107,7 @@ export class SetUpFilter {
         const snapshot = await this.filtered(options.snapshot, async (wider) => {
           // Coming back to this step would undo a later move.
           if (reached && turn !== this.moves) return reached.snapshot;
-          reached = await inner.step(reached ? { to: reached.step } : move, {
+          reached = await inner.step(reached ? placeOf(reached) : move, {
             ...options,
             snapshot: wider,
           });

@@ -23,6 +23,7 @@ const methods = [
   'resume',
   'enter',
   'input',
+  'play',
   'stop',
   'snapshot',
   'step',

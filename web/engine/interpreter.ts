@@ -18,6 +18,8 @@ export interface InterpreterOptions {
   /** Collects garbage at every safe point. */
   stress?: boolean;
   seed?: number;
+  /** The program waits for events. Otherwise its timers fire at once, and no input comes. */
+  isPlayed?: boolean | undefined;
   limits?: Limits;
   /** Which of a Racket file's submodules run after its body; by default, both. */
   submodules?: (typeof submoduleChoices)[number];
@@ -27,7 +29,7 @@ export type Progress = Outcome | { status: 'running' | 'at-step' };
 
 const submoduleChoices = ['main-and-test', 'main', 'test'] as const;
 const roles = ['file', 'entry', 'set-up'] as const;
-const statuses = ['done', 'failed', 'running', 'needs-input', 'at-step', 'exited'] as const;
+const statuses = ['done', 'failed', 'running', 'needs-input', 'at-step', 'exited', 'needs-event'] as const;
 
 // Small enough that JavaScript gets control every millisecond or so, which also lets the browser
 // swap in optimised code.
@@ -71,6 +73,7 @@ export class Interpreter {
       [echo, stableIds, tracing, stress, seed, ...sizes],
       [options.isDetected && language === defaultLanguage ? '' : language],
     ).value;
+    if (options.isPlayed) engine.call('expectEvents', [this.handle]);
     if (options.submodules)
       engine.call('chooseSubmodules', [this.handle, submoduleChoices.indexOf(options.submodules)]);
   }
@@ -87,6 +90,10 @@ export class Interpreter {
       return { status, error: JSON.parse(this.ask('error').join('')) as Diagnostic };
     if (status === 'exited')
       return { status, code: this.engine.call('exitCode', [this.handle]).value };
+    if (status === 'needs-event') {
+      const due = this.engine.call('eventDue', [this.handle]).value;
+      return { status, timerMs: due < 0 ? undefined : due };
+    }
     return status ? { status } : internalError('the engine gave an unknown status');
   }
 
@@ -94,6 +101,22 @@ export class Interpreter {
   provideInput(text: string | null): void {
     if (text === null) this.engine.call('closeInput', [this.handle]);
     else this.engine.call('provideInput', [this.handle], [text]);
+  }
+
+  /** Without fields it is a tick. */
+  provideEvent(fields: (string | number | boolean)[] = []): void {
+    const texts = fields.map((field) => `${(typeof field)[0]}${field}`);
+    this.engine.call('provideEvent', [this.handle], texts);
+  }
+
+  /** What is on show, as web/picture/model.ts describes it; empty if nothing is. */
+  screen(): string {
+    return this.ask('screen').join('');
+  }
+
+  /** Makes the engine's memory quick to copy by pages. */
+  clearFreeMemory(): void {
+    this.engine.call('clearFreeMemory', [this.handle]);
   }
 
   isComplete(text: string): boolean {
@@ -170,7 +193,7 @@ export class Interpreter {
     if (!this.engine.broken) this.engine.call('destroy', [this.handle]);
   }
 
-  private ask(name: 'error' | 'prompt' | 'names'): string[] {
+  private ask(name: 'error' | 'prompt' | 'names' | 'screen'): string[] {
     return this.engine.call(name, [this.handle]).replies;
   }
 }

@@ -13,6 +13,8 @@ function sizeOf(item: Output): number {
 
 /** The latest output, with neighbouring text joined and the oldest dropped past a limit. */
 export class OutputLog {
+  /** It goes up whenever something is added. */
+  version = 0;
   private kept: Output[] = [];
   private size = 0;
   private dropped = false;
@@ -20,6 +22,7 @@ export class OutputLog {
   constructor(private readonly limit = 100_000) {}
 
   add(item: Output): void {
+    this.version += 1;
     const last = this.kept.at(-1);
     const isStream = item.channel === 'output' || item.channel === 'error-output';
     if (isStream && last?.channel === item.channel) {

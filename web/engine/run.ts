@@ -1,5 +1,14 @@
 import { decodeText } from './decode.ts';
 import {
+  addEvent,
+  dropEventsAfter,
+  eventAfter,
+  eventBefore,
+  pastNextEvent,
+  type EventCursor,
+  type PlayEvent,
+} from './events.ts';
+import {
   Interpreter,
   internalError,
   type InterpreterOptions,
@@ -14,6 +23,9 @@ export interface Position {
   input: number;
   clock: number;
   clockRepeats: number;
+  events: EventCursor;
+  /** Whether it is between two events. */
+  isWaiting: boolean;
   /** Whether a source has been submitted and has not ended. */
   busy: boolean;
   /** The first error in a set-up file. It is reported only if the program fails too. */
@@ -61,6 +73,8 @@ export class Run {
     input: 0,
     clock: 0,
     clockRepeats: 0,
+    events: { count: 0, index: 0, taken: 0 },
+    isWaiting: false,
     busy: false,
     written: new Map(),
   };
@@ -68,6 +82,8 @@ export class Run {
   readonly definedInSetUp = new Map<string, string[]>();
   /** Each library that a source had to do without. A replay does without it too. */
   readonly refusals = new Set<string>();
+  /** It waits once it has taken this many events, even if more are recorded. */
+  eventLimit = Infinity;
   private readonly isTraced: boolean;
   private heldBack: HeldBack | undefined;
   /** A replay is silent until it asks for this library. */
@@ -125,6 +141,7 @@ export class Run {
     const { interpreter, project, recording, options, onOutput } = this;
     const run = new Run(interpreter.engine, project, recording, options, onOutput);
     run.silentUntil = this.heldBack?.library;
+    run.eventLimit = this.eventLimit;
     for (const refusal of this.refusals) run.refusals.add(refusal);
     return run;
   }
@@ -140,8 +157,34 @@ export class Run {
     this.heldBack = undefined;
   }
 
+  get eventCount(): number {
+    return this.position.events.count;
+  }
+
+  get latestEvent(): PlayEvent | undefined {
+    return eventBefore(this.recording.events ?? [], this.position.events);
+  }
+
+  get nextEvent(): PlayEvent | undefined {
+    return eventAfter(this.recording.events ?? [], this.position.events);
+  }
+
+  /** Lets it take one more event: a new one, or else the next that is recorded. */
+  allowEvent(event?: PlayEvent): void {
+    if (event !== undefined) addEvent((this.recording.events ??= []), event);
+    this.eventLimit = this.eventCount + 1;
+  }
+
   /** Abandons what is running. The entry is what `advance` runs next. */
   enter(text: string): void {
+    const { position, recording } = this;
+    if (recording.events) dropEventsAfter(recording.events, position.events);
+    if (position.isWaiting) {
+      // The rest of a replay is given up, with any entries that it had yet to reach.
+      recording.entries.length = Math.max(0, position.sources - this.programs.length);
+      this.allowEvent(null);
+      this.takeEvent(null);
+    }
     this.heldBack = undefined;
     this.position.busy = false;
     this.position.sources = this.programs.length + this.recording.entries.length;
@@ -207,6 +250,13 @@ export class Run {
   /** Supplies recorded input, and moves on to the next source when one ends. */
   private follow(progress: Progress): Progress {
     const { position } = this;
+    position.isWaiting = progress.status === 'needs-event';
+    if (position.isWaiting) {
+      const event = this.eventCount < this.eventLimit ? this.nextEvent : undefined;
+      if (event === undefined) return progress;
+      this.takeEvent(event);
+      return { status: 'running' };
+    }
     if (progress.status === 'needs-input') {
       const text = this.recording.input[position.input];
       if (text === undefined) return progress;
@@ -238,6 +288,15 @@ export class Run {
     return position.sources < files + this.recording.entries.length
       ? { status: 'running' }
       : progress;
+  }
+
+  private takeEvent(event: PlayEvent): void {
+    const { position } = this;
+    position.events = pastNextEvent(this.recording.events ?? [], position.events);
+    position.isWaiting = false;
+    if (event !== null) return this.interpreter.provideEvent(event === 'tick' ? [] : event);
+    position.busy = false;
+    position.sources = Math.max(position.sources, this.programs.length);
   }
 
   private noteDefinitions(): void {

@@ -1,9 +1,13 @@
+import { countEvents } from './events.ts';
 import type { Tracing } from './interpreter.ts';
 import { noLibraries, type Libraries } from './libraries.ts';
+import { seek, type Move } from './moves.ts';
+import { Pacer } from './pacer.ts';
 import { newRecording, Run, type RunProgress } from './run.ts';
 import type { Snapshot } from './snapshot.ts';
-import { Timeline } from './timeline.ts';
+import { Timeline, type Moment } from './timeline.ts';
 import type {
+  InputEvent,
   Limits,
   Outcome,
   Output,
@@ -11,9 +15,10 @@ import type {
   Recording,
   SnapshotOptions,
   SourceFile,
-  StepGoal,
 } from './types.ts';
 import { Engine } from './wasm.ts';
+
+export type { Move };
 
 export interface TimeLimit {
   /** After this long the run ends as `paused`. There is no limit by default. */
@@ -26,6 +31,20 @@ export interface RunOptions extends TimeLimit {
   /** Emits the value of each top-level form; on by default. */
   echo?: boolean;
   limits?: Limits;
+  /** The program waits for `play` to give it events. Otherwise its timers fire at once. */
+  isPlayed?: boolean;
+}
+
+/** What a program has on show, and how far it has been played. */
+export interface Play {
+  /** As web/picture/model.ts describes it. */
+  screen: string;
+  /** How many events it has had. */
+  event: number;
+  /** How many can be stepped through. It is more than `event` while a recording is replayed. */
+  recorded: number;
+  /** The time until the next tick, if it is waiting for one. */
+  dueInMs?: number | undefined;
 }
 
 export type RunState = Outcome & {
@@ -35,12 +54,8 @@ export type RunState = Outcome & {
   /** It has no entries if one was made while a run was unfinished, since that cannot be replayed. */
   recording: Recording;
   writtenFiles: SourceFile[];
+  play?: Play;
 };
-
-export type Move =
-  | { to: number | 'end' }
-  | { by: 'forward' | 'back' | 'over' | 'out' | 'send' }
-  | { by: 'breakpoint'; breakpoints: { file: string; line: number }[] };
 
 export interface StepOptions extends TimeLimit {
   /** Also stops inside the code that macros and classes expand into. Steps are then numbered anew. */
@@ -59,6 +74,7 @@ export interface StepState {
   /** All the output up to this step. */
   output: Output[];
   snapshot: Snapshot;
+  moment?: Moment;
 }
 
 /** The same in this thread (LocalSession) and through a worker (see client.ts). */
@@ -71,6 +87,11 @@ export interface Session {
   enter(text: string, options?: TimeLimit): Promise<RunState>;
   /** Answers `needs-input` with whole lines, or with null for the end of input, and goes on. */
   input(text: string | null, options?: TimeLimit): Promise<RunState>;
+  /**
+   * After `needs-event`, lets time pass and gives the reader's input. While the program goes on
+   * waiting for events the answer is only a `Play`, which is quick to make.
+   */
+  play(inputs: InputEvent[], elapsedMs: number): Promise<Play | RunState>;
   /** Ends the run or the move in progress, keeping its state. */
   stop(): Promise<void>;
   /** The present state of the run; it may be taken while the run goes on. */
@@ -88,6 +109,8 @@ export interface Session {
 }
 
 const msBetweenPauses = 10;
+/** How long a game may take to catch up before it is drawn. */
+const longestFrameMs = 40;
 const largestIdleMemory = 128 * 2 ** 20;
 
 /** Lets messages and timers in, without the 4 ms that nested timeouts wait. */
@@ -147,7 +170,8 @@ export class LocalSession implements Session {
   private active: Run | undefined;
   /** A replay of the active run, which replaces it on reaching the library that it waited for. */
   private successor: Run | undefined;
-  private limits: Limits = {};
+  private options: Pick<RunOptions, 'limits' | 'isPlayed'> = {};
+  private pacer = new Pacer();
   private replayable = true;
   private timeline: Timeline | undefined;
   private turn = new Turn();
@@ -159,32 +183,34 @@ export class LocalSession implements Session {
   ) {}
 
   async run(project: Project, options: RunOptions = {}): Promise<RunState> {
-    const { echo = true, limits = {} } = options;
+    const { echo = true, limits = {}, isPlayed = false } = options;
     const run = new Run(
       this.engines.current(),
       project,
       newRecording(options.recording),
-      { echo, limits },
+      { echo, limits, isPlayed },
       this.onOutput,
     );
     this.discard();
-    [this.active, this.limits, this.replayable] = [run, limits, true];
+    run.eventLimit = 0;
+    [this.active, this.options, this.replayable] = [run, { limits, isPlayed }, true];
+    this.pacer = new Pacer();
     return this.resume(options);
   }
 
   async resume(options?: TimeLimit): Promise<RunState> {
-    return this.goOn([], options);
+    return this.stateAfter([], options);
   }
 
   async enter(text: string, options?: TimeLimit): Promise<RunState> {
     const run = this.current();
-    if (run.isUnfinished) this.replayable = false;
-    this.timeline = undefined;
+    if (run.isUnfinished && !run.position.isWaiting) this.replayable = false;
+    if (!this.isFollowed(run) || run.nextEvent !== undefined) this.timeline = undefined;
     this.dropSuccessor();
     run.enter(text);
     // Fetching in advance spares a replay of all that came before, which may be long or impossible.
     const texts = [text, ...(this.replayable ? [] : run.project.files.map((file) => file.text))];
-    return this.goOn(
+    return this.stateAfter(
       texts.flatMap((each) => run.interpreter.librariesFor(each)),
       options,
     );
@@ -192,8 +218,23 @@ export class LocalSession implements Session {
 
   async input(text: string | null, options?: TimeLimit): Promise<RunState> {
     this.current().recording.input.push(text === null || text.endsWith('\n') ? text : `${text}\n`);
-    this.timeline = undefined;
+    if (!this.isFollowed(this.current())) this.timeline = undefined;
     return this.resume(options);
+  }
+
+  async play(inputs: InputEvent[], elapsedMs: number): Promise<Play | RunState> {
+    const first = this.current();
+    // The timeline of a run without events has a recording of its own.
+    if (first.eventCount === 0) this.timeline = undefined;
+    this.pacer.give(first, inputs, elapsedMs);
+    const lateAt = performance.now() + longestFrameMs;
+    const grant = (run: Run, timerMs: number | undefined): boolean =>
+      this.pacer.grant(run, timerMs, performance.now() > lateAt);
+    const { run, outcome } = await this.goOn([], {}, grant);
+    const play = run === this.active && outcome.status === 'needs-event' && this.playOf(run, outcome);
+    if (!play) return this.describe(run, outcome);
+    this.followSoon(play.dueInMs);
+    return play;
   }
 
   async stop(): Promise<void> {
@@ -236,15 +277,23 @@ export class LocalSession implements Session {
     this.discard();
   }
 
-  /** Time that is spent waiting for a library does not count towards the limit. */
+  private async stateAfter(libraries: string[], options?: TimeLimit): Promise<RunState> {
+    const { run, outcome } = await this.goOn(libraries, options);
+    return this.describe(run, outcome);
+  }
+
+  /**
+   * Time that is spent waiting for a library does not count towards the limit. `grant` may let a
+   * run that waits for an event have one.
+   */
   private async goOn(
     libraries: string[],
     { timeLimitMs = Infinity }: TimeLimit = {},
-  ): Promise<RunState> {
-    const { recording } = this.current();
+    grant: (run: Run, timerMs: number | undefined) => boolean = () => false,
+  ): Promise<{ run: Run; outcome: Outcome }> {
+    const first = this.current();
     const turn = this.nextTurn();
     let deadline = performance.now() + timeLimitMs;
-    const before = this.describe(this.current(), { status: 'stopped' });
     const fetchAll = async (names: string[]): Promise<boolean> => {
       const began = performance.now();
       const fetches = names.map((name) => this.engines.libraries.fetch(name));
@@ -263,13 +312,32 @@ export class LocalSession implements Session {
         else run.refuse(progress.library);
         continue;
       }
-      if (progress.status !== 'running') return this.describe(run, progress as Outcome);
-      if (performance.now() >= deadline) return this.describe(run, { status: 'paused' });
+      if (progress.status === 'needs-event' && grant(run, progress.timerMs)) continue;
+      if (progress.status !== 'running') return { run, outcome: progress as Outcome };
+      if (performance.now() >= deadline) return { run, outcome: { status: 'paused' } };
       await breathe();
     }
-    return this.active?.recording === recording
-      ? this.describe(this.active, { status: 'stopped' })
-      : before;
+    const run = this.active?.recording === first.recording ? this.active : first;
+    return { run, outcome: { status: 'stopped' } };
+  }
+
+  /** The timeline of a game shares the run's recording, and goes on as that grows. */
+  private isFollowed(run: Run): boolean {
+    return this.replayable && run.eventCount > 0;
+  }
+
+  /** It waits until the frame has been sent, and takes at most half the time until the next. */
+  private followSoon(dueInMs = Infinity): void {
+    const { turn } = this;
+    this.moves = this.moves
+      .then(breathe)
+      .then(() => {
+        if (turn.isOver || !this.isFollowed(this.current())) return;
+        const timeline = this.timeline ?? this.timelineFor('above-the-line');
+        timeline.follow(performance.now() + Math.min(Math.max(dueInMs / 2, 5), 25));
+      })
+      // The reader hears of it on asking for a step, which starts a new timeline.
+      .catch(() => (this.timeline = undefined));
   }
 
   private advanceUntil(time: number): RunProgress {
@@ -308,18 +376,30 @@ export class LocalSession implements Session {
   }
 
   private recordingOf({ recording }: Run): Recording {
-    return newRecording(this.replayable ? recording : { ...recording, entries: [] });
+    return newRecording(this.replayable ? recording : { ...recording, entries: [], events: undefined });
   }
 
   private describe(run: Run, outcome: Outcome): RunState {
     const { interpreter } = run;
+    const isAlive = run === this.active && !interpreter.engine.broken;
+    const play = isAlive && this.playOf(run, outcome);
     return {
       ...outcome,
       language: interpreter.language,
-      prompt: interpreter.engine.broken ? '' : interpreter.prompt(),
+      prompt: isAlive ? interpreter.prompt() : '',
       recording: this.recordingOf(run),
       writtenFiles: run.writtenFiles(),
+      ...(play && { play }),
     };
+  }
+
+  private playOf(run: Run, outcome: Outcome): Play | undefined {
+    const screen = run.interpreter.screen();
+    if (!screen) return undefined;
+    const recorded = this.replayable ? countEvents(run.recording.events) : 0;
+    const isWaiting = outcome.status === 'needs-event';
+    const dueInMs = isWaiting ? this.pacer.dueInMs(run, outcome.timerMs) : undefined;
+    return { screen, event: run.eventCount, recorded, dueInMs };
   }
 
   private timelineFor(tracing: Tracing): Timeline {
@@ -329,9 +409,9 @@ export class LocalSession implements Session {
       this.timeline = new Timeline(
         this.engines.fresh(),
         project,
-        this.recordingOf(run),
+        this.isFollowed(run) ? run.recording : this.recordingOf(run),
         tracing,
-        this.limits,
+        this.options,
         run.refusals,
       );
     }
@@ -341,9 +421,7 @@ export class LocalSession implements Session {
   private async move(move: Move, options: StepOptions, turn: Turn): Promise<StepState> {
     const timeline = this.timelineFor(options.belowTheLine ? 'below-the-line' : 'above-the-line');
     let deadline = performance.now() + (options.timeLimitMs ?? Infinity);
-    const seeking = timeline.seek(
-      goalOf(move, timeline),
-      () => turn.isOver || performance.now() > deadline,
+    const seeking = seek(timeline, move, () => turn.isOver || performance.now() > deadline,
     );
     let pause = performance.now() + msBetweenPauses;
     for (let next = seeking.next(); !next.done;) {
@@ -359,6 +437,7 @@ export class LocalSession implements Session {
       next = seeking.next(arrived);
     }
     const { step, known, ending } = timeline;
+    const moment = timeline.moment();
     return {
       step,
       last: known.steps + (known.complete ? 1 : 0),
@@ -366,20 +445,8 @@ export class LocalSession implements Session {
       ...(ending && { ending }),
       output: timeline.output(),
       snapshot: timeline.snapshot(options.snapshot),
+      ...(moment && { moment }),
     };
   }
 }
 
-function goalOf(move: Move, timeline: Timeline): StepGoal {
-  if ('to' in move) return move.to === 'end' ? {} : { step: Math.max(0, Math.floor(move.to)) };
-  if (move.by === 'breakpoint') return { breakpoints: move.breakpoints };
-  if (move.by === 'send') return { send: true };
-  if (move.by === 'back') return { step: Math.max(0, timeline.step - 1) };
-  const depth =
-    move.by === 'forward'
-      ? undefined
-      : timeline.snapshot({ maxNodes: 0, maxSends: 0 }).trace?.step?.depth;
-  if (depth === undefined) return { step: timeline.step + 1 };
-  if (move.by === 'over') return { depth };
-  return depth > 0 ? { depth: depth - 1 } : {};
-}

@@ -1,6 +1,9 @@
+import { PagedCheckpoints, WholeCheckpoints, type Checkpoint } from './checkpoints.ts';
+import type { PlayEvent } from './events.ts';
 import type { Tracing } from './interpreter.ts';
 import { OutputLog } from './output-log.ts';
-import { Run, type Position, type RunProgress } from './run.ts';
+import type { Pages } from './pages.ts';
+import { Run, type RunProgress } from './run.ts';
 import type { Snapshot } from './snapshot.ts';
 import type {
   Limits,
@@ -13,21 +16,32 @@ import type {
 } from './types.ts';
 import type { Engine } from './wasm.ts';
 
-interface Checkpoint {
-  /** Steps taken. It serves only for later steps, since it may have been saved between two. */
-  step: number;
-  memory: Uint8Array;
-  position: Position;
-  log: OutputLog;
+export interface Moment {
+  /** As web/picture/model.ts describes it. */
+  screen: string;
+  /** How many events have begun, and the last of them. */
+  event: number;
+  latest: PlayEvent | undefined;
+  isBetweenEvents: boolean;
 }
 
 /** It yields now and then. When it yields a library's name, it must be told if that has arrived. */
 export type Seeking = Generator<string | undefined, void, boolean | undefined>;
 
-const checkpointBytes = 90 * 2 ** 20;
 /** A long jump leaves a checkpoint this far before its goal, so that stepping back is quick. */
 const leadIn = 5000;
+const leadInEvents = 12;
 const copiedBytesPerMs = 2 * 2 ** 20;
+
+function withSendsAfter(snapshot: Snapshot, step: number): Snapshot {
+  const { trace } = snapshot;
+  if (!trace) return snapshot;
+  const sends = trace.sends.filter((send) => send.step > step);
+  const parties = new Set(sends.flatMap(({ from, to }) => [from, to]));
+  const participants = trace.participants.filter(({ id }) => parties.has(id));
+  const omittedSends = trace.omittedSends + trace.sends.length - sends.length;
+  return { ...snapshot, trace: { ...trace, sends, participants, omittedSends } };
+}
 
 /**
  * A traced run that can go to any step. It has an engine to itself, so a copy of that engine's
@@ -40,11 +54,11 @@ export class Timeline {
   ending: Outcome | undefined;
   private readonly run: Run;
   private log = new OutputLog();
-  private checkpoints: Checkpoint[];
-  /** Dropped checkpoints, whose memory serves again. */
-  private spares: Checkpoint[] = [];
+  private readonly whole: WholeCheckpoints;
+  private readonly paged = new PagedCheckpoints();
   private nearby: Checkpoint | undefined;
-  private interval = 50_000;
+  private workMs = 0;
+  private eventStep = 0;
   private atStep = false;
 
   constructor(
@@ -52,14 +66,14 @@ export class Timeline {
     project: Project,
     recording: Recording,
     readonly tracing: Tracing,
-    limits: Limits = {},
+    options: { limits?: Limits; isPlayed?: boolean | undefined } = {},
     refusals: Iterable<string> = [],
   ) {
-    this.run = new Run(this.engine, project, recording, { echo: true, tracing, limits }, (item) =>
+    this.run = new Run(this.engine, project, recording, { ...options, echo: true, tracing }, (item) =>
       this.log.add(item),
     );
     for (const refusal of refusals) this.run.refusals.add(refusal);
-    this.checkpoints = [this.save()];
+    this.whole = new WholeCheckpoints([this.saveWhole()]);
   }
 
   /** At the end of the run, this is one more than the last step. */
@@ -71,8 +85,54 @@ export class Timeline {
     return this.log.items();
   }
 
+  /** Between two events, the sends are those of the first. */
   snapshot(options?: SnapshotOptions): Snapshot {
-    return this.run.interpreter.snapshot(options);
+    const snapshot = this.run.interpreter.snapshot(options);
+    return this.isBetweenEvents ? withSendsAfter(snapshot, this.eventStep) : snapshot;
+  }
+
+  get isBetweenEvents(): boolean {
+    return this.run.position.isWaiting;
+  }
+
+  /** Where it is in the play, if the program has anything on show. */
+  moment(): Moment | undefined {
+    const { run, isBetweenEvents } = this;
+    const screen = run.interpreter.screen();
+    if (!screen) return undefined;
+    return { screen, event: run.eventCount, latest: run.latestEvent, isBetweenEvents };
+  }
+
+  /** Goes to the moment at which that many events have been handled. */
+  *seekEvent(event: number, shouldStop: () => boolean): Seeking {
+    const { run } = this;
+    const best = this.latestCheckpoint(({ position }) => position.events.count <= event);
+    if (run.eventCount > event || this.step < best.step || (this.ending && !this.isBetweenEvents))
+      this.restore(best);
+    try {
+      if (event - run.eventCount > 2 * leadInEvents) {
+        run.eventLimit = event - leadInEvents;
+        yield* this.runTo({}, shouldStop);
+        this.saveNearby();
+      }
+      run.eventLimit = event;
+      yield* this.runTo({}, shouldStop);
+    } finally {
+      run.eventLimit = Infinity;
+    }
+  }
+
+  /** Keeps up with a game as it is played, so that checkpoints are ready when the reader pauses. */
+  follow(untilTime: number): void {
+    this.restoreNear(Infinity);
+    this.run.interpreter.pauseAt({});
+    for (;;) {
+      const { status } = this.advance();
+      // The run that is being played has had the library, so only a refusal leaves it out.
+      if (status === 'needs-library') this.restore(this.checkpointBefore(this.step));
+      if (status !== 'running' || performance.now() > untilTime) return;
+      this.addCheckpointIfDue();
+    }
   }
 
   /**
@@ -90,7 +150,7 @@ export class Timeline {
       const began = performance.now();
       yield* this.runTo({ step: approach }, shouldStop);
       if (this.step !== approach || !this.atStep) return;
-      if (this.isWorthSaving(began)) this.nearby = this.save(this.nearby);
+      if (this.isWorthSaving(began)) this.saveNearby();
     }
     yield* this.runTo(goal, shouldStop);
   }
@@ -118,10 +178,10 @@ export class Timeline {
         if (this.advance().status === 'needs-library') yield* this.returnToLastStep();
         return;
       }
-      if (this.isCheckpointDue()) this.addCheckpoint();
+      this.addCheckpointIfDue();
       // Where the end is not known in advance, a checkpoint trails behind the run instead.
-      if (goal.step === undefined && this.isWorthSaving(saved)) {
-        this.nearby = this.save(this.nearby);
+      if (goal.step === undefined && this.run.eventCount === 0 && this.isWorthSaving(saved)) {
+        this.saveNearby();
         saved = performance.now();
       }
       yield;
@@ -136,25 +196,43 @@ export class Timeline {
   }
 
   private advance(): RunProgress {
+    const [began, { eventCount }] = [performance.now(), this.run];
     const progress = this.run.advance();
+    this.workMs += performance.now() - began;
     this.atStep = progress.status === 'at-step';
     const goesOn =
-      this.atStep || progress.status === 'running' || progress.status === 'needs-library';
+      ['at-step', 'running', 'needs-library'].includes(progress.status) ||
+      (progress.status === 'needs-event' && this.run.nextEvent !== undefined);
     this.ending = goesOn ? undefined : (progress as Outcome);
     if (this.engine.broken) throw new Error('the engine failed while stepping');
     const steps = this.run.interpreter.stepCount();
+    if (this.run.eventCount > eventCount) this.eventStep = steps;
     if (this.ending || steps > this.known.steps)
       this.known = { steps, complete: Boolean(this.ending) };
     return progress;
   }
 
-  private save(spare?: Checkpoint): Checkpoint {
-    return {
-      step: this.step,
-      memory: this.engine.saveMemory(spare?.memory),
-      position: structuredClone(this.run.position),
-      log: this.log.copy(),
-    };
+  private checkpoint<Memory>(memory: Memory): Checkpoint<Memory> {
+    const { step, workMs, eventStep } = this;
+    const position = structuredClone(this.run.position);
+    return { step, workMs, eventStep, memory, position, log: this.log.copy() };
+  }
+
+  private saveWhole(spare?: Uint8Array): Checkpoint<Uint8Array> {
+    return this.checkpoint(this.engine.saveMemory(spare));
+  }
+
+  private savePages(earlier?: Pages): Checkpoint<Pages> {
+    this.run.interpreter.clearFreeMemory();
+    return this.checkpoint(this.engine.savePages(earlier));
+  }
+
+  private saveNearby(): void {
+    const spare = this.nearby?.memory;
+    this.nearby =
+      this.run.eventCount > 0
+        ? this.savePages(this.paged.all.at(-1)?.memory)
+        : this.saveWhole(spare instanceof Uint8Array ? spare : undefined);
   }
 
   /** Whether running again from that moment would take longer than copying the memory does. */
@@ -162,24 +240,26 @@ export class Timeline {
     return performance.now() - since > Math.max(10, this.engine.memoryBytes / copiedBytesPerMs);
   }
 
-  private isCheckpointDue(): boolean {
-    return this.step >= (this.checkpoints.at(-1)?.step ?? 0) + this.interval;
+  private addCheckpointIfDue(): void {
+    const { step, whole, paged } = this;
+    if (this.run.eventCount > 0) {
+      if (paged.all.length === 0) whole.keepEnds();
+      paged.addIfDue(step, this.workMs, (earlier) => this.savePages(earlier));
+    } else if (paged.all.length === 0) {
+      whole.addIfDue(step, this.engine.memoryBytes, (spare) => this.saveWhole(spare));
+    }
   }
 
-  private addCheckpoint(): void {
-    const room = Math.floor(checkpointBytes / this.engine.memoryBytes);
-    if (this.checkpoints.length >= room) {
-      this.spares = this.checkpoints.filter((_, i) => i % 2 === 1);
-      this.checkpoints = this.checkpoints.filter((_, i) => i % 2 === 0);
-      this.interval *= 2;
-    }
-    if (this.isCheckpointDue() && room > 1) this.checkpoints.push(this.save(this.spares.pop()));
+  /** The start, if no other is early enough. */
+  private latestCheckpoint(isEarlyEnough: (checkpoint: Checkpoint) => boolean): Checkpoint {
+    const all: Checkpoint[] = [...this.whole.all, ...this.paged.all];
+    return [...all, ...(this.nearby ? [this.nearby] : [])].reduce((best, other) =>
+      isEarlyEnough(other) && other.step > best.step ? other : best,
+    );
   }
 
   private checkpointBefore(target: number): Checkpoint {
-    return [...this.checkpoints, ...(this.nearby ? [this.nearby] : [])].reduce((best, other) =>
-      other.step < target && other.step > best.step ? other : best,
-    );
+    return this.latestCheckpoint(({ step }) => step < target);
   }
 
   /** Restores the last checkpoint before `target`, unless going on from here is shorter. */
@@ -188,10 +268,11 @@ export class Timeline {
     if (this.step >= target || this.step < best.step) this.restore(best);
   }
 
-  private restore({ memory, position, log }: Checkpoint): void {
+  private restore({ memory, position, log, workMs, eventStep }: Checkpoint): void {
     this.engine.restoreMemory(memory);
     this.run.restore(position);
     this.log = log.copy();
+    [this.workMs, this.eventStep] = [workMs, eventStep];
     this.atStep = false;
     this.ending = undefined;
   }

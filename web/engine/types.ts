@@ -76,6 +76,8 @@ export interface Recording {
   clock: [time: number, count: number][];
   /** REPL entries made after the files had run. */
   entries: string[];
+  /** The ticks, keys and clicks of a program that was played. */
+  events?: RecordedEvent[];
 }
 
 export type Outcome =
@@ -83,6 +85,8 @@ export type Outcome =
   | { status: 'failed'; error: Diagnostic }
   | { status: 'exited'; code: number }
   | { status: 'needs-input' }
+  /** Only a run that is played waits for events. `timerMs` is the time until its next timer. */
+  | { status: 'needs-event'; timerMs?: number | undefined }
   /** The time limit was reached, or Stop was pressed. Either way the state is kept. */
   | { status: 'paused' | 'stopped' };
 

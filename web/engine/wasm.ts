@@ -1,5 +1,6 @@
 // The other side of build-wasm/boundary.cpp.
 import { noLibraries, type Libraries } from './libraries.ts';
+import { copyPages, restorePages, type Pages } from './pages.ts';
 import type { Diagnostic, Output } from './types.ts';
 
 /** What a program can reach outside its heap. */
@@ -29,7 +30,6 @@ type Exported =
   | 'closeInput'
   | 'expectEvents'
   | 'eventDue'
-  | 'takesInput'
   | 'provideEvent'
   | 'screen'
   | 'clearFreeMemory'
@@ -127,7 +127,12 @@ export class Engine {
     return spare;
   }
 
-  restoreMemory(saved: Uint8Array): void {
+  savePages(earlier?: Pages): Pages {
+    return copyPages(new Int32Array(this.exports.memory.buffer), earlier);
+  }
+
+  restoreMemory(saved: Uint8Array | Pages): void {
+    if (Array.isArray(saved)) return restorePages(new Int32Array(this.exports.memory.buffer), saved);
     const memory = this.bytes(0, this.memoryBytes);
     memory.set(saved);
     memory.fill(0, saved.length);

@@ -3,8 +3,9 @@ import { messageOf } from '../engine/failures.ts';
 import { OutputLog } from '../engine/output-log.ts';
 import { newRecording } from '../engine/run.ts';
 import type { RunOptions, RunState, Session } from '../engine/session.ts';
-import type { Diagnostic, Outcome, Output, Project, Recording } from '../engine/types.ts';
+import type { InputEvent, Output, Project, Recording } from '../engine/types.ts';
 import { runOf, visiblePart, type EndedRun, type Phase, type TextState } from './phases.ts';
+import { asOutput, errorOf, shownOutput } from './problems.ts';
 import { Replay } from './replay.ts';
 import { initialState, type Display, type State } from './state.ts';
 import { Stepper, type Arrival, type StepperMove } from './stepper.ts';
@@ -16,6 +17,8 @@ export interface Opening extends Settings {
   isOwn?: boolean | undefined;
   display?: Partial<Display> | undefined;
   step?: number | undefined;
+  /** In place of a step: the moment when that many events have been handled. */
+  event?: number | undefined;
   /** How `step` is numbered; by default as the display is. */
   stepsBelowTheLine?: boolean | undefined;
 }
@@ -26,23 +29,11 @@ const overdueMs = 10_000;
 /** Errors that mean that the text is not yet a program, rather than that the program went wrong. */
 const malformed = ['unfinished', 'read', 'syntax'];
 
+const isWaiting = ({ status }: State): boolean =>
+  ['paused', 'needs-input', 'needs-event'].includes(status);
+
 /** The parts of the state that follow neither from the phase nor from the replay. */
 type Change = Partial<Omit<State, keyof ReturnType<typeof visiblePart> | keyof Replay>>;
-
-const errorOf = (outcome?: Outcome): Diagnostic | undefined =>
-  outcome?.status === 'failed' ? outcome.error : undefined;
-
-const asOutput = (warning: Diagnostic): Output => ({ channel: 'warning', warning });
-
-const warningsIn = (output: Output[]): Diagnostic[] =>
-  output.flatMap((item) =>
-    item.channel === 'warning' && item.warning.kind === 'warning' ? [item.warning] : [],
-  );
-
-const shownOutput = (output: Output[], error?: Diagnostic): Change => ({
-  output,
-  diagnostics: [...warningsIn(output), ...(error ? [error] : [])],
-});
 
 /**
  * Drives a session on behalf of a reader, and publishes all that there is to show as a `State`.
@@ -62,6 +53,7 @@ export class Controller {
   private seed = newRecording().seed;
   private replay = new Replay();
   private log = new OutputLog();
+  private shownVersion = 0;
   private failedEntries: number[] = [];
   /** The snapshot of a run in progress that has been asked for, so that such requests never queue. */
   private peek: Promise<unknown> | undefined;
@@ -85,22 +77,24 @@ export class Controller {
 
   /** Starts on another program, as a link describes it. It pauses after a second. */
   async open(project: Project, opening: Opening = {}): Promise<void> {
-    const { recording, display, step, stepsBelowTheLine } = opening;
+    const { recording, display, step, event, stepsBelowTheLine } = opening;
     this.project = project;
     this.seed = recording?.seed ?? this.seed;
     this.publish({
       display: { ...initialState.display, ...display, ...requestOf(opening) },
       settings: settingsIn(opening),
       picture: undefined,
+      play: undefined,
     });
     this.replay = new Replay(recording);
     const task = this.startLive(opening.isOwn ? undefined : (recording ?? {}));
     await task.done;
-    if (step === undefined || task.isCancelled) return;
+    const move = event !== undefined ? { event } : step !== undefined && { to: step };
+    if (!move || task.isCancelled) return;
     // The end of the run was on screen only in passing, so the step is not compared with it.
     this.publish({ picture: undefined });
     this.numberSteps(stepsBelowTheLine);
-    await this.step({ to: step });
+    await this.step(move);
   }
 
   /** Takes the new text. Unless `runs` is false, it runs once typing pauses. */
@@ -120,6 +114,7 @@ export class Controller {
     this.replay = new Replay();
     this.seed = newRecording().seed;
     this.setText({ name: 'submitted', ready: Promise.resolve() });
+    this.publish({ askedRuns: this.state.askedRuns + 1 });
     return this.start({}).done;
   }
 
@@ -131,6 +126,42 @@ export class Controller {
 
   resume(): Promise<void> {
     return this.evaluate(() => this.session.resume()).done;
+  }
+
+  /** Holds a game between two events. */
+  async pause(): Promise<void> {
+    if (this.phase.name === 'playing')
+      await this.evaluate(() => this.session.resume(live), { holds: true }).done;
+  }
+
+  /** Lets time pass in a game, and gives it the reader's input. */
+  async play(inputs: InputEvent[], elapsedMs: number): Promise<void> {
+    const { phase } = this;
+    if (phase.name !== 'playing') return;
+    const { log } = this;
+    const frame = this.begin(async (task) => {
+      const result = await this.session.play(inputs, elapsedMs);
+      if (task.isCancelled) return;
+      if ('status' in result) return this.evaluate(async () => result).done;
+      this.publish({ play: result, ...(log.version !== this.shownVersion && this.output()) });
+    });
+    await frame.done;
+  }
+
+  /** Draws the diagram of a game as it is now. */
+  async follow(): Promise<void> {
+    const { phase, state } = this;
+    if (phase.name !== 'playing') return;
+    const { display } = state;
+    const { view } = display;
+    const taking =
+      view === 'messages'
+        ? phase.run.stepper.atEvent(state.play?.event ?? 0, display).then((it) => it.snapshot)
+        : this.session.snapshot(display);
+    // If the engine is lost, the next frame says so.
+    const snapshot = await taking.catch(() => undefined);
+    if (snapshot && phase === this.phase && display === this.state.display)
+      this.publish({ picture: { snapshot, view, stale: false } });
   }
 
   async enter(text: string): Promise<void> {
@@ -153,10 +184,12 @@ export class Controller {
   async stop(): Promise<void> {
     if (this.text.name === 'edited') this.setText({ name: 'edited' });
     if (this.phase.name === 'seeking') this.phase.moves.length = 0;
-    if (['paused', 'needs-input'].includes(this.state.status)) this.amendRun({ status: 'stopped' });
+    if (isWaiting(this.state)) this.amendRun({ status: 'stopped' });
+    void this.pause();
     this.interrupt();
     this.publish({ stopping: true });
     await this.drawn();
+    if (this.state.status === 'needs-event') this.amendRun({ status: 'stopped' });
     this.publish({ stopping: false });
   }
 
@@ -175,6 +208,8 @@ export class Controller {
       case 'idle':
       case 'running':
         return;
+      case 'playing':
+        return this.follow();
       case 'seeking':
       case 'stepping':
         return this.step({ by: 'stay' });
@@ -189,14 +224,16 @@ export class Controller {
     await this.catchUp();
     if (this.phase.name === 'running') this.interrupt();
     await this.drawn();
+    await this.pause();
     const { phase } = this;
     switch (phase.name) {
       case 'idle':
       case 'running':
+      case 'playing':
         // The reader has asked for another run meanwhile.
         return;
       case 'seeking':
-        if ('to' in move) phase.moves.length = 0;
+        if (!('by' in move)) phase.moves.length = 0;
         phase.moves.push(move);
         return phase.arrived;
       case 'ended':
@@ -231,7 +268,7 @@ export class Controller {
   /** Finds how many steps the run has. Only a reader who reaches for the controls pays for it. */
   async measure(): Promise<void> {
     const run = runOf(this.phase);
-    if (!run || run.length) return;
+    if (!run || run.length || this.phase.name === 'playing') return;
     const reached = await run.stepper.measure().catch(() => undefined);
     if (reached && run.stepper === runOf(this.phase)?.stepper && !this.state.length)
       this.amendRun({ length: { last: reached.last, complete: reached.complete } });
@@ -276,6 +313,7 @@ export class Controller {
   }
 
   private output(): Change {
+    this.shownVersion = this.log.version;
     return shownOutput(this.log.items(), runOf(this.phase)?.error);
   }
 
@@ -309,17 +347,18 @@ export class Controller {
 
   private start({ recording, timeLimitMs }: RunOptions): Task {
     this.log = new OutputLog();
-    const options = { ...this.options, timeLimitMs, recording: { ...recording, seed: this.seed } };
+    const seeded = { ...recording, seed: this.seed };
+    const options = { ...this.options, isPlayed: true, timeLimitMs, recording: seeded };
     const isTimed = timeLimitMs === undefined;
     this.failedEntries = [];
-    this.publish({ recording: options.recording, failedEntries: [] });
+    this.publish({ recording: seeded, files: this.project.files, failedEntries: [] });
     return this.evaluate(() => this.session.run(this.project, options), { isNew: true, isTimed });
   }
 
-  /** Goes to `running`, and to `ended` when the request is answered. */
+  /** Goes to `running`, and when the request is answered to `ended` or, unless it `holds`, `playing`. */
   private evaluate(
     request: () => Promise<RunState>,
-    { isNew = false, isTimed = false, abandons = false } = {},
+    { isNew = false, isTimed = false, abandons = false, holds = false } = {},
   ): Task {
     runOf(this.phase)?.stepper.interrupt();
     const began = performance.now();
@@ -338,10 +377,14 @@ export class Controller {
       const isStale = isMalformed && picture?.view === display.view;
       // The snapshot is asked for first, so that the worker takes it while the output is shown.
       const drawing = isStale ? undefined : this.draw(task, run);
+      const plays = status === 'needs-event' && !holds && !this.state.stopping;
+      // While the reader types, the picture keeps its place.
+      const last = error && this.state.play;
+      const play = result.play ?? (last && { ...last, event: 0, recorded: 0, isStale: true });
       this.become(
-        { name: 'ended', run },
+        { name: plays ? 'playing' : 'ended', run },
         {
-          ...{ language, prompt, recording, writtenFiles, durationMs },
+          ...{ language, prompt, recording, writtenFiles, durationMs, play },
           failedEntries: [...this.failedEntries],
           ...shownOutput(this.log.items(), error),
           ...(isStale && { picture: { ...picture, stale: true } }),
@@ -410,10 +453,10 @@ export class Controller {
   private arrive(reached: Arrival, { view }: Display, belowTheLine: boolean): void {
     const { phase } = this;
     if (phase.name !== 'seeking') throw new Error(`a step arrived in the phase ${phase.name}`);
-    const { step, last, complete, ending, output, snapshot, prior } = reached;
+    const { step, last, complete, ending, output, snapshot, prior, moment } = reached;
     const error = errorOf(ending);
     const run = { ...phase.run, length: { last, complete } };
-    const position = { step, belowTheLine, ending, detail: snapshot.trace?.step };
+    const position = { step, belowTheLine, ending, moment, detail: snapshot.trace?.step };
     this.become(
       phase.moves.length > 0 ? { ...phase, run, position } : { name: 'stepping', run, position },
       {

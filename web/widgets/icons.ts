@@ -2,6 +2,8 @@
 const paths = {
   pair: 'M1 5.5h18v9H1zM10 5.5v9l9-9M5.5 9.2a.8.8 0 1 0 .01 0',
   play: 'M6 4v12l10-6z',
+  pause: 'M7 5v10M13 5v10',
+  into: 'M10 3v9M6 8l4 4 4-4M10 15.5a.6.6 0 1 0 .01 0',
   stop: 'M5.5 5.5h9v9h-9z',
   start: 'M5 5v10M14 5l-5 5 5 5',
   back: 'M12.5 5l-5 5 5 5',

@@ -1,9 +1,11 @@
 // The states of a Controller. It is in one phase at a time, and each holds only what exists then.
 //
 //    idle ──────────► running ◄────────── from any phase: a run, a REPL entry,
-//                        │                a line of input, or Continue
-//                        │ the program ends, pauses, is stopped, or waits for input
-//                        ▼
+//                        │  │             a line of input, Continue, Play or Pause
+//                        │  └───────► playing    It waits for events, and gets them.
+//                        │ the program   │ it ends
+//                        │ rests ┌───────┘
+//                        ▼       ▼
 //           ┌───────►  ended
 //           │            │ a move
 //     Leave │            ▼
@@ -37,6 +39,7 @@ export interface EndedRun {
 export type Phase =
   | { readonly name: 'idle' }
   | { readonly name: 'running'; readonly drawn: Promise<void> }
+  | { readonly name: 'playing'; readonly run: EndedRun }
   | { readonly name: 'ended'; readonly run: EndedRun }
   | {
       readonly name: 'seeking';
@@ -61,7 +64,7 @@ export const runOf = (phase: Phase): EndedRun | undefined =>
 /** What widgets see of a phase. These parts of the `State` come from nowhere else. */
 export function visiblePart(phase: Phase): Pick<State, 'status' | 'position' | 'length'> {
   return {
-    status: 'run' in phase ? phase.run.status : phase.name,
+    status: phase.name === 'playing' || !('run' in phase) ? phase.name : phase.run.status,
     position: 'position' in phase ? phase.position : undefined,
     length: runOf(phase)?.length,
   };

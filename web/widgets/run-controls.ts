@@ -39,6 +39,7 @@ function describe({
 }: State): string | undefined {
   if (status === 'running' && stopping) return 'Stopping…';
   if (status === 'running') return busySeconds === undefined ? undefined : 'Running…';
+  if (status === 'playing') return busySeconds === undefined ? 'Playing' : 'Running…';
   if (busySeconds !== undefined) return 'Replaying…';
   if (position) return 'Stepping';
   return {
@@ -47,6 +48,7 @@ function describe({
     exited: 'The program exited',
     failed: 'Ended with an error',
     'needs-input': 'Waiting for input',
+    'needs-event': 'Paused',
     paused: 'Paused after a second',
     stopped: 'Stopped',
   }[status];

@@ -1,6 +1,8 @@
 import type { View } from '../diagram/index.ts';
 import { requestOf, type Request, type Settings } from '../diagram/settings.ts';
+import type { Play } from '../engine/session.ts';
 import type { Snapshot, Step } from '../engine/snapshot.ts';
+import type { Moment } from '../engine/timeline.ts';
 import type { Diagnostic, Outcome, Output, Recording, SourceFile } from '../engine/types.ts';
 import type { Typed } from './replay.ts';
 
@@ -37,11 +39,13 @@ export interface Position {
   belowTheLine: boolean;
   detail?: Step | undefined;
   ending?: Outcome | undefined;
+  moment?: Moment | undefined;
 }
 
 /** A part of the state is replaced whenever it changes, so widgets can compare by identity. */
 export interface State {
-  status: Outcome['status'] | 'idle' | 'running';
+  /** A game that the reader has paused is at `needs-event`. */
+  status: Outcome['status'] | 'idle' | 'running' | 'playing';
   /** How long the work in progress has taken, once that is long enough to notice. */
   busySeconds?: number | undefined;
   /** Stop has been pressed, and the engine has yet to answer. */
@@ -55,6 +59,8 @@ export interface State {
   output: Output[];
   /** The warnings and the latest error, to be underlined. */
   diagnostics: Diagnostic[];
+  /** The files of the latest run, among which are its images. */
+  files: SourceFile[];
   writtenFiles: SourceFile[];
   recording: Partial<Recording>;
   /** The places among the recording's entries of those that were seen to fail. */
@@ -67,6 +73,10 @@ export interface State {
   /** How the reader has set the picture. */
   settings: Settings;
   picture?: Picture | undefined;
+  /** It `isStale` if the present text failed before it showed anything. */
+  play?: (Play & { isStale?: boolean }) | undefined;
+  /** Counts the runs that the reader has asked for, which may take the keyboard. */
+  askedRuns: number;
   length?: Length | undefined;
   /** Only while stepping. */
   position?: Position | undefined;
@@ -77,6 +87,8 @@ export const initialState: State = {
   prompt: '',
   output: [],
   diagnostics: [],
+  files: [],
+  askedRuns: 0,
   writtenFiles: [],
   recording: {},
   failedEntries: [],
@@ -90,4 +102,4 @@ export const wantsInput = ({ status, position }: State): boolean =>
   (position ? position.ending?.status : status) === 'needs-input';
 
 export const canStop = ({ status, busySeconds }: State): boolean =>
-  busySeconds !== undefined || ['running', 'paused', 'needs-input'].includes(status);
+  busySeconds !== undefined || ['running', 'playing', 'paused', 'needs-input', 'needs-event'].includes(status);

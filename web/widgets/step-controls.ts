@@ -41,8 +41,9 @@ function keyOf({ code, altKey, shiftKey, ctrlKey, metaKey }: KeyboardEvent): str
   return `Alt+${shiftKey ? 'Shift+' : ''}${{ Comma: ',', Period: '.' }[code] ?? code.replace('Key', '')}`;
 }
 
-function sentence({ step, detail, ending }: Position): string {
+function sentence({ step, detail, ending, moment }: Position): string {
   if (detail) return detail.sentence;
+  if (moment?.isBetweenEvents) return 'The program is waiting for the next event.';
   if (ending?.status === 'failed') return `The program ends with an error: ${ending.error.message}`;
   if (ending?.status === 'needs-input') return 'The program is waiting for input.';
   if (ending) return 'The program has finished.';

@@ -1,3 +1,4 @@
+import { placeOf } from '../engine/moves.ts';
 import type { Move, Session, StepState } from '../engine/session.ts';
 import type { Snapshot } from '../engine/snapshot.ts';
 import type { SnapshotOptions } from '../engine/types.ts';
@@ -18,7 +19,7 @@ const measuringMs = { finished: 1000, unfinished: 300 };
  * the replay too, so the first move never relies on where that is.
  */
 export class Stepper {
-  private step: number | undefined;
+  private place: Move | undefined;
   private interruptions = 0;
   private measured: Promise<StepState> | undefined;
 
@@ -36,9 +37,14 @@ export class Stepper {
 
   /** The end of the run, or of as much of it as has been replayed. It ends the reader's visit. */
   async end(snapshot: SnapshotOptions): Promise<StepState> {
-    this.step = undefined;
+    this.place = undefined;
     if (this.finished) return this.go({ to: 'end' }, snapshot);
     return this.go({ to: (await this.measure()).last }, snapshot);
+  }
+
+  /** The state after that many events, without moving the reader's place. */
+  atEvent(event: number, snapshot: SnapshotOptions): Promise<StepState> {
+    return this.go({ event }, snapshot, measuringMs.unfinished);
   }
 
   /**
@@ -48,17 +54,17 @@ export class Stepper {
   async move(move: StepperMove, snapshot: SnapshotOptions, wantsPrior = false): Promise<Arrival> {
     const { interruptions } = this;
     await this.measure();
-    if (this.step === undefined && 'by' in move) {
+    if (this.place === undefined && 'by' in move) {
       await (move.by === 'back' ? this.end(bareSnapshot) : this.go({ to: 0 }, bareSnapshot));
     }
     const stays = 'by' in move && move.by === 'stay';
-    const goal = stays ? { to: this.step ?? 0 } : (move as Move);
+    const goal = stays ? (this.place ?? { to: 0 }) : (move as Move);
     const go = (next: Move): Promise<StepState> =>
       this.go(next, snapshot, interruptions === this.interruptions ? undefined : 0);
     const before = 'to' in goal && goal.to !== 'end' ? goal.to - 1 : 0;
     const prior = wantsPrior && before > 0 ? (await go({ to: before })).snapshot : undefined;
     const reached = await go(goal);
-    this.step = reached.step;
+    this.place = placeOf(reached);
     return { ...reached, prior };
   }
 

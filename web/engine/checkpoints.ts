@@ -1,0 +1,83 @@
+// The checkpoints of a traced run, within a fixed amount of memory.
+//
+// An ordinary run copies the whole memory, which is quickest, every so many steps. A game runs for
+// minutes and needs far more checkpoints, so it keeps only the pages that have changed, every so
+// many milliseconds of work.
+import type { OutputLog } from './output-log.ts';
+import { bytesAdded, type Pages } from './pages.ts';
+import type { Position } from './run.ts';
+
+export interface Checkpoint<Memory = Uint8Array | Pages> {
+  /** Steps taken. It serves only for later steps, since it may have been saved between two. */
+  step: number;
+  /** How long it takes to get here from the start. */
+  workMs: number;
+  /** The steps that had been taken when the latest event began. */
+  eventStep: number;
+  memory: Memory;
+  position: Position;
+  log: OutputLog;
+}
+
+const wholeBytes = 90 * 2 ** 20;
+const pagedBytes = 56 * 2 ** 20;
+
+export class WholeCheckpoints {
+  /** Dropped checkpoints, whose memory serves again. */
+  private spares: Checkpoint<Uint8Array>[] = [];
+  private interval = 50_000;
+
+  constructor(public all: Checkpoint<Uint8Array>[]) {}
+
+  addIfDue(
+    step: number,
+    memoryBytes: number,
+    save: (spare?: Uint8Array) => Checkpoint<Uint8Array>,
+  ): void {
+    const isDue = (): boolean => step >= (this.all.at(-1)?.step ?? 0) + this.interval;
+    if (!isDue()) return;
+    const room = Math.floor(wholeBytes / memoryBytes);
+    if (this.all.length >= room) {
+      this.spares = this.all.filter((_, i) => i % 2 === 1);
+      this.all = this.all.filter((_, i) => i % 2 === 0);
+      this.interval *= 2;
+    }
+    if (isDue() && room > 1) this.all.push(save(this.spares.pop()?.memory));
+  }
+
+  /** Leaves the room to checkpoints of the other kind. */
+  keepEnds(): void {
+    this.all.splice(1, this.all.length - 2);
+    this.spares = [];
+  }
+}
+
+export class PagedCheckpoints {
+  readonly all: Checkpoint<Pages>[] = [];
+  private intervalMs = 150;
+
+  addIfDue(step: number, workMs: number, save: (earlier?: Pages) => Checkpoint<Pages>): void {
+    const { all } = this;
+    const last = all.at(-1);
+    if (last && (step <= last.step || workMs < last.workMs + this.intervalMs)) return;
+    const began = performance.now();
+    all.push(save(last?.memory));
+    // A large heap must not spend all of its time in being copied.
+    this.intervalMs = Math.max(this.intervalMs, 3 * (performance.now() - began));
+    while (all.length > 2 && this.bytes > pagedBytes) this.dropLeastUseful();
+  }
+
+  private get bytes(): number {
+    const { all } = this;
+    return all.reduce((sum, { memory }, i) => sum + bytesAdded(memory, all[i - 1]?.memory), 0);
+  }
+
+  /** That is the one whose neighbours are nearest to each other. */
+  private dropLeastUseful(): void {
+    const { all } = this;
+    const gaps = all.slice(2).map(({ workMs }, i) => workMs - (all[i]?.workMs ?? 0));
+    const least = Math.min(...gaps);
+    all.splice(gaps.indexOf(least) + 1, 1);
+    this.intervalMs = Math.max(this.intervalMs, least / 3);
+  }
+}
