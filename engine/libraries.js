@@ -229,6 +229,20 @@ export const libraries = [
       '%rgba %named-colour %colour-names %text-width %arc-commands %find-file %image-file-size',
   },
   {
+    names: '2htdp/universe',
+    base: 'racket',
+    imports: {
+      '%events': '%open-surface! %close-surface! %mute-surface! %after! %cancel! %handle-events',
+      '2htdp/image': 'image? %image->picture',
+    },
+    fetched: true,
+    exports: `big-bang animate run-simulation run-movie stop-with stop-with? stop-with-w STOP!
+      key-event? key=? mouse-event? mouse=? pad-event? pad=? pad-handler on-tick on-key on-release
+      on-pad on-mouse to-draw on-draw stop-when check-with record? close-on-stop display-mode
+      on-receive register universe launch-many-worlds launch-many-worlds/proc make-package package?
+      make-bundle make-mail iworld? iworld=? iworld-name sexp? LOCALHOST`,
+  },
+  {
     names: 'lang/posn',
     base: 'racket',
     fetched: true,

@@ -106,7 +106,12 @@ export async function wrapSession(
       exclusively(async () => {
         const state = await session.step(sessionMove(move), { timeLimitMs, snapshot: view });
         const { step, ending, snapshot } = state;
-        return { step, ...(ending && { ending: outcomeOf(ending) }), ...printed(state.output), snapshot };
+        return {
+          step,
+          ...(ending && { ending: outcomeOf(ending) }),
+          ...printed(state.output),
+          snapshot,
+        };
       }),
     async snapshot(options) {
       expectAlive();

@@ -8,6 +8,7 @@ import { requestOf, type Settings } from '../diagram/settings.ts';
 import { thumbnailsOf } from '../picture/thumbnails.ts';
 import { bitmapOnDisk } from './bitmaps.ts';
 import { oneOf, parseWords, UsageError, type Command } from './command.ts';
+import { latestPicture } from './picture.ts';
 import { settingOptions, settingsOf, settingsUsage } from './settings.ts';
 import { stateOf, stateOptions } from './snapshot.ts';
 import { write } from './stdio.ts';
@@ -22,6 +23,9 @@ const options = {
   format: { type: 'string' },
   output: { type: 'string', short: 'o' },
 } as const;
+
+const views = [...diagram.views, 'picture'] as const;
+const pictureOptions = ['--lang', '--view', '--step', '--ticks', '--output', '--format'];
 
 function sizeOf(text: string): Size {
   const [, width, height] = /^([1-9]\d{0,4})[x×]([1-9]\d{0,4})$/i.exec(text) ?? [];
@@ -61,14 +65,14 @@ function save(path: string, text: string): void {
 
 export const draw: Command = {
   usage:
-    `draw [--lang L] [--view ${diagram.views.join('|')}] [--below-the-line] [--representation R] ` +
-    `[--step N] [--size WxH] ${settingsUsage} ` +
+    `draw [--lang L] [--view ${views.join('|')}] [--below-the-line] [--representation R] ` +
+    `[--step N] [--ticks N] [--size WxH] ${settingsUsage} ` +
     `[--theme ${diagram.themes.join('|')}] [--blank ${diagram.blanks.join('|')}] ` +
     `[--format ${formats.join('|')}] [-o FILE] FILE`,
   summary: "draw the program's state as SVG, or as TikZ if the output ends in .tex",
   run(words) {
     const { values, positionals } = parseWords(words, options, { least: 1, most: 1 });
-    const view = oneOf('--view', values.view, diagram.views);
+    const view = oneOf('--view', values.view, views);
     const theme = oneOf('--theme', values.theme, diagram.themes);
     const blank =
       values.blank === undefined ? undefined : oneOf('--blank', values.blank, diagram.blanks);
@@ -76,6 +80,18 @@ export const draw: Command = {
       values.format === undefined
         ? formatFor(values.output)
         : oneOf('--format', values.format, formats);
+    const finish = (text: string): void =>
+      values.output === undefined ? write(1, text) : save(values.output, text);
+    if (view === 'picture') {
+      const stray = words.find(
+        (word) => word.startsWith('--') && !pictureOptions.includes(word.replace(/=.*/s, '')),
+      );
+      if (stray) throw new UsageError(`${stray} is for diagrams, not for --view picture`);
+      if (format !== 'svg') throw new UsageError('the picture is only written as SVG');
+      const { terminal, status } = stateOf(positionals.join(), values, false, { maxNodes: 0 });
+      finish(latestPicture(terminal));
+      return status;
+    }
     const size = values.size === undefined ? undefined : sizeOf(values.size);
     const settings: Settings = { detail: 'full', ...settingsOf(values) };
     const request = requestOf(settings);
@@ -86,9 +102,7 @@ export const draw: Command = {
     if (problem) throw new UsageError(`--${problem.setting}: ${problem.reason}`);
     const { figure, warning } = figureOf(...asSet(snapshot, order), blank);
     if (warning) warn(warning);
-    const text = writers[format](figure, theme, thumbnailsOf(snapshot, bitmapOnDisk));
-    if (values.output === undefined) write(1, text);
-    else save(values.output, text);
+    finish(writers[format](figure, theme, thumbnailsOf(snapshot, bitmapOnDisk)));
     return status;
   },
 };

@@ -8,6 +8,7 @@ import { Terminal } from './terminal.ts';
 export const stateOptions = {
   lang: { type: 'string' },
   step: { type: 'string' },
+  ticks: { type: 'string' },
   'below-the-line': { type: 'boolean', default: false },
   representation: { type: 'string' },
 } as const;
@@ -15,6 +16,7 @@ export const stateOptions = {
 interface StateValues {
   lang?: string | undefined;
   step?: string | undefined;
+  ticks?: string | undefined;
   'below-the-line': boolean;
   representation?: string | undefined;
 }
@@ -28,7 +30,7 @@ export function stateOf(
   values: StateValues,
   traced = false,
   options: SnapshotOptions = {},
-): { snapshot: Snapshot; status: number } {
+): { snapshot: Snapshot; status: number; terminal: Terminal } {
   const step = values.step === undefined ? undefined : wholeNumber('--step', values.step);
   const file = readSource(path);
   const { representation } = values;
@@ -36,6 +38,7 @@ export function stateOf(
   const terminal = new Terminal([file], {
     language: values.lang,
     divertOutput: true,
+    ticks: values.ticks === undefined ? undefined : wholeNumber('--ticks', values.ticks),
     ...((traced || step !== undefined) && { tracing: 'above-the-line' }),
   });
   if (step !== undefined) terminal.interpreter.pauseAt({ step });
@@ -52,12 +55,12 @@ export function stateOf(
       `${snapshot.language} has no representation called ${representation}; it has ${choices}`,
     );
   }
-  return { snapshot, status: failed ? 1 : 0 };
+  return { snapshot, status: failed ? 1 : 0, terminal };
 }
 
 export const snapshot: Command = {
   usage:
-    'snapshot [--lang L] [--step N] [--below-the-line] [--representation R] [--keep-frames] FILE',
+    'snapshot [--lang L] [--step N] [--ticks N] [--below-the-line] [--representation R] [--keep-frames] FILE',
   summary: "print the program's state as JSON",
   run(words) {
     const options = {

@@ -13,6 +13,8 @@ export interface TerminalOptions extends Omit<InterpreterOptions, 'language'> {
   language?: string | undefined;
   /** Sends the program's output to standard error, because standard output carries the result. */
   divertOutput?: boolean;
+  /** Ends a game after this many ticks of its timers. */
+  ticks?: number | undefined;
 }
 
 export function compileEngine(): WebAssembly.Module {
@@ -24,6 +26,9 @@ export class Terminal {
   readonly interpreter: Interpreter;
   readonly input = new StandardInput();
   private readonly descriptor: 1 | 2;
+  /** The latest picture among the output, as JSON. */
+  lastPicture: string | undefined;
+  private ticksLeft: number | undefined;
   private midLine = false;
 
   /** Without a language, it takes the first that one of the `files` points to. */
@@ -34,10 +39,12 @@ export class Terminal {
       files
         .map(({ name, text }) => engine.detectLanguage(name, text))
         .find((language) => language !== fallback);
+    this.ticksLeft = options.ticks;
     this.descriptor = options.divertOutput ? 2 : 1;
     try {
       this.interpreter = new Interpreter(engine, this.host(), {
         ...options,
+        isPlayed: options.ticks !== undefined,
         language: options.language ?? detected() ?? fallback,
         isDetected: options.language === undefined,
       });
@@ -52,6 +59,11 @@ export class Terminal {
     for (;;) {
       const progress = this.interpreter.runSlice();
       if (progress.status === 'failed') write(2, `${formatDiagnostic(progress.error)}\n`);
+      if (progress.status === 'needs-event' && progress.timerMs !== undefined && this.ticksLeft) {
+        this.ticksLeft -= 1;
+        this.interpreter.provideEvent();
+        continue;
+      }
       if (progress.status !== 'running' && progress.status !== 'needs-input') return progress;
       exitIfUnread();
       if (progress.status === 'needs-input') this.interpreter.provideInput(this.input.readLine());
@@ -66,6 +78,7 @@ export class Terminal {
   private emit(output: Output): void {
     if (output.channel === 'warning') write(2, `${formatDiagnostic(output.warning)}\n`);
     if (output.channel === 'error-output') write(2, output.text);
+    if (output.channel === 'picture') this.lastPicture = output.scene;
     if (output.channel === 'value') this.freshLine();
     if (output.channel !== 'value' && output.channel !== 'output' && output.channel !== 'picture')
       return;

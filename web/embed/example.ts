@@ -10,6 +10,7 @@ import type { Viewer } from '../viewer/index.ts';
 import * as widgets from '../widgets/index.ts';
 import { prompts, type Prompts } from '../widgets/prompts.ts';
 import { adoptStyles } from '../widgets/styles.ts';
+import { placeInRun } from '../widgets/state.ts';
 import type { Mount, MountedExample, Mounting, Theme } from './box.ts';
 import { EditNotes } from './edit-notes.ts';
 import { isOn, isReadOnly } from './markup.ts';
@@ -25,7 +26,9 @@ const { button, element } = widgets;
 
 /** Slide shows and documentation sites bind plain keys, and cannot see that these are in use. */
 function keepOwnKeys(event: KeyboardEvent): void {
-  const isField = (event.target as Element).matches('input, select, [role=textbox]');
+  const isField = (event.target as Element).matches(
+    'input, select, [role=textbox], .picture-region, .picture-region *',
+  );
   const isForControl = /^(Arrow|Enter$| $)/.test(event.key);
   if (event.defaultPrevented || (event.key !== 'Tab' && (isField || isForControl)))
     event.stopPropagation();
@@ -101,6 +104,7 @@ class Example implements MountedExample {
       element(
         'div',
         { class: 'picture' },
+        widgets.playPane(controller),
         views,
         strayNotice(controller, box.markup, () => this.isAsWritten),
         diagram.panel,
@@ -271,13 +275,15 @@ class Example implements MountedExample {
     if (now.diagnostics !== before.diagnostics)
       this.editor?.showDiagnostics(now.diagnostics.filter((it) => this.isInCode(it.location)));
     const shared = ['display', 'settings', 'picture', 'position', 'recording'] as const;
+    if (now.status === 'playing' && before.status === 'playing') return;
     if (shared.some((part) => now[part] !== before[part])) this.updateLink();
   }
 
   private updateLink(): void {
     const { display, position, recording } = this.controller.state;
     const { view, belowTheLine, representation } = display;
-    const moment = { recording, step: position?.step, stepsBelowTheLine: position?.belowTheLine };
+    const place = { step: undefined, event: undefined, ...placeInRun(position) };
+    const moment = { recording, ...place, stepsBelowTheLine: position?.belowTheLine };
     const settings = { ...noSettings, ...widgets.settingsToShare(this.controller.state) };
     void this.link.update({
       ...this.state,

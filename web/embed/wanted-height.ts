@@ -66,7 +66,9 @@ export function reportWantedHeight(
   const measure = (): void => {
     timer = undefined;
     const { state } = controller;
-    if (state.status === 'running' || example.clientWidth === 0) return;
+    // A game's diagram changes all the time, and the page must not move with it.
+    const isMoving = state.status === 'playing' && (state.play?.event ?? 0) > 20;
+    if (state.status === 'running' || isMoving || example.clientWidth === 0) return;
     // While the reader steps it only grows, so that the page stays still.
     const height = Math.max(Math.ceil(wantedHeight(example, state)), state.position ? reported : 0);
     if (height !== reported) report((reported = height));

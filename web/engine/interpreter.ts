@@ -29,7 +29,15 @@ export type Progress = Outcome | { status: 'running' | 'at-step' };
 
 const submoduleChoices = ['main-and-test', 'main', 'test'] as const;
 const roles = ['file', 'entry', 'set-up'] as const;
-const statuses = ['done', 'failed', 'running', 'needs-input', 'at-step', 'exited', 'needs-event'] as const;
+const statuses = [
+  'done',
+  'failed',
+  'running',
+  'needs-input',
+  'at-step',
+  'exited',
+  'needs-event',
+] as const;
 
 // Small enough that JavaScript gets control every millisecond or so, which also lets the browser
 // swap in optimised code.

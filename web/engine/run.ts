@@ -8,6 +8,7 @@ import {
   type EventCursor,
   type PlayEvent,
 } from './events.ts';
+import { fileAt, normalize } from './files.ts';
 import {
   Interpreter,
   internalError,
@@ -50,17 +51,6 @@ export function newRecording(from: Partial<Recording> = {}): Recording {
 }
 
 export const entryName = (index: number): string => `REPL entry ${index + 1}`;
-
-function normalize(path: string): string {
-  const parts: string[] = [];
-  for (const part of path.split('/')) {
-    if (part === '..') parts.pop();
-    else if (part !== '.' && part !== '') parts.push(part);
-  }
-  return parts.join('/');
-}
-
-const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /**
  * A project on one interpreter, with its files in memory. It replays its recording as far as that
@@ -329,13 +319,10 @@ export class Run {
     return this.readClock();
   }
 
-  /** Tabs have no folders, so a path that matches no file exactly matches by its last part. */
   private readFile(path: string): string | Uint8Array | undefined {
     const name = normalize(path);
     if (this.position.written.has(name)) return this.position.written.get(name);
-    const { files } = this.project;
-    const exact = files.find((file) => normalize(file.name) === name);
-    return (exact ?? files.find((file) => file.name === baseName(name)))?.text;
+    return fileAt(this.project.files, path)?.text;
   }
 
   private host(): Host {

@@ -231,7 +231,8 @@ export class LocalSession implements Session {
     const grant = (run: Run, timerMs: number | undefined): boolean =>
       this.pacer.grant(run, timerMs, performance.now() > lateAt);
     const { run, outcome } = await this.goOn([], {}, grant);
-    const play = run === this.active && outcome.status === 'needs-event' && this.playOf(run, outcome);
+    const play =
+      run === this.active && outcome.status === 'needs-event' && this.playOf(run, outcome);
     if (!play) return this.describe(run, outcome);
     this.followSoon(play.dueInMs);
     return play;
@@ -376,7 +377,9 @@ export class LocalSession implements Session {
   }
 
   private recordingOf({ recording }: Run): Recording {
-    return newRecording(this.replayable ? recording : { ...recording, entries: [], events: undefined });
+    return newRecording(
+      this.replayable ? recording : { ...recording, entries: [], events: undefined },
+    );
   }
 
   private describe(run: Run, outcome: Outcome): RunState {
@@ -421,8 +424,7 @@ export class LocalSession implements Session {
   private async move(move: Move, options: StepOptions, turn: Turn): Promise<StepState> {
     const timeline = this.timelineFor(options.belowTheLine ? 'below-the-line' : 'above-the-line');
     let deadline = performance.now() + (options.timeLimitMs ?? Infinity);
-    const seeking = seek(timeline, move, () => turn.isOver || performance.now() > deadline,
-    );
+    const seeking = seek(timeline, move, () => turn.isOver || performance.now() > deadline);
     let pause = performance.now() + msBetweenPauses;
     for (let next = seeking.next(); !next.done;) {
       let arrived: boolean | undefined;
@@ -449,4 +451,3 @@ export class LocalSession implements Session {
     };
   }
 }
-

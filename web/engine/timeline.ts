@@ -69,8 +69,12 @@ export class Timeline {
     options: { limits?: Limits; isPlayed?: boolean | undefined } = {},
     refusals: Iterable<string> = [],
   ) {
-    this.run = new Run(this.engine, project, recording, { ...options, echo: true, tracing }, (item) =>
-      this.log.add(item),
+    this.run = new Run(
+      this.engine,
+      project,
+      recording,
+      { ...options, echo: true, tracing },
+      (item) => this.log.add(item),
     );
     for (const refusal of refusals) this.run.refusals.add(refusal);
     this.whole = new WholeCheckpoints([this.saveWhole()]);

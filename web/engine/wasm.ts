@@ -132,7 +132,8 @@ export class Engine {
   }
 
   restoreMemory(saved: Uint8Array | Pages): void {
-    if (Array.isArray(saved)) return restorePages(new Int32Array(this.exports.memory.buffer), saved);
+    if (Array.isArray(saved))
+      return restorePages(new Int32Array(this.exports.memory.buffer), saved);
     const memory = this.bytes(0, this.memoryBytes);
     memory.set(saved);
     memory.fill(0, saved.length);

@@ -10,6 +10,7 @@ import {
   writeProjects,
   type SavedProject,
 } from '../share/project-file.ts';
+import { download } from '../widgets/download.ts';
 import { element } from '../widgets/index.ts';
 
 /** In MiB. The first is the engine's limit on a source file; a project may hold many of those. */
@@ -95,14 +96,6 @@ export function acceptDrops(
     addEventListener(type, handle, { capture: true });
   };
   (['dragover', 'dragleave', 'drop'] as const).forEach(listen);
-}
-
-const downloadMs = 60_000;
-
-export function download(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  element('a', { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), downloadMs);
 }
 
 /** With no type that a browser knows, so that it adds no ending to the name. */

@@ -2,8 +2,8 @@ import type { Blank, Theme } from '../diagram/index.ts';
 import { messageOf } from '../engine/failures.ts';
 import { pngOf } from '../viewer/export.ts';
 import type { Viewer } from '../viewer/index.ts';
+import { download } from '../widgets/download.ts';
 import { button, element } from '../widgets/index.ts';
-import { download } from './disk.ts';
 import type { Notices } from './notices.ts';
 import { menu } from './overlays.ts';
 

@@ -142,9 +142,17 @@ export class Library {
 
   private async show(program: SharedState, { isOwn }: { isOwn: boolean }): Promise<void> {
     const { view = 'objects', belowTheLine = false, stepsBelowTheLine = false } = program;
-    const { representation, recording, step } = program;
+    const { representation, recording, step, event } = program;
     const display = { view, belowTheLine, representation };
-    const opening = { ...settingsIn(program), display, recording, isOwn, step, stepsBelowTheLine };
+    const opening = {
+      ...settingsIn(program),
+      display,
+      recording,
+      isOwn,
+      step,
+      event,
+      stepsBelowTheLine,
+    };
     [this.isOpen, this.asFound] = [false, undefined];
     // The worker gets going first, and runs the program while the editor takes its text.
     const running = this.controller.open(program, opening);
@@ -171,7 +179,12 @@ export class Library {
     const state = {
       ...this.draft,
       recording: { seed: recording.seed, ...typed },
-      ...(position && { step: position.step, stepsBelowTheLine: position.belowTheLine }),
+      // A game starts afresh, so a step within one of its events would be another step.
+      ...(position &&
+        !position.moment?.event && {
+          step: position.step,
+          stepsBelowTheLine: position.belowTheLine,
+        }),
     };
     const isUnsaved = this.keeper.standing === 'unsaved';
     return { state, shown: this.workspace.shown.name, isUnsaved };

@@ -4,7 +4,7 @@ import { isImage, isImageName } from '../engine/image-files.ts';
 import type { Session } from '../engine/session.ts';
 import type { Location } from '../engine/types.ts';
 import { icon } from '../widgets/icons.ts';
-import { button, Controller, element, runControls } from '../widgets/index.ts';
+import { button, Controller, element, playPane, runControls } from '../widgets/index.ts';
 import { consolePane } from './console-pane.ts';
 import { diagramPane } from './diagram-pane.ts';
 import { acceptDrops, downloadText, filePicker } from './disk.ts';
@@ -95,6 +95,7 @@ export async function startPlayground(
 
   async function share(): Promise<void> {
     await controller.catchUp();
+    await controller.pause();
     const { state } = controller;
     await showShare(sharedState(workspace.project, state), state.failedEntries).catch(
       (problem: unknown) => notices.alert(messageOf(problem)),
@@ -145,6 +146,7 @@ export async function startPlayground(
     element(
       'div',
       { class: 'column' },
+      playPane(controller),
       editor.element,
       splitter('Height of the editor', 'editor-height', 'horizontal', 70),
       output.pane,

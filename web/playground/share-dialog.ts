@@ -1,6 +1,7 @@
 import type { Project } from '../engine/types.ts';
 import { encodeLink, lengthWarning, type SharedState } from '../share/link.ts';
 import { embedSnippet, iframeSnippet, markdownSnippet, withoutEntries } from '../share/snippets.ts';
+import { placeInRun } from '../widgets/state.ts';
 import { button, element, settingsToShare, type State } from '../widgets/index.ts';
 import { showDialog } from './overlays.ts';
 
@@ -15,7 +16,7 @@ export function sharedState(project: Project, state: State): SharedState {
     language: project.language ?? language,
     ...(display.view !== 'objects' && { view: display.view }),
     ...(display.belowTheLine && { belowTheLine: true, representation: display.representation }),
-    ...(position && { step: position.step }),
+    ...placeInRun(position),
     ...(position?.belowTheLine && { stepsBelowTheLine: true }),
     ...settingsToShare(state),
     recording: Object.fromEntries(recorded),

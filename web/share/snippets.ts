@@ -57,7 +57,8 @@ function exampleOf(state: SharedState): Example {
   const { files, recording = {} } = state;
   const run = [...(state.setup ?? []), ...filesToRun(state)];
   // Earlier files become set-up code, which has no steps, so the number would mean another step.
-  const step = filesToRun(state).length > 1 ? undefined : state.step;
+  // Nor does an example hold the events of a game.
+  const step = filesToRun(state).length > 1 || recording.events?.length ? undefined : state.step;
   const input = recording.input?.join('') || undefined;
   const textOf = (name?: string): string =>
     tidy(files.find((file) => file.name === name)?.text ?? '');

@@ -35,6 +35,8 @@ export interface SharedState extends Project, Settings {
   representation?: string;
   /** Absent for the end of the run. */
   step?: number;
+  /** In place of `step`: the moment when that many of the recorded events have been handled. */
+  event?: number;
   /** Whether `step` also counts the steps inside the code that macros and classes expand into. */
   stepsBelowTheLine?: boolean;
   recording?: Partial<Recording>;
@@ -52,6 +54,12 @@ const isFlag: Test = (value) => typeof value === 'boolean';
 const isCount: Test = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
 const isReading: Test = (value) =>
   Array.isArray(value) && Number.isFinite(value[0]) && isCount(value[1]) && value[1] > 0;
+
+const isField: Test = (value) => isText(value) || isFlag(value) || Number.isFinite(value);
+const isInput: Test = (value) =>
+  Array.isArray(value) &&
+  [isCount, isCount, isText, isCount].every((test, i) => test(value[i])) &&
+  value.every(isField);
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -72,6 +80,7 @@ const recordingTests: Tests<Recording> = {
   input: listOf((piece) => piece === null || isText(piece)),
   clock: listOf(isReading),
   entries: listOf(isText),
+  events: listOf((event) => event === null || (isCount(event) && event !== 0) || isInput(event)),
 };
 
 const exerciseTests: Tests<Exercise> = {
@@ -98,6 +107,7 @@ const stateTests: Tests<SharedState> = {
   belowTheLine: isFlag,
   representation: isText,
   step: isCount,
+  event: isCount,
   stepsBelowTheLine: isFlag,
   recording: recordOf(recordingTests),
   detail: (value) => details.some((name) => name === value),

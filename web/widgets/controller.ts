@@ -44,6 +44,9 @@ type Change = Partial<Omit<State, keyof ReturnType<typeof visiblePart> | keyof R
  */
 export class Controller {
   state = initialState;
+  private readonly lifetime = new AbortController();
+  /** It aborts when the controller is disposed of. */
+  readonly signal = this.lifetime.signal;
   private phase: Phase = { name: 'idle' };
   private text: TextState = { name: 'edited' };
   private task: Task | undefined;
@@ -137,7 +140,8 @@ export class Controller {
   /** Lets time pass in a game, and gives it the reader's input. */
   async play(inputs: InputEvent[], elapsedMs: number): Promise<void> {
     const { phase } = this;
-    if (phase.name !== 'playing') return;
+    await this.drawn();
+    if (phase.name !== 'playing' || phase !== this.phase) return;
     const { log } = this;
     const frame = this.begin(async (task) => {
       const result = await this.session.play(inputs, elapsedMs);
@@ -287,6 +291,7 @@ export class Controller {
     this.setText({ name: 'edited' });
     this.task?.cancel();
     this.listeners.clear();
+    this.lifetime.abort();
     this.session.dispose().catch(() => undefined);
   }
 

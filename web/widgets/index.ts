@@ -3,6 +3,7 @@ export { Controller, type Opening } from './controller.ts';
 export { button, element, setText } from './dom.ts';
 export { focusInput, inputLine } from './input-line.ts';
 export { outputLog, scrollToError } from './output.ts';
+export { playPane } from './play-pane.ts';
 export { runControls, statusLine } from './run-controls.ts';
 export type { State } from './state.ts';
 export { stepCommands, stepControls } from './step-controls.ts';

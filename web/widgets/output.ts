@@ -4,6 +4,7 @@ import { OutputLog } from '../engine/output-log.ts';
 import type { Diagnostic, Location, Output } from '../engine/types.ts';
 import type { Controller } from './controller.ts';
 import { element } from './dom.ts';
+import { outputPicture } from './play-pane.ts';
 
 type OnLocation = (location: Location) => void;
 
@@ -53,7 +54,8 @@ function problem(diagnostic: Diagnostic, onLocation?: OnLocation): HTMLElement {
   );
 }
 
-function render(item: Output, onLocation?: OnLocation): HTMLElement {
+function render(item: Output, controller: Controller, onLocation?: OnLocation): HTMLElement {
+  if (item.channel === 'picture') return outputPicture(item.text, item.scene, controller);
   if (item.channel === 'warning') return problem(item.warning, onLocation);
   if (item.channel === 'omitted')
     return element('div', { class: 'omitted' }, 'Earlier output is not shown.');
@@ -70,6 +72,7 @@ function tail(output: Output[]): Output[] {
 /** The text that `after` adds to `before`, if it only adds. */
 function addedText(before: Output, after: Output): string | undefined {
   if (before.channel !== after.channel) return undefined;
+  if ('scene' in before && 'scene' in after) return before.scene === after.scene ? '' : undefined;
   if (!('text' in before && 'text' in after))
     return JSON.stringify(before) === JSON.stringify(after) ? '' : undefined;
   return after.text.startsWith(before.text) ? after.text.slice(before.text.length) : undefined;
@@ -108,7 +111,7 @@ export function outputLog(
       kept += 1;
     }
     for (const node of nodes.slice(kept)) node.remove();
-    log.append(...items.slice(kept).map((item) => render(item, onLocation)));
+    log.append(...items.slice(kept).map((item) => render(item, controller, onLocation)));
     shown = items;
     const error = errorNote && latestError(log);
     if (error && !error.contains(errorNote)) error.firstElementChild?.after(errorNote);
@@ -122,13 +125,19 @@ export function outputLog(
   }
 
   new ResizeObserver(() => follows && scrollToNews()).observe(log);
+  // A picture gets its size a moment after its place.
+  new MutationObserver(() => follows && requestAnimationFrame(scrollToNews)).observe(log, {
+    subtree: true,
+    attributeFilter: ['style'],
+  });
   // A reader who scrolls up during a run is left there, until the next one.
   log.addEventListener('wheel', ({ deltaY }) => (follows &&= deltaY >= 0), { passive: true });
   controller.subscribe(({ output, status, position }, before) => {
     const isRunning = status === 'running';
     log.setAttribute('aria-busy', String(isRunning));
     if (position !== before.position || (isRunning && before.status !== status)) follows = true;
-    if (output !== before.output) update(isRunning ? tail(output) : output);
+    if (output !== before.output || (before.status === 'playing' && status !== 'playing'))
+      update(isRunning || status === 'playing' ? tail(output) : output);
   });
   return log;
 }

@@ -12,8 +12,10 @@ const warningsIn = (output: Output[]): Diagnostic[] =>
     item.channel === 'warning' && item.warning.kind === 'warning' ? [item.warning] : [],
   );
 
-export const shownOutput = (output: Output[], error?: Diagnostic): Pick<State, 'output' | 'diagnostics'> => ({
+export const shownOutput = (
+  output: Output[],
+  error?: Diagnostic,
+): Pick<State, 'output' | 'diagnostics'> => ({
   output,
   diagnostics: [...warningsIn(output), ...(error ? [error] : [])],
 });
-

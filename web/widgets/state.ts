@@ -102,4 +102,11 @@ export const wantsInput = ({ status, position }: State): boolean =>
   (position ? position.ending?.status : status) === 'needs-input';
 
 export const canStop = ({ status, busySeconds }: State): boolean =>
-  busySeconds !== undefined || ['running', 'playing', 'paused', 'needs-input', 'needs-event'].includes(status);
+  busySeconds !== undefined ||
+  ['running', 'playing', 'paused', 'needs-input', 'needs-event'].includes(status);
+
+/** Where the reader is, as a link says it. */
+export function placeInRun(position?: Position): { step?: number; event?: number } {
+  if (position?.moment?.isBetweenEvents) return { event: position.moment.event };
+  return position ? { step: position.step } : {};
+}

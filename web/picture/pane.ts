@@ -1,0 +1,127 @@
+// The pane in which a program's picture is shown and played. It loads when one first has any.
+import { fileAt } from '../engine/files.ts';
+import { messageOf } from '../engine/failures.ts';
+import { button, element } from '../widgets/dom.ts';
+import { download } from '../widgets/download.ts';
+import type { Controller, State } from '../widgets/index.ts';
+import { adoptStyles } from '../widgets/styles.ts';
+import { eventBar } from './event-bar.ts';
+import { readScene, type Bitmaps, type Picture, type Surface } from './model.ts';
+import css from './picture.css?inline';
+import { Player } from './player.ts';
+import { Region } from './region.ts';
+import { stillOf } from './still.ts';
+import { pictureSvg } from './svg.ts';
+import { notice, PictureView } from './view.ts';
+
+const bitmapsOf =
+  (controller: Controller): Bitmaps =>
+  (name) => {
+    const text = fileAt(controller.state.files, name)?.text;
+    return text?.startsWith('data:image/') ? text : undefined;
+  };
+
+const screenOf = ({ position, play }: State): string | undefined =>
+  position ? position.moment?.screen : play?.screen;
+
+function surfacesIn(screen: string | undefined): Surface[] {
+  try {
+    return screen ? readScene<Surface[]>(screen) : [];
+  } catch (problem) {
+    return [['surface', 0, ['canvas', '', notice(messageOf(problem)), false], false, true]];
+  }
+}
+
+const padKeys = { ArrowLeft: '←', ArrowUp: '↑', ArrowDown: '↓', ArrowRight: '→', ' ': 'Space' };
+
+/** For a screen without a keyboard. */
+function keypad({ surfaces }: Region): HTMLElement {
+  const keys = Object.entries(padKeys).map(([key, label]) => {
+    const control = button(label, () => undefined);
+    control.setAttribute('aria-label', `${key.slice('Arrow'.length) || label} key`);
+    control.addEventListener('pointerdown', () => surfaces.keyTaker?.press(true, key));
+    for (const type of ['pointerup', 'pointercancel', 'pointerleave'])
+      control.addEventListener(type, () => surfaces.keyTaker?.press(false, key));
+    return control;
+  });
+  return element('div', { class: 'keypad button-group' }, ...keys);
+}
+
+export function fillPane(pane: HTMLElement, controller: Controller): void {
+  adoptStyles(pane, css);
+  const bitmaps = bitmapsOf(controller);
+  const player = new Player(controller, pane);
+  const region = new Region(bitmaps, (event) => player.send(event));
+  let surfaces: Surface[] = [];
+  let focusedRuns = 0;
+
+  function save(): void {
+    let svg: string;
+    try {
+      svg = pictureSvg(stillOf(surfaces), bitmaps);
+    } catch (problem) {
+      svg = pictureSvg(notice(messageOf(problem)), bitmaps);
+    }
+    download('picture.svg', new Blob([svg], { type: 'image/svg+xml' }));
+  }
+
+  function flipSize(): void {
+    const isLarge = pane.classList.toggle('large');
+    enlarge.setAttribute('aria-pressed', String(isLarge));
+    region.enlarge(isLarge);
+  }
+
+  /** A window has a button of its own. */
+  const world = (): Surface | undefined =>
+    surfaces.find(([, , [kind], takesInput]) => kind === 'canvas' && takesInput);
+
+  const iconOnly = true;
+  const enlarge = button('Enlarge the picture', flipSize, { icon: 'enlarge', iconOnly });
+  const closing = (): void => player.send([world()?.[1] ?? 0, 'close', 0]);
+  const close = button('Close the world', closing, { icon: 'close', iconOnly });
+  enlarge.setAttribute('aria-pressed', 'false');
+  pane.append(
+    region.stage,
+    keypad(region),
+    element(
+      'div',
+      { class: 'picture-bar' },
+      eventBar(controller, () => region.focus()),
+      element(
+        'div',
+        { class: 'picture-tools' },
+        button('Save the picture as SVG', save, { icon: 'download', iconOnly }),
+        enlarge,
+        close,
+      ),
+    ),
+  );
+
+  controller.subscribe((state, before) => {
+    const { play, status, askedRuns } = state;
+    if (screenOf(state) !== screenOf(before)) region.show((surfaces = surfacesIn(screenOf(state))));
+    pane.classList.toggle('stale', play?.isStale === true);
+    pane.classList.toggle('playing', status === 'playing');
+    close.setAttribute('aria-disabled', String(status !== 'playing'));
+    close.hidden = !world();
+    if (status === 'running') return;
+    // Only a reader who asked for the run has asked for the keyboard to move.
+    if (status === 'playing' && askedRuns > focusedRuns) region.focus();
+    focusedRuns = askedRuns;
+  });
+}
+
+/** Puts a picture in the place of the text that stands for it among the output. */
+export function fillOutput(place: HTMLElement, scene: string, controller: Controller): void {
+  if (!place.isConnected) return;
+  adoptStyles(place, css);
+  const view = new PictureView(bitmapsOf(controller));
+  place.replaceChildren(view.element);
+  try {
+    // An outline lies on the picture's edge, and half of it would be cut off.
+    const [, width, height, shape] = readScene<Picture>(scene);
+    view.update(['picture', width + 2, height + 2, ['transform', 1, 0, 0, 1, 1, 1, shape]]);
+  } catch (problem) {
+    view.update(notice(messageOf(problem)));
+  }
+}

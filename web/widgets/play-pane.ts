@@ -1,0 +1,41 @@
+// The places for what a program draws. The code that fills them loads when it first draws anything.
+import { messageOf } from '../engine/failures.ts';
+import type { Controller } from './controller.ts';
+import { button, element } from './dom.ts';
+
+const load = () => import('../picture/pane.ts');
+
+/** It is hidden while the program has nothing on show. */
+export function playPane(controller: Controller): HTMLElement {
+  const pane = element('div', { class: 'play-pane', hidden: true });
+  let isWanted = false;
+
+  async function fill(): Promise<void> {
+    try {
+      const { fillPane } = await load();
+      pane.replaceChildren();
+      if (!controller.signal.aborted) fillPane(pane, controller);
+    } catch (problem) {
+      const retry = button('Try again', fill, { class: 'small' });
+      const message = `The picture cannot be shown. ${messageOf(problem)} `;
+      pane.replaceChildren(element('p', { class: 'problem error', role: 'alert' }, message, retry));
+    }
+  }
+
+  controller.subscribe(({ play }) => {
+    pane.hidden = !play;
+    if (play && !isWanted) void fill();
+    isWanted ||= play !== undefined;
+  });
+  return pane;
+}
+
+/** It keeps its text if the picture cannot be drawn. */
+export function outputPicture(text: string, scene: string, controller: Controller): HTMLElement {
+  const place = element('span', { class: 'from-picture' }, text);
+  load().then(
+    ({ fillOutput }) => fillOutput(place, scene, controller),
+    (problem: unknown) => place.append(` (${messageOf(problem)})`),
+  );
+  return place;
+}
