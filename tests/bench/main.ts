@@ -3,11 +3,12 @@ import { cpus } from 'node:os';
 import { limits } from './limits.ts';
 import { page, sizes } from './page.ts';
 import { peers } from './peers.ts';
+import { play } from './play.ts';
 import { sends } from './sends.ts';
 import { layout, startup } from './startup.ts';
 import { stepping } from './stepping.ts';
 
-const benchmarks = { stepping, peers, sends, startup, layout, limits, page, sizes };
+const benchmarks = { stepping, peers, sends, startup, layout, limits, page, play, sizes };
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.filter((name) => !(name in benchmarks));

@@ -64,13 +64,22 @@ async function open(browser: Browser, address: string) {
   };
 }
 
-export async function page() {
+export async function withPlayground(use: (browser: Browser, address: string) => Promise<void>) {
   const server = spawn(process.execPath, [cli, 'serve', '--port', '0']);
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium-headless-shell',
   });
   try {
     const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')))!;
+    await use(browser, address);
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
+
+export const page = () =>
+  withPlayground(async (browser, address) => {
     const openings = [];
     for (let i = 0; i < 7; i++) {
       const { tab, drawn } = await open(browser, address);
@@ -100,11 +109,7 @@ export async function page() {
     }
     report('Stop to "Stopped", in a loop that prints and allocates', median(stops));
     report('  the slowest of nine', Math.max(...stops));
-  } finally {
-    await browser.close();
-    server.kill();
-  }
-}
+  });
 
 export function sizes() {
   const site = join(root, 'dist/site');

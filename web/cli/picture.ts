@@ -1,10 +1,8 @@
 // The latest picture that a program drew, for `draw --view picture`.
-import { readFileSync } from 'node:fs';
-import { attempt } from '../engine/failures.ts';
-import { imageFile } from '../engine/image-files.ts';
 import { readScene, TooIntricate, type Picture, type Surface } from '../picture/model.ts';
 import { stillOf } from '../picture/still.ts';
 import { pictureSvg } from '../picture/svg.ts';
+import { bitmapOnDisk } from './bitmaps.ts';
 import { UsageError } from './command.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -16,7 +14,7 @@ export function latestPicture({ interpreter, lastPicture }: Terminal): string {
     const picture = screen
       ? stillOf(readScene<Surface[]>(screen))
       : readScene<Picture>(lastPicture ?? '');
-    return pictureSvg(picture, (path) => attempt(() => imageFile(path, readFileSync(path))?.text));
+    return pictureSvg(picture, bitmapOnDisk);
   } catch (problem) {
     throw problem instanceof TooIntricate
       ? new UsageError('the picture has too many shapes to draw')

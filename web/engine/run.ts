@@ -8,7 +8,7 @@ import {
   type EventCursor,
   type PlayEvent,
 } from './events.ts';
-import { fileAt, normalize } from './files.ts';
+import { fileAt, normalize } from './file-paths.ts';
 import {
   Interpreter,
   internalError,

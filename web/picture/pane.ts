@@ -1,6 +1,6 @@
 // The pane in which a program's picture is shown and played. It loads when one first has any.
-import { fileAt } from '../engine/files.ts';
 import { messageOf } from '../engine/failures.ts';
+import { bitmapsIn } from '../engine/image-files.ts';
 import { button, element } from '../widgets/dom.ts';
 import { download } from '../widgets/download.ts';
 import type { Controller, State } from '../widgets/index.ts';
@@ -16,10 +16,7 @@ import { notice, PictureView } from './view.ts';
 
 const bitmapsOf =
   (controller: Controller): Bitmaps =>
-  (name) => {
-    const text = fileAt(controller.state.files, name)?.text;
-    return text?.startsWith('data:image/') ? text : undefined;
-  };
+  (name) => bitmapsIn(controller.state.files)(name);
 
 const screenOf = ({ position, play }: State): string | undefined =>
   position ? position.moment?.screen : play?.screen;
