@@ -11,6 +11,13 @@ import { siteFiles } from './site.js';
 
 const forNode = /** @type {const} */ ({ platform: 'node', target: 'node20', minify: false });
 
+/**
+ * Every static host serves, and most compress, a file that ends in .txt. An address cannot hold
+ * the % of a private library.
+ * @param {string} name
+ */
+const pathOfLibrary = (name) => `libraries/${name.replace('%', '')}.txt`;
+
 export async function bundle() {
   const bundler = new Bundler();
   const wasm = readFileSync(join(root, 'build/wasm/engine.wasm'));
@@ -21,7 +28,7 @@ export async function bundle() {
     // In this form, the bundlers of the package's users see that the engine is needed.
     engine: "new URL('./engine.wasm', import.meta.url).href",
     libraries: librariesModule(
-      ({ name }) => `new URL('./libraries/${name}.txt', import.meta.url).href`,
+      ({ name }) => `new URL('./${pathOfLibrary(name)}', import.meta.url).href`,
     ),
   };
   const cli = await bundler.bundle('web/cli/main.ts', forNode);
@@ -29,8 +36,7 @@ export async function bundle() {
   /** @type {Map<string, string | Buffer>} */
   const files = new Map();
   files.set('engine.wasm', wasm);
-  // Every static host serves, and most compress, a file that ends in .txt.
-  for (const { name, text } of fetchedLibraries()) files.set(`libraries/${name}.txt`, text);
+  for (const { name, text } of fetchedLibraries()) files.set(pathOfLibrary(name), text);
   files.set('cli.js', `#!/usr/bin/env node\n${cli.script}`);
   files.set('node.js', (await bundler.bundle('web/api/node.ts', forNode)).script);
   files.set('browser.js', (await bundler.bundle('web/api/browser.ts', { modules })).script);
