@@ -35,7 +35,7 @@
 
 (define (%check-part keyword part expected)
   (cond ((number? expected)
-         (unless (and (procedure? part) (procedure-arity-includes? part expected))
+         (unless (and (procedure? part) (<= (car (%arity-range part)) expected (cdr (%arity-range part))))
            (%wrong-type keyword (format "a function of ~a argument~a" expected (if (= expected 1) "" "s"))
                         part)))
         ((eq? expected 'positive)
