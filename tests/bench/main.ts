@@ -1,6 +1,7 @@
 // npm run bench [NAME...]; docs/performance.md has the results and the method.
 import { cpus } from 'node:os';
 import { limits } from './limits.ts';
+import { marking } from './marking.ts';
 import { page, sizes } from './page.ts';
 import { peers } from './peers.ts';
 import { play } from './play.ts';
@@ -8,7 +9,7 @@ import { sends } from './sends.ts';
 import { layout, startup } from './startup.ts';
 import { stepping } from './stepping.ts';
 
-const benchmarks = { stepping, peers, sends, startup, layout, limits, page, play, sizes };
+const benchmarks = { stepping, peers, sends, startup, layout, limits, marking, page, play, sizes };
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.filter((name) => !(name in benchmarks));

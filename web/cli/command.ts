@@ -58,13 +58,19 @@ export function oneOf<T extends string>(option: string, word: string, choices: r
   throw new UsageError(`${option} takes ${all}, not ${word}`);
 }
 
+export function whyUnreadable(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const reasons: Record<string, string> = {
+    ENOENT: 'there is no such file',
+    EISDIR: 'it is a folder',
+  };
+  return reasons[code] ?? message;
+}
+
 export function readSource(name: string): SourceFile {
   try {
     return { name, text: decodeText(readFileSync(name)) };
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const reason =
-      code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : message;
-    throw new UsageError(`cannot read ${name}: ${reason}`);
+    throw new UsageError(`cannot read ${name}: ${whyUnreadable(error)}`);
   }
 }

@@ -1,4 +1,7 @@
+import { isMainThread } from 'node:worker_threads';
 import manifest from '../../package.json' with { type: 'json' };
+import { check } from './check/index.ts';
+import { serveMarks } from './check/threads.ts';
 import { UsageError, type Command } from './command.ts';
 import { draw } from './draw.ts';
 import { link } from './link.ts';
@@ -10,7 +13,7 @@ import { write } from './stdio.ts';
 import { test } from './test.ts';
 
 const commands = new Map<string, Command>(
-  Object.entries({ run, test, repl, draw, snapshot, link, serve }),
+  Object.entries({ run, test, repl, draw, snapshot, link, check, serve }),
 );
 
 const describe = ({ usage, summary }: Command): string => `  consbox ${usage}\n      ${summary}\n`;
@@ -37,4 +40,5 @@ async function main([name = '', ...words]: string[]): Promise<number> {
   }
 }
 
-process.exitCode = await main(process.argv.slice(2));
+if (isMainThread) process.exitCode = await main(process.argv.slice(2));
+else serveMarks();

@@ -28,7 +28,7 @@ export const charactersOf = (text: string): string[] => text.match(grapheme) ?? 
 
 export const columnsOfCharacter = (character: string): number => (wide.test(character) ? 2 : 1);
 
-function columnsOf(text: string): number {
+export function columnsOf(text: string): number {
   if (inEveryFont.test(text)) return text.length;
   return charactersOf(text).reduce((sum, character) => sum + columnsOfCharacter(character), 0);
 }
