@@ -12,6 +12,11 @@ namespace {
 // Keeps the heap below wasm32's address space, with room for the C++ side.
 constexpr std::size_t largestHeap = std::size_t{1500} << 20;
 
+// A vector points just past the end of its block. Without a spare byte that is the start of the
+// next block, which would stay alive with all that it reaches: perhaps the whole of the last
+// interpreter, and in the same way every one before that.
+constexpr std::size_t spareBytes = 1;
+
 void* checked(void* block) {
   if (block == nullptr) throw outOfMemory();
   return block;
@@ -36,8 +41,8 @@ void start() {
   GC_register_displacement(alignof(Object));
 }
 
-void* allocate(std::size_t bytes) { return checked(GC_malloc(bytes)); }
-void* allocateData(std::size_t bytes) { return checked(GC_malloc_atomic(bytes)); }
+void* allocate(std::size_t bytes) { return checked(GC_malloc(bytes + spareBytes)); }
+void* allocateData(std::size_t bytes) { return checked(GC_malloc_atomic(bytes + spareBytes)); }
 void* allocateMany(std::size_t bytes) { return checked(GC_malloc_many(bytes)); }
 void* allocateRoot(std::size_t bytes) { return checked(GC_malloc_uncollectable(bytes)); }
 void release(void* block) { GC_free(block); }
