@@ -8,6 +8,7 @@
 
 #include "consbox.hpp"
 #include "runtime/assert.hpp"
+#include "runtime/copy_choice.hpp"
 #include "runtime/test_host.hpp"
 
 #define EXPORT(name) extern "C" __attribute__((export_name(#name)))
@@ -56,7 +57,7 @@ void replyEach(const std::vector<std::string>& texts) {
 }
 
 /// Gathers output, because a call into JavaScript for each `display` would be slow.
-class BufferedHost final : public TestHost {
+class BufferedHost final : public TestHost, public CopyChoice {
  public:
   void write(Channel channel, std::string_view text) override {
     if (channel != channel_ || channel == Channel::Value) flush();
@@ -137,6 +138,9 @@ EXPORT(destroy) void destroy(Handle* handle) { delete handle; }
 
 EXPORT(chooseSubmodules) void chooseSubmodules(Handle* handle, int submodules) {
   handle->host.submodules = static_cast<Submodules>(submodules);
+}
+EXPORT(runCopiesAsWritten) void runCopiesAsWritten(Handle* handle) {
+  handle->host.runsCopiesAsWritten = true;
 }
 EXPORT(testsRun) int testsRun(Handle* handle) { return handle->host.testsRun; }
 EXPORT(testsFailed) int testsFailed(Handle* handle) { return handle->host.testsFailed; }

@@ -23,6 +23,11 @@ test('an example runs by itself, follows edits, and can be reset', async () => {
   expect(errors).toEqual([]);
 });
 
+test('an example that names no language warns when it loses a fraction', async () => {
+  const { box } = await visit('<cons-box>(/ 1 4)</cons-box>');
+  await expect.poll(output(box())).toContain('#lang scheme');
+});
+
 test('Open in the playground shows the edited code at the same step', async () => {
   const { page, box } = await visit('<cons-box lang="scheme" setup="(define n 4)">1</cons-box>');
   await editor(box()).fill('(define p (cons n n)) (define q (cons p p))');

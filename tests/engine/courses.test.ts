@@ -25,6 +25,12 @@ test.each([
   ['(display "1/2") ; 1/2', 'berkeley'],
   ["(define (f) 1/2) (word 'a 'b)", 'berkeley'],
   ["(define (f) 1/2) (bf 'ab)", 'berkeley'],
+  ["(define (f) 1/2) (list (first 'ab))", 'berkeley'],
+  ['(define (f) 1/2) (list (last "ab"))', 'berkeley'],
+  ["(define (f) 1/2) (define (initial w) (first w)) (initial 'ab)", 'berkeley'],
+  ["(define (f) 1/2) (map bl '(ab cd))", 'berkeley'],
+  ["(* 1/2 (first '(1 2)))", 'scheme'],
+  ['(define (f xs) (* 1/2 (last xs))) (f (list 1 2))', 'scheme'],
 ])('%s is %s', (text, language) => {
   expect(engines.current().detectLanguage('main.scm', text)).toBe(language);
 });
@@ -105,4 +111,34 @@ test.each([
   );
   expect(result).toMatchObject({ status: 'done', printed });
   expect(result.warnings).toHaveLength(count);
+});
+
+const needsStk = '(define (text p) (uncode (procedure-body p))) (display "ran")';
+
+test("a main file that holds concurrency.scm's forms runs", async () => {
+  expect(await run({ main: needsStk }, 'berkeley')).toMatchObject({ printed: 'ran', warnings: [] });
+});
+
+test('a loaded one is passed over, but not in silence', async () => {
+  const { printed, warnings } = await run({ main: '(load "mine")', mine: needsStk }, 'berkeley');
+  expect(printed).toBe('');
+  expect(warnings).toMatchObject([{ location: { file: 'mine' } }]);
+});
+
+test.each(['scheme', 'berkeley'])('random-seed repeats the numbers in %s', async (language) => {
+  const main =
+    '(define (roll) (random-seed 5) (list (random 100) (random 100))) (display (list (roll) (roll)))';
+  expect((await run({ main }, language)).printed).toBe('((38 11) (38 11))');
+});
+
+test('#%require warns of a library that Consbox lacks, and of no other', async () => {
+  const { status, warnings } = await run({
+    main: sicp(
+      '(#%require sicp r5rs (only racket/base random) rackunit)\n(#%require (only plot/no-gui points))',
+    ),
+  });
+  expect(status).toBe('done');
+  expect(warnings).toMatchObject([
+    { message: expect.stringContaining('plot/no-gui'), location: { line: 3 } },
+  ]);
 });

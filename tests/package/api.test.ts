@@ -132,3 +132,11 @@ test('draw takes the settings of a picture, and refuses what it cannot obey', as
   ] as const)
     expect(() => draw(plain, options as never)).toThrow(message);
 });
+
+test("a Racket program's test submodule runs only on request", async () => {
+  const code = '(module+ main (display "main ")) (module+ test (display "test"))';
+  const outputWith = async (options: object) =>
+    (await (await start({ language: 'racket', ...options })).evaluate(code)).output;
+  expect(await outputWith({})).toBe('main ');
+  expect(await outputWith({ tests: true })).toBe('main test');
+});

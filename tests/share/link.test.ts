@@ -97,8 +97,14 @@ function randomState(below: (bound: number) => number): SharedState {
   return { files, ...Object.fromEntries(Object.entries(optional).filter(() => below(2))) };
 }
 
+/** A step in a link without `builtIn` was counted with copies of libraries run as written. */
+const asCounted = (state: SharedState): SharedState =>
+  state.step === undefined
+    ? state
+    : { ...state, recording: { ...state.recording, copiesAsWritten: true } };
+
 test.each(fixtureLinks)('fixture link %# opens', async ({ fragment, state }) => {
-  expect(await decodeLink(base + fragment)).toEqual(state);
+  expect(await decodeLink(base + fragment)).toEqual(asCounted(state));
 });
 
 describe('a packed link', () => {
@@ -226,7 +232,7 @@ describe('a written link', () => {
     ['#code=#t', program('#t')],
     ['#code=(=%201%201)&other=1', program('(= 1 1)')],
     ['#lang=racket&code=object%25', { ...program('object%'), language: 'racket' }],
-    ['#code=1&view=classes&step=0', { ...program('1'), view: 'classes', step: 0 }],
+    ['#code=1&view=classes&step=0', asCounted({ ...program('1'), view: 'classes', step: 0 })],
     ['#code=%E2%82', 'damaged'],
     ['#code=1&step=x', 'damaged'],
     ['#code=1&view=x', 'damaged'],

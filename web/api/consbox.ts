@@ -35,7 +35,7 @@ function outcomeOf(state: SessionOutcome): Outcome {
 
 export async function wrapSession(
   open: (onOutput: (output: Output) => void) => Session,
-  { language, name = 'main', files = {}, seed, limits, onOutput }: ConsboxOptions,
+  { language, name = 'main', files = {}, seed, limits, tests, onOutput }: ConsboxOptions,
 ): Promise<Consbox> {
   let log = new OutputLog();
   let started = false;
@@ -95,8 +95,12 @@ export async function wrapSession(
       }));
       const recording = seed === undefined ? {} : { seed };
       const { timeLimitMs } = options ?? {};
+      const submodules = tests ? 'main-and-test' : 'main';
       return run(() =>
-        session.run({ files: all, run: [name], language }, { recording, limits, timeLimitMs }),
+        session.run(
+          { files: all, run: [name], language, submodules },
+          { recording, limits, timeLimitMs },
+        ),
       );
     },
     input: (text, options) => run(() => session.input(text, options)),

@@ -25,6 +25,8 @@ export interface ConsboxOptions {
   /** Makes random numbers repeatable. */
   seed?: number;
   limits?: Limits;
+  /** Also runs a Racket program's `test` submodule, last. */
+  tests?: boolean;
   /** Gets output while the program runs. */
   onOutput?(output: Output): void;
 }

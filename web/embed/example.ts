@@ -302,7 +302,8 @@ async function stateOf(program: Program, detect: Session['detectLanguage']): Pro
   if (state.language) return state;
   const name = filesToRun(state).at(-1) ?? '';
   const text = state.files.map((file) => file.text).join('\n');
-  return { ...state, language: await detect({ name, text }).catch(() => undefined) };
+  const language = await detect({ name, text }).catch(() => undefined);
+  return { ...state, language, isDetected: true };
 }
 
 export const mount: Mount = async (mounting) => {

@@ -95,6 +95,8 @@ function addFile(files: SourceFile[], file: SourceFile): string {
 export interface Assembled extends SharedState {
   /** The set-up files that the reader cannot see, unlike the earlier examples of a group. */
   hiddenFiles: string[];
+  /** Nobody chose its language. */
+  isDetected?: boolean;
 }
 
 /** One element's program. It outlives the element's editor, so that a group can still use it. */

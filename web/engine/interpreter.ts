@@ -23,6 +23,8 @@ export interface InterpreterOptions {
   limits?: Limits;
   /** Which of a Racket file's submodules run after its body; by default, both. */
   submodules?: (typeof submoduleChoices)[number];
+  /** See `Recording`. */
+  copiesAsWritten?: boolean;
 }
 
 export type Progress = Outcome | { status: 'running' | 'at-step' };
@@ -84,6 +86,7 @@ export class Interpreter {
     if (options.isPlayed) engine.call('expectEvents', [this.handle]);
     if (options.submodules)
       engine.call('chooseSubmodules', [this.handle, submoduleChoices.indexOf(options.submodules)]);
+    if (options.copiesAsWritten) engine.call('runCopiesAsWritten', [this.handle]);
   }
 
   submit(name: string, text: string, role: (typeof roles)[number] = 'file'): void {

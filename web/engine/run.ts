@@ -15,7 +15,7 @@ import {
   type InterpreterOptions,
   type Progress,
 } from './interpreter.ts';
-import type { Diagnostic, Output, Project, Recording, SourceFile } from './types.ts';
+import type { Diagnostic, HostedProject, Output, Recording, SourceFile } from './types.ts';
 import type { Engine, Host } from './wasm.ts';
 
 /** How far a run has got through its sources and its recording. It is plain data, to be copied. */
@@ -83,7 +83,7 @@ export class Run {
 
   constructor(
     engine: Engine,
-    readonly project: Project,
+    readonly project: HostedProject,
     readonly recording: Recording,
     private readonly options: Omit<InterpreterOptions, 'language' | 'seed'>,
     private readonly onOutput: (output: Output) => void,
@@ -100,7 +100,9 @@ export class Run {
     this.interpreter = new Interpreter(engine, this.host(), {
       ...options,
       language,
-      isDetected: project.language === undefined,
+      isDetected: project.isDetected ?? project.language === undefined,
+      submodules: project.submodules,
+      copiesAsWritten: recording.copiesAsWritten,
       seed: recording.seed,
     });
   }

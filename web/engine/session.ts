@@ -11,7 +11,7 @@ import type {
   Limits,
   Outcome,
   Output,
-  Project,
+  HostedProject,
   Recording,
   SnapshotOptions,
   SourceFile,
@@ -80,7 +80,7 @@ export interface StepState {
 /** The same in this thread (LocalSession) and through a worker (see client.ts). */
 export interface Session {
   /** Runs the project on a fresh interpreter. An earlier run that is still going ends as `stopped`. */
-  run(project: Project, options?: RunOptions): Promise<RunState>;
+  run(project: HostedProject, options?: RunOptions): Promise<RunState>;
   /** Goes on after `paused` or `stopped`. */
   resume(options?: TimeLimit): Promise<RunState>;
   /** Evaluates a REPL entry after what has run. */
@@ -182,7 +182,7 @@ export class LocalSession implements Session {
     private readonly onOutput: (output: Output) => void = () => undefined,
   ) {}
 
-  async run(project: Project, options: RunOptions = {}): Promise<RunState> {
+  async run(project: HostedProject, options: RunOptions = {}): Promise<RunState> {
     const { echo = true, limits = {}, isPlayed = false } = options;
     const run = new Run(
       this.engines.current(),
@@ -408,7 +408,8 @@ export class LocalSession implements Session {
   private timelineFor(tracing: Tracing): Timeline {
     const run = this.current();
     if (this.timeline?.tracing !== tracing) {
-      const project = { ...run.project, language: run.interpreter.language };
+      const isDetected = run.project.isDetected ?? run.project.language === undefined;
+      const project = { ...run.project, language: run.interpreter.language, isDetected };
       this.timeline = new Timeline(
         this.engines.fresh(),
         project,

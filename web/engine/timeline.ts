@@ -9,7 +9,7 @@ import type {
   Limits,
   Outcome,
   Output,
-  Project,
+  HostedProject,
   Recording,
   SnapshotOptions,
   StepGoal,
@@ -63,7 +63,7 @@ export class Timeline {
 
   constructor(
     private readonly engine: Engine,
-    project: Project,
+    project: HostedProject,
     recording: Recording,
     readonly tracing: Tracing,
     options: { limits?: Limits; isPlayed?: boolean | undefined } = {},

@@ -38,6 +38,14 @@ export interface Project {
   language?: string;
 }
 
+/** A project, and how one host runs it. Links do not hold the rest. */
+export interface HostedProject extends Project {
+  /** The language is given, but nobody chose it. */
+  isDetected?: boolean;
+  /** Which of a Racket file's submodules run after its body; by default, both. */
+  submodules?: 'main-and-test' | 'main' | 'test';
+}
+
 export type Output =
   /** `value` is that of a top-level form, `input` a line that was read, `entry` one for the REPL. */
   | { channel: 'output' | 'error-output' | 'value' | 'input' | 'entry'; text: string }
@@ -78,6 +86,8 @@ export interface Recording {
   entries: string[];
   /** The ticks, keys and clicks of a program that was played. */
   events?: RecordedEvent[];
+  /** Copies of a course's libraries ran as written, and were not met by the built-in ones. */
+  copiesAsWritten?: boolean;
 }
 
 export type Outcome =

@@ -22,6 +22,7 @@ type Exported =
   | 'create'
   | 'destroy'
   | 'chooseSubmodules'
+  | 'runCopiesAsWritten'
   | 'testsRun'
   | 'testsFailed'
   | 'submit'

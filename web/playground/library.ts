@@ -178,7 +178,7 @@ export class Library {
     const { position, typed, recording } = this.controller.state;
     const state = {
       ...this.draft,
-      recording: { seed: recording.seed, ...typed },
+      recording: { seed: recording.seed, copiesAsWritten: recording.copiesAsWritten, ...typed },
       // A game starts afresh, so a step within one of its events would be another step.
       ...(position &&
         !position.moment?.event && {

@@ -35,10 +35,27 @@ const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode
 /** Deflate has no checksum, so one changed letter could otherwise give another program. */
 const checksum = (fields: object): number => hashOf(JSON.stringify(fields));
 
+/**
+ * A copy of a course's library has steps only if it runs as written. A link that holds a step says
+ * `builtIn` if its copies did not; without that they did, as in every link from before the field.
+ */
+function withBuiltIn(state: SharedState): object {
+  return state.step === undefined || state.recording?.copiesAsWritten
+    ? state
+    : { ...state, builtIn: true };
+}
+
+function withCopiesAsCounted(state: SharedState, fields: unknown): SharedState {
+  return state.step === undefined || (isRecord(fields) && fields.builtIn === true)
+    ? state
+    : { ...state, recording: { ...state.recording, copiesAsWritten: true } };
+}
+
 /** `base` is the playground's address; any fragment that it has is replaced. */
 export async function encodeLink(state: SharedState, base: string): Promise<string> {
-  const fields = readState(state);
-  if (!fields) throw new RangeError('a link needs at least one file, and distinct file names');
+  const known = readState(state);
+  if (!known) throw new RangeError('a link needs at least one file, and distinct file names');
+  const fields = withBuiltIn(known);
   const json = utf8(JSON.stringify({ ...fields, check: checksum(fields) }));
   if (json.length > largestLinkBytes) throw new LinkError('oversized');
   return `${base.replace(/#.*/s, '')}#v1=${await pack(json)}`;
@@ -62,7 +79,7 @@ async function readPacked(payload: string, { needsCheck = false } = {}): Promise
   // Other tools may leave the checksum out, but a stray field may be its damaged name.
   const isWhole =
     check === undefined
-      ? !needsCheck && Object.keys(fields).every(isStateField)
+      ? !needsCheck && Object.keys(fields).every((name) => isStateField(name) || name === 'builtIn')
       : check === checksum(fields);
   return isWhole ? fields : undefined;
 }
@@ -120,5 +137,5 @@ export async function decodeLink(link: string): Promise<SharedState | undefined>
   const fields = version === undefined ? decodeWritten(parameters) : await decodePacked(payload);
   const state = readState(fields);
   if (!state) throw new LinkError('damaged');
-  return state;
+  return withCopiesAsCounted(state, fields);
 }

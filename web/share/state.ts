@@ -81,6 +81,7 @@ const recordingTests: Tests<Recording> = {
   clock: listOf(isReading),
   entries: listOf(isText),
   events: listOf((event) => event === null || (isCount(event) && event !== 0) || isInput(event)),
+  copiesAsWritten: isFlag,
 };
 
 const exerciseTests: Tests<Exercise> = {

@@ -41,7 +41,7 @@ class Berkeley final : public Language {
     const Outline outline(source->text);
     bool& isInDoubt = runtime.service<DefaultChoice>().isInDoubt;
     isInDoubt = isInDoubt && !isMeantForTheCourse(outline);
-    return Language::open(prepareFor(runtime, *source, outline), role);
+    return Language::open(prepareFor(runtime, *source, outline, false), role);
   }
 
   /// STk answers `okay` at its prompt. In a file that would follow every `display`.

@@ -10,6 +10,7 @@ namespace consbox::berkeley {
 bool usesRacketPort(const Outline& outline);
 /// Readies the program's top level for a source, and gives what to run: the source itself, or an
 /// empty one in place of a copy of a library that is built in.
-const Source* prepareFor(Runtime& runtime, const Source& source, const Outline& outline);
+const Source* prepareFor(Runtime& runtime, const Source& source, const Outline& outline,
+                         bool isLoaded);
 
 }  // namespace consbox::berkeley

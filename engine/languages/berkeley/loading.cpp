@@ -23,7 +23,7 @@ Value openProgram(Call& call) {
   if (source == nullptr) source = openCopy(call.runtime, call.vm.place(), call.text(0));
   if (source == nullptr) return Value::boolean(false);
   return call.heap.make<OpenFile>(call.runtime,
-                                  prepareFor(call.runtime, *source, Outline(source->text)));
+                                  prepareFor(call.runtime, *source, Outline(source->text), true));
 }
 
 Value warnOfLibrary(Call& call) {

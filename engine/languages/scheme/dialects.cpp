@@ -4,6 +4,7 @@
 
 #include "library/modules/borrowing.hpp"
 #include "library/modules/facilities.hpp"
+#include "library/modules/import_sets.hpp"
 #include "runtime/numbers/number_text.hpp"
 #include "runtime/text/words.hpp"
 
@@ -16,13 +17,24 @@ constexpr std::string_view caseFoldingLangLine = "r5rs";
 /// Racket's own pairs cannot be changed, so SICP's chapter 3 needs one of these.
 constexpr std::string_view mutablePairLibraries = "sicp neil/sicp r5rs rnrs/mutable-pairs-6";
 
+/// What these give is there already, or comes with any `#%require`.
+constexpr std::string_view ownLibraries =
+    "sicp neil/sicp r5rs rnrs/mutable-pairs-6 compatibility/mlist racket/mpair scheme/mpair";
+
 /// These forms are R7RS's, and the Scheme of the default language does not have them.
 constexpr std::string_view standardForms =
     "(import (define-library (define-record-type (guard (parameterize";
 
 /// A program that needs one of these is CS 61A's, whatever its numbers look like.
 constexpr std::string_view courseNames =
-    "ask instantiate word sentence butlast bl keep item empty? member? print show define-macro";
+    "ask instantiate word sentence butlast bl keep item empty? member? print show define-macro "
+    "word? sentence? appearances before? show-line show-stream ss align";
+/// The same, even if it is only passed to another procedure.
+constexpr std::string_view wordProcedures = "word se bf bl butfirst butlast";
+
+/// MIT Scheme has these too, but only for lists.
+constexpr std::string_view selectors = "first last every";
+constexpr std::string_view listMakers = "(list (cons (car (cdr (null? (map (append";
 
 constexpr std::pair<std::string_view, std::string_view> missingLibraries[] = {
     {"sicp-pict", pictureLanguage}};
@@ -47,11 +59,34 @@ bool evaluatesRatio(const Outline& outline) {
   return false;
 }
 
+/// Whether the program selects from a literal word, or selects without having any lists.
+bool selectsFromWords(const Outline& outline, std::string_view selector) {
+  if (!outline.usesFreely(selector)) return false;
+  const auto items = outline.items();
+  bool hasLists = outline.countKinds(listMakers) > 0;
+  for (std::size_t i = 2; i < items.size(); ++i) {
+    const Outline::Item& item = items[i];
+    if (item.kind == Outline::Item::Kind::Open && item.isQuoted) hasLists = true;
+    const bool isLiteral =
+        item.kind == Outline::Item::Kind::String ||
+        (item.kind == Outline::Item::Kind::Word && (item.isQuoted || looksLikeNumber(item.text)));
+    const bool hasQuote = items[i - 1].kind == Outline::Item::Kind::Prefix;
+    if (isLiteral && items[i - (hasQuote ? 2 : 1)].isWord(selector)) return true;
+  }
+  return !hasLists;
+}
+
 bool usesCourseNames(const Outline& outline) {
-  const auto names = splitWords(courseNames);
-  return std::any_of(names.begin(), names.end(), [&outline](std::string_view name) {
-    return outline.has("(" + std::string(name)) && outline.usesFreely(name);
-  });
+  for (const std::string_view name : splitWords(courseNames)) {
+    if (outline.has("(" + std::string(name)) && outline.usesFreely(name)) return true;
+  }
+  for (const std::string_view name : splitWords(wordProcedures)) {
+    if (outline.usesFreely(name)) return true;
+  }
+  for (const std::string_view name : splitWords(selectors)) {
+    if (selectsFromWords(outline, name)) return true;
+  }
+  return false;
 }
 
 /// `#lang scheme` was also Racket's old name for itself, so such a file gets the names of Racket's
@@ -110,12 +145,16 @@ void prepareFor(Runtime& runtime, const Outline& outline) {
   allowForProcesses(runtime, outline);
 }
 
-void refuseMissingLibrary(const Form& path) {
+void reportMissingLibrary(Runtime& runtime, const Form& path) {
   for (const auto& [name, facility] : missingLibraries) {
     if (isNamed(path.datum, name))
       throw Error(ErrorKind::Unsupported, "Consbox does not have " + std::string(facility),
                   path.span);
   }
+  const std::string name = runtime.show(path.datum);
+  if (libraryAt(runtime, path) != nullptr || Outline(name).countKinds(ownLibraries) > 0) return;
+  runtime.warn("Consbox does not have the library " + name, path.span,
+               "The program goes on, until it needs one of that library's names.");
 }
 
 }  // namespace consbox::scheme

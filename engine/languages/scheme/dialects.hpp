@@ -16,7 +16,7 @@ bool changesStrings(const Outline& outline);
 void bindRacketsForms(Runtime& runtime, Namespace& top, const Outline& outline);
 /// Readies the program's top level for a source that is about to run.
 void prepareFor(Runtime& runtime, const Outline& outline);
-/// Throws if `path` names a library that a file for DrRacket cannot do without, and Consbox lacks.
-void refuseMissingLibrary(const Form& path);
+/// Warns if Consbox lacks the library at `path`; or throws, if a file cannot do without that one.
+void reportMissingLibrary(Runtime& runtime, const Form& path);
 
 }  // namespace consbox::scheme

@@ -52,10 +52,10 @@ Form requireFromRacket(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(#%require module ...)");
   std::vector<Form> loads;
   for (const Form& module : std::span(parts).subspan(1)) {
-    refuseMissingLibrary(module);
     if (const Form path = modulePathIn(module); path.datum.is<String>()) {
       loads.push_back(use.list({use.id("%require-file"), path, use.quote(module.datum)}));
     } else {
+      reportMissingLibrary(use.runtime, path);
       borrowAll(use.runtime, "%trace");
       borrowRequired(use.runtime, module);
     }

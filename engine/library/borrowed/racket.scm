@@ -1,6 +1,6 @@
 ;; Files for `#lang sicp` and for CS 61A's ports to Racket borrow names from Racket. Most are
 ;; Racket's own definitions, which engine/libraries.js imports. These are the few that must differ,
-;; because such files have mutable pairs, the book's streams and tables, and one shared top level.
+;; because such files have mutable pairs, and the book's streams and tables.
 
 (define-syntax λ
   (syntax-rules ()
@@ -19,9 +19,6 @@
 (define-syntax test-case
   (syntax-rules ()
     ((_ name body ...) (let () body ... (if #f #f)))))
-
-;; Such files also seed it from the clock in milliseconds, which is more than Racket takes.
-(define (random-seed seed) (%random-seed (modulo (exact (floor seed)) 2147483648)))
 
 ;; The book's own `random` also takes a limit that is inexact.
 (define random

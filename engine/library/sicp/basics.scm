@@ -9,6 +9,11 @@
 (define (runtime) (* 1000 (current-jiffy)))
 (define (real-time) (inexact (current-jiffy)))
 
+;; Programs also seed it from the clock in milliseconds, which is more than Racket takes.
+(define (random-seed seed)
+  (unless (real? seed) (%wrong-type 'random-seed "a number" seed))
+  (%random-seed (modulo (exact (floor seed)) 2147483648)))
+
 (define user-initial-environment (interaction-environment))
 (define system-global-environment (interaction-environment))
 

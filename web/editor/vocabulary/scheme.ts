@@ -120,7 +120,8 @@ export const sicp: Vocabulary = {
     (define-structure name field ...)`,
   procedures: `
     nil true false the-empty-stream user-initial-environment system-global-environment
-    ${each('runtime real-time make-mutex make-serializer')} (random limit) (assert test message ...)
+    ${each('runtime real-time make-mutex make-serializer')} (random limit) (random-seed seed)
+    (assert test message ...)
     ${each('1+ -1+ cube', 'number')} (symbol-append symbol ...)
     ${each('write-line pp stream-pair? compound-procedure?', 'value')}
     ${each('procedure-lambda lambda-name', 'procedure')} (format destination template value ...)
