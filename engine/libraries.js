@@ -42,12 +42,14 @@ const contractNames = `
   class/c object/c object-contract instanceof/c is-a?/c subclass?/c implementation?/c any/c none/c
   or/c first-or/c and/c not/c listof non-empty-listof list/c cons/c vectorof vector/c box/c hash/c
   set/c struct/c one-of/c symbols between/c real-in integer-in =/c >/c >=/c </c <=/c string-len/c
-  natural-number/c false/c flat-contract flat-named-contract recursive-contract`;
+  natural-number/c false/c flat-contract flat-named-contract recursive-contract
+  flat-rec-contract make-flat-contract printable/c char-in if/c unconstrained-domain-> case->m
+  mixin-contract make-mixin-contract`;
 
 /** `racket` has all that Consbox has of these, so each is another name for it. */
 const partsOfRacket = `
   base class list string match local math function bool format vector port pretty promise set
-  struct file contract contract/base trait`;
+  struct file contract contract/base`;
 
 const racketNames = ['racket', 'scheme', 'mzlib']
   .map((collection) => collection + partsOfRacket.replace(/\s+/g, ` ${collection}/`))
@@ -68,7 +70,19 @@ const borrowedChecks = 'check check-equal? check-eq? check-= check-within check-
 
 /** The checks as forms, which evaluate their arguments inside the check. */
 const checkForms = `${borrowedChecks} check-not-equal? check-not-eq? check-eqv? check-not-false
-  check-pred check-exn check-not-exn check-regexp-match`.replace(/\S+/g, '$&=>%form:$&');
+  check-not-eqv? check-pred check-exn check-not-exn check-regexp-match`.replace(
+  /\S+/g,
+  '$&=>%form:$&',
+);
+
+const reflectionNames = 'object=-hash-code object-info object->vector externalizable<%> interface*';
+
+const rareTestNames = `
+  define-check define-simple-check define-binary-check fail-check with-check-info with-check-info*
+  make-check-info check-info? check-info-name check-info-value make-check-actual make-check-expected
+  make-check-message string-info test-eq? test-eqv? test-= test-within test-pred test-check
+  test-not-false test-not-exn before after around test-suite? make-test-suite
+  define/provide-test-suite`;
 
 /** @type {Library[]} */
 export const libraries = [
@@ -110,6 +124,7 @@ export const libraries = [
       'racket/regexp': regexpNames,
       'racket/stream': streamNames,
       'racket/contract': contractNames,
+      '%reflection': reflectionNames,
     },
     files: 'languages/racket/library/',
     native: 'addRacket',
@@ -138,7 +153,7 @@ export const libraries = [
     base: '%prelude',
     imports: { racket: `${borrowedFromRacket} %racket:random=>random`, rackunit: borrowedChecks },
     files: 'library/borrowed/racket.scm',
-    exports: `${borrowedFromRacket} ${borrowedChecks} λ provide module+ test-case random random-seed
+    exports: `${borrowedFromRacket} ${borrowedChecks} λ provide module+ test-case random
       stream-cons empty-stream stream-empty? mcons mcar mcdr mlist mpair? set-mcar! set-mcdr!
       make-hash hash-set! hash-has-key? hash-ref`,
   },
@@ -167,11 +182,14 @@ export const libraries = [
   {
     names: 'rackunit rackunit/text-ui',
     base: 'racket',
+    imports: { '%rackunit': rareTestNames },
     files: 'languages/racket/testing/',
     native: 'addRackunit',
     exports: `${checkForms} check-match fail test-case test-begin test-equal? test-true test-false
-      test-exn test-suite define-test-suite run-tests`,
+      test-exn test-suite define-test-suite run-tests ${rareTestNames}`,
   },
+  { names: '%reflection', base: 'racket', fetched: true, exports: reflectionNames },
+  { names: '%rackunit', base: 'rackunit', fetched: true, exports: rareTestNames },
   {
     names: 'test-engine/racket-tests',
     base: 'rackunit',
@@ -211,6 +229,14 @@ export const libraries = [
     fetched: true,
     native: 'addContracts',
     exports: contractNames,
+  },
+  {
+    names: 'racket/trait scheme/trait mzlib/trait',
+    base: 'racket',
+    fetched: true,
+    native: 'addTraits',
+    exports: `trait trait? trait->mixin trait-sum trait-exclude trait-exclude-field trait-alias
+      trait-rename trait-rename-field`,
   },
   {
     names: 'data/queue',

@@ -108,18 +108,8 @@ class ClassExpansion {
     checkSuperclass(superclass, clauses);
     Node* parent = expander.expand(superclass, outside_.scope);
     Node* implemented = expander.expand(listOfValues(outside_, interfaces), outside_.scope);
-    bindClassWords(use_, source_, words);
-    const ClassBody body = parseClauses(use_, source_, clauses);
-    std::vector<Form> names;
-    Expander::addParameter(use_.datum(source_.classVariable), use_.scope);
-    for (Declaration& declaration : source_.declarations) {
-      addVariables(declaration);
-      const Form name{declaration.external, declaration.span};
-      names.push_back(declaration.isPrivate() ? use_.quote(name.datum)
-                                              : externalName(outside_, name));
-      if (!declaration.isPrivate() && (declaration.isOwnField() || declaration.isOwnMethod()))
-        system_.declarers[symbolOf(name.datum)] = &source_;
-    }
+    const ClassBody body = declare(words, clauses);
+    const std::vector<Form> names = externalNames();
     bindMembers(use_, source_);
     return expander.expand(
         use_.list({use_.id("%make-class"), use_.datum(&source_), use_.embed(parent),
@@ -128,8 +118,66 @@ class ClassExpansion {
         outside_.scope);
   }
 
+  /// Gives (list template name make-members (cons kind external-name) ...). The procedure takes the
+  /// class and the links. Its list has each method, and a procedure that initializes each field.
+  Form expandAsTrait(std::span<const Form> clauses) {
+    const ClassBody body = declare({}, clauses);
+    const auto refusal = [](Span span) {
+      return Error(ErrorKind::Syntax, "a trait cannot have this clause", span,
+                   "It may have public methods and fields, and inherit or inherit-field for what "
+                   "it needs.");
+    };
+    std::vector<Form> names = externalNames();
+    std::vector<Form> members(names.size(), use_.datum(Value::boolean(false)));
+    // A field's first value does not see the members.
+    for (const ClassBody::Action& action : body.actions) {
+      if (!action.declaration || source_.declarations[*action.declaration].role != Role::Field)
+        throw refusal(action.clause.span);
+      const Form step = store(action, action.value.value_or(Form{}), true);
+      members[*action.declaration] = use_.embed(use_.expander.expand(
+          takingObject(temporary("new object"), Value::null(), {&step, 1}), use_.scope));
+    }
+    bindMembers(use_, source_);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      Declaration& member = source_.declarations[i];
+      if (member.isPrivate() || member.role >= Role::Rename || member.origin == Origin::Abstract)
+        throw refusal(member.span);
+      if (member.isOwnMethod()) members[i] = methodOf(member, body.procedures[i]);
+      const char* kind = member.isField() ? (member.isOwnField() ? "field" : "inherit-field")
+                                          : (member.isOwnMethod() ? "method" : "inherit");
+      names[i] = use_.list({use_.id("cons"), use_.quote(use_.runtime.intern(kind)), names[i]});
+    }
+    const Form result = use_.list({use_.id("list")}, members);
+    return use_.list({use_.id("list"), use_.datum(&source_),
+                      use_.quote(source_.name != nullptr ? source_.name : temporary("trait")),
+                      use_.embed(takingLinks({&result, 1}))},
+                     names);
+  }
+
  private:
   Symbol* temporary(std::string_view name) const { return use_.runtime.makeSymbol(name, true); }
+
+  ClassBody declare(std::span<const Form> words, std::span<const Form> clauses) {
+    bindClassWords(use_, source_, words);
+    ClassBody body = parseClauses(use_, source_, clauses);
+    Expander::addParameter(use_.datum(source_.classVariable), use_.scope);
+    for (Declaration& declaration : source_.declarations) {
+      addVariables(declaration);
+      if (!declaration.isPrivate() && (declaration.isOwnField() || declaration.isOwnMethod()))
+        system_.declarers[symbolOf(declaration.external)] = &source_;
+    }
+    return body;
+  }
+
+  std::vector<Form> externalNames() {
+    std::vector<Form> names;
+    for (const Declaration& declaration : source_.declarations) {
+      const Form name{declaration.external, declaration.span};
+      names.push_back(declaration.isPrivate() ? use_.quote(name.datum)
+                                              : externalName(outside_, name));
+    }
+    return names;
+  }
 
   void checkSuperclass(const Form& superclass, std::span<const Form> clauses) {
     const Value head = superclass.datum.isPair() ? car(superclass.datum) : Value::null();
@@ -182,6 +230,10 @@ class ClassExpansion {
     forms.push_back(use_.list(
         {use_.id("%install-methods"), use_.datum(source_.classVariable), initializerOf(body)},
         methods));
+    return takingLinks(forms);
+  }
+
+  Node* takingLinks(std::span<const Form> forms) {
     auto* node = makeNode<LambdaNode>(use_.datum({}));
     node->block = use_.scope->block;
     node->body = use_.expander.expandBody(use_.datum({}), forms, use_.scope);
@@ -377,6 +429,12 @@ constexpr NativeMacro sharedMacros[] = {{"interface", interface}};
 constexpr NativeMacro racketMacros[] = {{"mixin", mixin}};
 
 }  // namespace
+
+Form expandTrait(MacroUse& use) {
+  const auto parts = elementsOf(use.form, "(trait clause ...)");
+  ClassExpansion expansion(use.expander, use.form, use.scope);
+  return use.list({use.id("%trait-of"), expansion.expandAsTrait(std::span(parts).subspan(1))});
+}
 
 void addClassForms(LibraryBuilder& builder, Dialect dialect) {
   builder.add(sharedForms).add(sharedMacros).add(clauseKeywords(dialect));

@@ -22,6 +22,13 @@ class ClassLanguage : public Language {
  private:
   /// A class with no name of its own goes by that of a global variable that holds it.
   std::string labelOf(const Class& subject) const;
+  std::string labelOf(const ClassTemplate& trait) const;
+  /// Null unless a global variable holds `value`.
+  const Symbol* variableHolding(Value value) const;
+  /// Adds a field or a method of `owner`, and an arrow to the trait that it came from.
+  void addMember(Description& description, const ClassTemplate& owner,
+                 const Declaration& declaration, const Symbol* name) const;
+  Description describeTrait(const ClassTemplate& subject) const;
   Description describeObject(const Record& object) const;
   Description describeClass(const Class& subject) const;
   Description describeInterface(const Interface& subject) const;

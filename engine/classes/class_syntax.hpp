@@ -13,6 +13,9 @@ void addMemberForms(LibraryBuilder& builder, Runtime& runtime);
 /// What makes and uses objects from outside.
 void addObjectForms(LibraryBuilder& builder, Dialect dialect);
 
+/// The `trait` form; see traits.cpp.
+Form expandTrait(MacroUse& use);
+
 /// Binds in a class's scope the names of its members.
 void bindMembers(MacroUse& use, const ClassTemplate& source);
 /// Binds the names for `this`, `super-instantiate` and `super-make-object`: first the `chosen`

@@ -34,6 +34,8 @@ static_assert(isNumberedInOrder({Role::Init, Role::InitField, Role::InitRest, Ro
 static_assert(isNumberedInOrder({Origin::New, Origin::Abstract, Origin::Override,
                                  Origin::Augment}));
 
+struct ClassTemplate;
+
 struct Declaration {
   bool isInit() const { return role == Role::Init || role == Role::InitField; }
   bool isOwnField() const {
@@ -55,6 +57,8 @@ struct Declaration {
   Span span{};
   /// A method's, as text.
   GcString parameters{};
+  /// The trait that first had it, if any.
+  const ClassTemplate* trait = nullptr;
 
   // The variables through which the class's code reaches the member; null where there is none.
   /// Holds an init variable's value or a private method's procedure.
@@ -71,7 +75,8 @@ struct ClassTemplate final : Extension {
   static constexpr std::string_view description = "a class expression";
   enum class ExtraArguments { GoUp, Collected, Refused };
 
-  std::string noun() const override { return "class-expression"; }
+  std::string noun() const override { return isTrait() ? "trait" : "class-expression"; }
+  bool isTrait() const { return traitMembers.exists(); }
 
   /// The variable that directly holds the expression; else the procedure that it is in, if any.
   Symbol* name = nullptr;
@@ -81,6 +86,8 @@ struct ClassTemplate final : Extension {
   ExtraArguments extraArguments = ExtraArguments::GoUp;
   /// It has `(inspect #f)`.
   bool transparent = false;
+  /// In a trait, what its library makes the members from; see traits.cpp.
+  Value traitMembers;
 
   /// The variables that hold the object, the class, and the Initialization in progress.
   Symbol* self = nullptr;

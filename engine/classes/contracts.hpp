@@ -1,9 +1,10 @@
-// What the engine does for contracts. The checks are in library/fetched/racket/contract.scm.
+// What the engine does for contracts. The checks are in library/fetched/racket/contract/.
 //
 // A procedure under a contract is replaced by a guard, which checks and then calls the original.
-// A class or an object keeps its identity: it gets a GuardedType, through which `send` and
-// `get-field` find guards in place of members. Calls by bare name use the method table, and so are
-// not checked.
+// A class is replaced by a copy, and an object by a record without slots. Each has a GuardedType,
+// through which `send` and `get-field` find guards in place of members. All three are wrappers, as
+// runtime/values/wrappers.hpp describes, so whoever holds the original is not checked. Nor are
+// calls by bare name, which use the method table.
 //
 // Contracts have no steps. They are made and checked while the tracer is muted, and the calls that
 // lead there have no place in the source.
@@ -28,8 +29,6 @@ Value guardOf(Value object, const Symbol* name, bool isField);
 /// Gives a new class the guards of the members that it inherits, and those that its interfaces ask
 /// for. It is the result of a primitive.
 Value guardNewClass(Call& call, Class& made);
-/// The user's procedure, if `value` is a guard; else `value`.
-Value unguarded(Value value);
 
 /// A call, which is never a step, of a library's procedure with a thunk for `body`, then `more`.
 Node* callWithThunk(Expander& expander, std::string_view library, std::string_view procedure,

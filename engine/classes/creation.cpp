@@ -84,7 +84,8 @@ class Derivation {
         class_(*runtime.heap.make<Class>()),
         tableSize_(parent->table->size) {
     class_.source = source;
-    class_.parent = parent;
+    class_.parent = unwrapped(parent).as<Class>();
+    class_.givenParent = parent;
     class_.methods = parent->methods;
     class_.fields = parent->fields;
     class_.type = class_.objectType = runtime.heap.make<RecordType>();

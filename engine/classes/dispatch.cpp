@@ -94,7 +94,7 @@ Value fieldSlot(Call& call) {
 }
 
 Value& field(Call& call) {
-  const auto slots = call.as<Record>(0)->items();
+  const auto slots = unwrapped(call.as<Record>(0)).as<Record>()->items();
   return slots[call.index(1, slots.size())];
 }
 
@@ -153,7 +153,7 @@ Value trailUpwards(Call& call) {
   ListBuilder trail(call.heap);
   for (const Class* each = call.as<Class>(0); each != nullptr; each = each->parent) {
     call.heap.spend(each->members.size());
-    const bool found = defines(*each, unguarded(call[2]));
+    const bool found = defines(*each, unwrapped(call[2]));
     const auto augments = [&](const Class::Member& member) {
       const Declaration& declaration = each->source->declarations[&member - each->members.data()];
       return call[2].isTrue() && declaration.role == Role::Method && Value(member.name) == call[1];
@@ -201,6 +201,7 @@ constexpr Primitive primitives[] = {
     {"%field-assign", 3, 3, [](Call& c) { return assignField(c, c[2]); }},
     {"%field-initialize", 3, 3, [](Call& c) { return field(c) = c[2]; }},
     {"make-generic", 2, 2, makeGeneric},
+    {"generic?", 1, 1, [](Call& c) { return Value::boolean(c[0].is<Generic>()); }},
     {"%send-generic", 2, 2, nameOfGeneric},
     {"%look-up-trail", 3, 3, trailUpwards},
     {"%inner-trail", 3, 3, trailDownwards},

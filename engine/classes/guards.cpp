@@ -6,12 +6,11 @@ namespace consbox::classes {
 namespace {
 
 /// The tag of a guard's code.
-struct Guard final : Extension {
-  Guard(Value original, Value contract) : original(original), contract(contract) {}
+struct Guard final : Wrapper {
+  Guard(Value procedure, Value contract) : contract(contract) { original = procedure; }
 
   std::string noun() const override { return "guard"; }
 
-  Value original;
   Value contract;
 };
 
@@ -65,16 +64,34 @@ Value guardIn(const RecordType* type, const Symbol* name, bool isField) {
   return {};
 }
 
-void addGuard(Heap& heap, RecordType*& type, const Symbol* name, bool isField, Value guard) {
+GuardedType* copyOf(Heap& heap, const RecordType* type) {
+  if (const GuardedType* earlier = guardsIn(type)) return heap.make<GuardedType>(*earlier);
   auto* made = heap.make<GuardedType>();
-  if (const GuardedType* earlier = guardsIn(type)) {
-    *made = *earlier;
-  } else {
-    static_cast<RecordType&>(*made) = *type;
-  }
+  static_cast<RecordType&>(*made) = *type;
+  return made;
+}
+
+void addGuard(Heap& heap, RecordType*& type, const Symbol* name, bool isField, Value guard) {
+  GuardedType* made = copyOf(heap, type);
   Value& guards = isField ? made->fieldGuards : made->methodGuards;
   guards = heap.cons(heap.cons(name, guard), guards);
   type = made;
+}
+
+/// (%wrapper-of class-or-object): a new one, with the guards that it has so far.
+Value makeWrapper(Call& call) {
+  if (const auto* given = call[0].to<Class>()) {
+    auto* copy = call.heap.make<Class>(*given);
+    copy->original = unwrapped(given);
+    return copy;
+  }
+  auto* wrapper = call.heap.makeSequence<Record>(1);
+  wrapper->items()[0] = unwrapped(call[0]);
+  // Without slots, each use of a field takes the slow path, which finds the original.
+  wrapper->size = 0;
+  wrapper->type = copyOf(call.heap, call.as<Record>(0)->type);
+  wrapper->type->transparent = false;
+  return wrapper;
 }
 
 /// (%public-member class-or-object name field? [guard]): the method, the field's slot, or the guard
@@ -97,6 +114,7 @@ Value member(Call& call) {
 constexpr Primitive primitives[] = {
     {"%make-guard", 3, 3, makeGuard},
     {"%guarded-by?", 2, 2, isGuardedBy},
+    {"%wrapper-of", 1, 1, makeWrapper},
     {"%public-member", 3, 4, member},
     {"%make-contract", 1, 1,
      [](Call& c) -> Value { return c.heap.make<Contract>(c.as<Vector>(0)); }},
@@ -113,14 +131,14 @@ Value guardOf(Value object, const Symbol* name, bool isField) {
 }
 
 Value guardNewClass(Call& call, Class& made) {
-  if (const RecordType* inherited = guardsIn(made.parent->objectType)) {
+  if (const RecordType* inherited = guardsIn(made.givenParent->objectType)) {
     for (const auto& [name, slot] : made.fields) {
       if (const Value guard = guardIn(inherited, name, true); guard.exists())
         addGuard(call.heap, made.objectType, name, true, guard);
     }
     for (const auto& [name, method] : made.methods) {
       const Value guard = guardIn(inherited, name, false);
-      if (guard.exists() && made.table->items()[method.slot] == unguarded(guard))
+      if (guard.exists() && made.table->items()[method.slot] == unwrapped(guard))
         addGuard(call.heap, made.objectType, name, false, guard);
     }
   }
@@ -129,11 +147,6 @@ Value guardNewClass(Call& call, Class& made) {
     if (interface->guarder.exists()) guarders = call.heap.cons(interface->guarder, guarders);
   }
   return guarders.isPair() ? call.vm.tailCall(car(guarders), {&made, cdr(guarders)}) : &made;
-}
-
-Value unguarded(Value value) {
-  while (const Guard* guard = guardIn(value)) value = guard->original;
-  return value;
 }
 
 Primitives guardPrimitives() { return primitives; }

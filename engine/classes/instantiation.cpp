@@ -24,6 +24,8 @@ struct Initialization final : Extension {
 
   Record* object = nullptr;
   const Class* owner = nullptr;
+  /// The owner's, or one that first checks the arguments against a contract.
+  Value initializer;
   /// Where the object was asked for.
   Span origin;
   /// What the class does not take, as a list of (name . value).
@@ -82,7 +84,8 @@ Initialization* prepare(Call& call, Record* object, const Class* owner, Span ori
   const auto& declarations = owner->source->declarations;
   auto* result = call.heap.makeSized<Initialization>(declarations.size() * sizeof(Value));
   result->object = object;
-  result->owner = owner;
+  result->owner = unwrapped(owner).as<Class>();
+  result->initializer = owner->initializer;
   result->origin = origin;
   const auto take = [&](const Argument& argument) {
     for (std::size_t i = 0; i < declarations.size(); ++i) {
@@ -129,7 +132,7 @@ Value makeObject(Call& call) {
   --object->size;
   std::fill_n(object->items().data(), object->size, call.runtime.service<ClassSystem>().undefined);
   object->items()[0] = owner->table;
-  numberOf(*object) = Value::fixnum(++owner->objectCount);
+  numberOf(*object) = Value::fixnum(++classOf(object)->objectCount);
   return prepare(call, object, owner, call.vm.place(), Value::null());
 }
 
@@ -138,7 +141,7 @@ Value handOver(Call& call) {
   auto* from = call.as<Initialization>(0);
   if (std::exchange(from->superclassCalled, true))
     throw objectError(from->owner->name() + " initializes its superclass more than once");
-  return prepare(call, from->object, from->owner->parent, from->origin, from->leftovers);
+  return prepare(call, from->object, from->owner->givenParent, from->origin, from->leftovers);
 }
 
 Value outcomeOf(const Initialization& done) {
@@ -148,7 +151,7 @@ Value outcomeOf(const Initialization& done) {
 Value runInitializer(Call& call) {
   const auto* next = call.as<Initialization>(0);
   if (next->owner->parent == nullptr) return outcomeOf(*next);
-  return call.vm.tailCall(next->owner->initializer, {next->object, next});
+  return call.vm.tailCall(next->initializer, {next->object, next});
 }
 
 Value endInitializer(Call& call) {

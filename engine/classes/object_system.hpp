@@ -8,6 +8,7 @@
 
 #include "classes/class_template.hpp"
 #include "library/base/topics.hpp"
+#include "runtime/values/wrappers.hpp"
 
 namespace consbox::classes {
 
@@ -34,7 +35,8 @@ struct Interface final : Extension {
   Value guarder;
 };
 
-struct Class final : Extension {
+/// One that has an `original` is a copy of that class under a contract; see contracts.hpp.
+struct Class final : Wrapper {
   static constexpr std::string_view description = "a class";
 
   struct Method {
@@ -58,6 +60,8 @@ struct Class final : Extension {
 
   const ClassTemplate* source = nullptr;
   Class* parent = nullptr;
+  /// The superclass as it was given: `parent`, or a copy of that under a contract.
+  Class* givenParent = nullptr;
   RecordType* type = nullptr;
   /// What its new objects get: `type`, or a GuardedType.
   RecordType* objectType = nullptr;

@@ -175,7 +175,7 @@ void checkTakesKeywords(Value procedure, Value keyword) {
     // A traced run must refuse what a plain one does, so this looks through %explaining.
     procedure = *findVariable(closure->frame, "method");
   }
-  procedure = unguarded(procedure);
+  procedure = unwrapped(procedure);
   closure = procedure.to<Closure>();
   const bool takes = closure != nullptr ? !closure->code->written
                      : procedure.is<Builtin>()

@@ -1,4 +1,6 @@
 // How objects, classes and interfaces look in the diagrams.
+#include <algorithm>
+
 #include "classes/class_language.hpp"
 #include "classes/parameters.hpp"
 
@@ -52,12 +54,47 @@ std::vector<Entry> tableEntries(const Class& subject) {
 
 }  // namespace
 
-std::string ClassLanguage::labelOf(const Class& subject) const {
-  if (subject.source->name != nullptr) return subject.name();
+const Symbol* ClassLanguage::variableHolding(Value value) const {
   for (const Cell* cell : top->cells) {
-    if (cell->value == Value(&subject) && !cell->hidden) return cell->name->text();
+    if (unwrapped(cell->value) == value && !cell->hidden) return cell->name;
   }
-  return subject.name();
+  return nullptr;
+}
+
+std::string ClassLanguage::labelOf(const Class& subject) const {
+  const Symbol* variable = subject.source->name == nullptr ? variableHolding(&subject) : nullptr;
+  return variable != nullptr ? variable->text() : subject.name();
+}
+
+std::string ClassLanguage::labelOf(const ClassTemplate& trait) const {
+  const Symbol* variable = variableHolding(&trait);
+  return (variable != nullptr ? variable : trait.maker)->text();
+}
+
+void ClassLanguage::addMember(Description& description, const ClassTemplate& owner,
+                              const Declaration& declaration, const Symbol* name) const {
+  Marks marks = marksOf(declaration, name);
+  const bool isClass = description.kind == NodeKind::Class;
+  if (!declaration.isOwnField() && !declaration.isOwnMethod()) marks.emplace_back("required");
+  if (declaration.trait != nullptr && (isClass || declaration.trait != &owner)) {
+    marks.push_back("from " + labelOf(*declaration.trait));
+    // A combination of traits has a box of its own only if it has a name.
+    const Subject giver =
+        Value(isClass && variableHolding(&owner) != nullptr ? &owner : declaration.trait);
+    auto& givers = isClass ? description.interfaces : description.parents;
+    if (std::find(givers.begin(), givers.end(), giver) == givers.end()) givers.push_back(giver);
+  }
+  (declaration.isField() ? description.fields : description.methods)
+      .push_back({name->text(), std::string(declaration.parameters), marks, declaration.span});
+}
+
+Description ClassLanguage::describeTrait(const ClassTemplate& subject) const {
+  Description description{NodeKind::Interface, labelOf(subject)};
+  description.marks.emplace_back("trait");
+  description.source = subject.span;
+  for (const Declaration& declaration : subject.declarations)
+    addMember(description, subject, declaration, symbolOf(declaration.external));
+  return description;
 }
 
 Description ClassLanguage::describeObject(const Record& object) const {
@@ -92,10 +129,7 @@ Description ClassLanguage::describeClass(const Class& subject) const {
   for (std::size_t i = 0; i < subject.members.size(); ++i) {
     const Declaration& declaration = subject.source->declarations[i];
     if (!(declaration.isOwnField() || declaration.isOwnMethod()) || !isShown(declaration)) continue;
-    const Symbol* name = subject.members[i].name;
-    (declaration.isOwnField() ? description.fields : description.methods)
-        .push_back({name->text(), std::string(declaration.parameters), marksOf(declaration, name),
-                    declaration.span});
+    addMember(description, *subject.source, declaration, subject.members[i].name);
   }
   return description;
 }
@@ -148,6 +182,8 @@ std::optional<Description> ClassLanguage::describe(Subject subject, const View& 
   if (classOf(value) != nullptr) return describeObject(*value.as<Record>());
   if (value.is<Class>()) return describeClass(*value.as<Class>());
   if (value.is<Interface>()) return describeInterface(*value.as<Interface>());
+  if (const auto* trait = value.to<ClassTemplate>(); trait != nullptr && trait->isTrait())
+    return describeTrait(*trait);
   if (const auto* frame = value.to<Frame>();
       frame != nullptr && frame->layout->tag == Value(system.takesObject)) {
     auto description = describeValue(runtime, value, view);

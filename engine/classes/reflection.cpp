@@ -68,6 +68,7 @@ constexpr Primitive primitives[] = {
      [](Call& c) { return Value::boolean(c.as<Interface>(1)->has(c.as<Symbol>(0))); }},
     {"interface->method-names", 1, 1, methodNames},
     {"%field-names", 1, 1, fieldNames},
+    {"%unwrapped", 1, 1, [](Call& c) { return unwrapped(c[0]); }},
     {"%class-of", 1, 1, [](Call& c) -> Value { return classOfObjectAt(c, 0); }},
     {"%class-name", 1, 1,
      [](Call& c) -> Value {

@@ -4,6 +4,7 @@
 
 #include "library/base/system/screen.hpp"
 #include "runtime/numbers/numbers.hpp"
+#include "runtime/values/wrappers.hpp"
 
 namespace consbox {
 namespace {
@@ -54,6 +55,7 @@ std::vector<Subject> targetsOf(const Description& description) {
   }
   targets.push_back(description.link);
   targets.insert(targets.end(), description.parents.begin(), description.parents.end());
+  for (Subject& target : targets) target.value = unwrapped(target.value);
   return targets;
 }
 
@@ -126,6 +128,7 @@ Subject Graph::shownFrame(Subject link, bool belowTheLine) const {
 
 std::optional<Description> Graph::describe(Subject subject, bool belowTheLine) const {
   if (!subject || !(subject.value.isPair() || subject.value.isObject())) return std::nullopt;
+  subject.value = unwrapped(subject.value);
   auto description = model.describe(subject, view(belowTheLine));
   if (!description) description = describeValue(runtime_, subject.value, view(belowTheLine));
   if (description &&
@@ -137,12 +140,12 @@ std::optional<Description> Graph::describe(Subject subject, bool belowTheLine) c
 }
 
 const Graph::Node* Graph::find(Subject subject) const {
-  const auto found = index_.find(subject);
+  const auto found = index_.find({unwrapped(subject.value), subject.facet});
   return found == index_.end() ? nullptr : found->second;
 }
 
 std::string Graph::idOf(Subject subject) {
-  const Value value = subject.value;
+  const Value value = unwrapped(subject.value);
   const std::string facet = subject.facet != 0 ? "." + std::to_string(subject.facet) : "";
   if (subject == globalFrame()) return "global";
   if (value.isFixnum()) return "s" + std::to_string(value.asFixnum()) + facet;
@@ -289,6 +292,7 @@ void Graph::addFinishedFrames(const Machine& machine) {
 }
 
 void Graph::add(Subject subject, Description description, std::size_t run) {
+  subject.value = unwrapped(subject.value);
   description.entryCount = std::max(description.entryCount, description.entries.size());
   const std::size_t page = description.kind == NodeKind::Vector ? options.maxRun : mostRows;
   std::size_t shown = std::max<std::size_t>(page, 2);

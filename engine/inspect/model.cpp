@@ -5,6 +5,7 @@
 #include "library/base/control/control.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/values/hash_table.hpp"
+#include "runtime/values/wrappers.hpp"
 
 namespace consbox {
 namespace {
@@ -83,6 +84,7 @@ std::string numberedName(const std::string& label, std::int64_t number) {
 }
 
 const Dispatcher* dispatcherOf(Value value) {
+  value = unwrapped(value);
   const Dispatcher* dispatcher =
       value.is<Closure>() ? value.as<Closure>()->code->dispatcher : nullptr;
   return dispatcher != nullptr && !dispatcher->isWrapped ? dispatcher : nullptr;

@@ -2,6 +2,7 @@
 
 #include "runtime/text/spelling.hpp"
 #include "runtime/text/utf8.hpp"
+#include "runtime/values/wrappers.hpp"
 
 namespace consbox {
 namespace {
@@ -25,7 +26,7 @@ std::string nameOfProcedure(Value procedure) {
 
 Narrator::Narrator(Runtime& runtime, const Graph& graph) : runtime_(runtime), graph_(graph) {
   for (const Entry& entry : graph.model.globals({}))
-    variables_.try_emplace(entry.value, entry.name);
+    variables_.try_emplace({unwrapped(entry.value.value), entry.value.facet}, entry.name);
 }
 
 const Description* Narrator::describe(Value value) const {
@@ -38,7 +39,7 @@ const Description* Narrator::describe(Value value) const {
 }
 
 std::string Narrator::variableHolding(Value value) const {
-  const auto found = variables_.find(value);
+  const auto found = variables_.find(unwrapped(value));
   return found == variables_.end() ? "" : found->second;
 }
 
@@ -66,7 +67,10 @@ std::string Narrator::mention(Value value) const {
   switch (description->kind) {
     case NodeKind::Object: return withArticle(description->label);
     case NodeKind::Class: return "the class " + description->label;
-    case NodeKind::Interface: return "the interface " + description->label;
+    case NodeKind::Interface:
+      // A mark says what sort it is, if it only looks like an interface.
+      return "the " + (description->marks.empty() ? "interface" : description->marks[0]) + " " +
+             description->label;
     case NodeKind::Procedure:
       return description->label.empty() ? "a procedure" : "the procedure " + description->label;
     default: return runtime_.show(value, longestMention);

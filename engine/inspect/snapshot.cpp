@@ -6,6 +6,7 @@
 #include "runtime/numbers/numbers.hpp"
 #include "runtime/text/json.hpp"
 #include "runtime/text/utf8.hpp"
+#include "runtime/values/wrappers.hpp"
 
 namespace consbox {
 namespace {
@@ -89,7 +90,7 @@ class SnapshotWriter {
     }
     std::unordered_set<Subject, SubjectHash> seen;
     for (std::size_t i = 0; i < pending.size(); ++i) {
-      const Subject subject = pending[i];
+      const Subject subject = {unwrapped(pending[i].value), pending[i].facet};
       if (!seen.insert(subject).second || subject.value.isPair()) continue;
       auto description = graph_.describe(subject, false);
       if (!description || description->kind < NodeKind::Object) continue;

@@ -16,7 +16,13 @@ const program = `
 (define (step n) (down n))
 (set-field! at dial (twice (lambda (n) (+ n 1)) (step 2)))
 (define cell (make-cell (send dial turn (get-field at dial))))
-(cell 'next)`;
+(cell 'next)
+(define«/contract» (spin d) «(-> (object/c (field [at small?]) [turn (->m small? any)]) any)»
+  (set-field! at d (send d turn 1))
+  (list d twice))
+(define kept (spin dial))
+(define«/contract» small-dial% «(class/c [turn (->m small? any)])» dial%)
+(define other (new (class small-dial% (super-new)) [at 2]))`;
 const checked = program.replace(/[«»]/g, '');
 const plain = program.replace(/«.*?»/g, '');
 
@@ -36,9 +42,22 @@ describe('contracts', () => {
     expect(await boxes(checked)).toEqual(await boxes(plain));
   });
 
+  test('leave the sentences, the messages and the classes as they are', async () => {
+    const told = async (text: string) => {
+      const snapshots = await everyStep('racket', text);
+      const { classes, trace } = snapshots.at(-1)!;
+      return {
+        sentences: snapshots.map((snapshot) => snapshot.trace?.step?.sentence),
+        participants: trace?.participants.map(({ name }) => name),
+        classes: classes.map(({ label }) => label),
+      };
+    };
+    expect(await told(checked)).toEqual(await told(plain));
+  });
+
   test('name both parties, and point at the call and at the promise', async () => {
     const { message, location } = await errorOf('racket', `${checked}\n(down 11)`);
-    expect(location).toMatchObject({ line: 15, column: 1 });
+    expect(location).toMatchObject({ line: 21, column: 1 });
     expect(message).toMatch(/^down: contract violation\n {2}expected: small\?\n {2}given: 11\n/);
     expect(message).toMatch(
       /contract from: \(function down\)\n {2}blaming: main\n[^]*at: main:4:19$/,

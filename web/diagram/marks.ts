@@ -4,8 +4,16 @@ import { smallSize } from './text.ts';
 /** It changes how a class is drawn, and is not written. */
 export const prototypeMark = 'prototype';
 
+/** A node with this mark is drawn as an interface is, but is called by the mark. */
+const traitMark = 'trait';
+
 export const marksOf = ({ marks = [] }: { marks?: string[] }): string[] =>
-  marks.filter((mark) => mark !== prototypeMark);
+  marks.filter((mark) => mark !== prototypeMark && mark !== traitMark);
+
+export const isTrait = ({ marks = [] }: { marks?: string[] }): boolean => marks.includes(traitMark);
+
+export const kindOf = (node: { kind: string; marks?: string[] }): string =>
+  isTrait(node) ? traitMark : node.kind;
 
 /** How marks and other asides are written. */
 export const note = { size: smallSize, fill: 'muted', italic: true } as const satisfies Lettering;

@@ -7,7 +7,7 @@
 
 (define (%explaining kind name trail method)
   (%lambda (#f #f explaining) (object . arguments)
-    (%traced-send kind object name arguments
+    (%traced-send kind (%unwrapped object) name arguments
                   (lambda () (%report trail) method)
                   (lambda (method) (apply method object arguments)))))
 
@@ -20,7 +20,7 @@
     (if method
         (%explaining 'inner name trail method)
         (lambda (object default)
-          (%traced-send 'inner object name '()
+          (%traced-send 'inner (%unwrapped object) name '()
                         (lambda () (%report trail))
                         (lambda (nothing) (default)))))))
 
@@ -29,7 +29,7 @@
    (cond ((%find-method object name)
           => (lambda (method) (%explained 'send (%class-of object) name method)))
          ((object? object)
-          (%traced-send 'send object name '()
+          (%traced-send 'send (%unwrapped object) name '()
                         (lambda () (%report (%look-up-trail (%class-of object) name #f)))
                         (lambda (nothing) (%method object #f name))))
          (else (%method object #f name)))

@@ -9,7 +9,8 @@ namespace {
 
 constexpr std::string_view checkNames =
     "check check-equal? check-eq? check-eqv? check-not-equal? check-not-eq? check-= check-within "
-    "check-true check-false check-not-false check-pred check-exn check-not-exn check-regexp-match";
+    "check-true check-false check-not-false check-pred check-exn check-not-exn check-regexp-match "
+    "check-not-eqv?";
 
 /// (%as-check call)
 Node* expandCheck(Expander& expander, const Form& form, Scope* scope) {

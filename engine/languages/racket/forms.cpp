@@ -27,7 +27,7 @@ constexpr Lack lacks[] = {
     {"units", "unit define-unit define-signature invoke-unit compound-unit"},
     {"generic interfaces",
      "define-generics prop:procedure gen:dict prop:dict make-custom-hash define-custom-hash-types"},
-    {"traits and serializable classes", "trait trait->mixin define-serializable-class interface*"},
+    {"serializable classes and inspectors", "define-serializable-class class-info"},
     {"delimited continuations", "call-with-continuation-prompt with-continuation-mark"},
     {"the operating system",
      "system subprocess tcp-connect tcp-listen current-directory directory-list"},

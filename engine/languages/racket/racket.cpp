@@ -39,7 +39,7 @@ Value place(Call& call) {
 Value arityRange(Call& call) {
   int least = 0;
   int most = Primitive::any;
-  const Value procedure = unguarded(call[0]);
+  const Value procedure = unwrapped(call[0]);
   if (const auto* builtin = procedure.to<Builtin>()) {
     least = builtin->primitive->minimum;
     most = builtin->primitive->maximum;
@@ -67,12 +67,6 @@ constexpr Primitive primitives[] = {{"%site", 0, 0, site},
                                     {"%place", 1, 1, place},
                                     {"%call-depth", 0, 0, callDepth},
                                     {"%arity-range", 1, 1, arityRange}};
-
-void showUnguarded(std::vector<Entry>& entries) {
-  for (Entry& entry : entries) {
-    if (entry.value) entry.value.value = unguarded(entry.value.value);
-  }
-}
 
 class Racket final : public ClassLanguage {
  public:
@@ -109,9 +103,7 @@ class Racket final : public ClassLanguage {
   }
 
   std::vector<Entry> globals(const View& /*view*/) const override {
-    std::vector<Entry> variables = modules_.variables(*top);
-    showUnguarded(variables);
-    return variables;
+    return modules_.variables(*top);
   }
 
   std::vector<std::string> names() const override {
@@ -125,15 +117,8 @@ class Racket final : public ClassLanguage {
   }
 
   std::optional<Description> describe(Subject subject, const View& view) const override {
-    subject.value = unguarded(subject.value);
     if (const auto* value = subject.value.to<Describable>()) return value->describe(runtime, view);
-    auto description = ClassLanguage::describe(subject, view);
-    if (!description && subject.value.is<Closure>())
-      description = describeValue(runtime, subject.value, view);
-    if (!description) return description;
-    showUnguarded(description->entries);
-    for (Part& part : description->parts) showUnguarded(part.entries);
-    return description;
+    return ClassLanguage::describe(subject, view);
   }
 
   void advise(Error& error, const Machine& machine) const override {

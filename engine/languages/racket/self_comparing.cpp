@@ -31,7 +31,7 @@ std::pair<const RecordType*, Value> comparerOf(const SelfComparing& known, Value
        type = type->parent) {
     for (const auto& [owner, comparer] : known.comparers) {
       if (isOrImplements(type, owner) && !isOrImplements(type->parent, owner))
-        return {type, comparer};
+        return {type->owner.exists() ? type->owner.as<Class>()->type : type, comparer};
     }
   }
   return {};

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "runtime/numbers/numbers.hpp"
+#include "runtime/values/wrappers.hpp"
 
 namespace consbox {
 namespace {
@@ -53,6 +54,10 @@ bool haveSameShape(Value a, Value b, ValuePairs& parts) {
     parts.emplace_back(car(a), car(b));
     return true;
   }
+  if (unwrapped(a) != a || unwrapped(b) != b) {
+    parts.emplace_back(unwrapped(a), unwrapped(b));
+    return true;
+  }
   if (a.object()->kind != b.object()->kind) return false;
   if (a.is<Vector>()) return addParts(a.as<Vector>()->items(), b.as<Vector>()->items(), parts);
   if (const auto* record = a.to<Record>()) {
@@ -85,6 +90,7 @@ std::size_t mix(std::uint64_t bits) {
 
 std::size_t hashWithin(Value value, int& budget) {
   if (budget-- <= 0) return 0;
+  if (value.isObject()) value = unwrapped(value);
   if (const auto* string = value.to<String>())
     return std::hash<std::u32string_view>{}(string->view());
   if (const auto* bytes = value.to<Bytevector>()) return bytes->size;
@@ -135,7 +141,7 @@ bool areEqualAtoms(Heap& heap, Value a, Value b) {
     heap.spend(x.size() / 64);
     return std::equal(x.begin(), x.end(), y.begin(), y.end());
   }
-  return isEqv(a, b);
+  return a.is<Closure>() || b.is<Closure>() ? unwrapped(a) == unwrapped(b) : isEqv(a, b);
 }
 
 bool isEqual(Heap& heap, Value a, Value b, AtomComparison sameAtoms) {

@@ -3,7 +3,7 @@ import type { Level } from '../detail.ts';
 import { circle, label, line, panel, rectangle, write } from '../figure.ts';
 import type { Box, Label, Pen, Shape } from '../figure.ts';
 import { largest, snapUp, type Point } from '../geometry.ts';
-import { marksOf, note, prototypeMark } from '../marks.ts';
+import { isTrait, kindOf, marksOf, note, prototypeMark } from '../marks.ts';
 import { listed, normalSize, smallSize } from '../text.ts';
 import { nameOf, type Hierarchy, type Inheritor } from './hierarchy.ts';
 
@@ -99,14 +99,15 @@ export function statementsOf(hierarchy: Hierarchy, node: Inheritor): string[] {
   const order = names(hierarchy.lookupOrderOf(node));
   const facts: [string, string[]][] = [
     ['marked', marksOf(node)],
-    ['inherits from', names(hierarchy.parentsOf(node))],
-    ['implements', names(hierarchy.interfacesOf(node))],
+    [isTrait(node) ? 'combines' : 'inherits from', names(hierarchy.parentsOf(node))],
+    ['implements', names(hierarchy.interfacesOf(node).filter((each) => !isTrait(each)))],
+    ['mixes in', names(hierarchy.interfacesOf(node).filter(isTrait))],
     ['variables:', texts(variables)],
     ['methods:', texts(methods)],
     ['look-up order:', order.length > 1 ? [order.join(', then ')] : []],
   ];
   return [
-    `${node.kind.replace(/^./, (first) => first.toUpperCase())} ${nameOf(node)}`,
+    `${kindOf(node).replace(/^./, (first) => first.toUpperCase())} ${nameOf(node)}`,
     ...facts.flatMap(([start, words]) => (words.length ? [`${start} ${listed(words)}`] : [])),
   ];
 }
@@ -154,7 +155,7 @@ export function classBox(
     .map((rows) => rows.map((row) => ({ ...row, marks: resized(row.marks, size) })));
   const name = label(nameOf(node) || node.kind, 40, { bold: true });
   // On a map, the dashed outline alone marks an interface.
-  const words = [...(node.kind === 'interface' && !isChip ? [node.kind] : []), ...marksOf(node)];
+  const words = [...(node.kind === 'interface' && !isChip ? [kindOf(node)] : []), ...marksOf(node)];
   const aside = label(words.join(' '), 24, { ...note, size });
   const arrows = hierarchy.parentsOf(node).length + hierarchy.interfacesOf(node).length;
   const width = snapUp(

@@ -24,7 +24,7 @@ export const classes: Vocabulary = {
     (letrec-values ([(name ...) values] ...) body ...) (with-handlers ([test handler] ...) body ...)`,
   procedures: `
     this object% null (make-object class argument ...) (super-make-object argument ...)
-    (make-generic class 'method) ${each('object? class? interface? exn? void?', 'value')}
+    (make-generic class 'method) ${each('object? class? interface? generic? exn? void?', 'value')}
     (class->interface class) (object-interface object) (is-a? value class-or-interface)
     (subclass? value class) ${each('implementation? interface-extension?', 'value interface')}
     (method-in-interface? 'method interface) (interface->method-names interface)

@@ -29,6 +29,8 @@ export const racket: Vocabulary = {
     )}
     ${each('augment-final augride overment', 'name ...')} (rename-super [name method] ...)
     ${each('define/augment-final define/augride define/overment', definingMethod)} (inspect inspector)
+    (interface* (superinterface ...) ([property value] ...) method ...)
+    (flat-rec-contract name contract ...) (case->m arrow ...)
     (define/match (name parameter ...) clause ...) (match* (value ...) clause ...)
     (match-lambda clause ...) ${each('match-let match-let*', '([pattern value] ...) body ...')}
     ${each('module module*', 'name language body ...')}
@@ -39,6 +41,11 @@ export const racket: Vocabulary = {
     ${each('pubment* augment* overment* augride* public-final* override-final* augment-final*', '[name procedure] ...')}
     (rename-inner [name method] ...) (inherit/inner name ...) (member-name-key name)
     (define-member-name name key) (send/keyword-apply object method keywords values argument ... list)
+    ${each('define-check define-simple-check define-binary-check', '(name parameter ...) body ...')}
+    (with-check-info ([name value] ...) body ...) (define/provide-test-suite name body ...)
+    ${each('test-eq? test-eqv?', 'name actual expected')} ${each('test-= test-within', 'name actual expected tolerance')}
+    (test-pred name test value) (test-check name compare actual expected) (test-not-false name value)
+    (test-not-exn name thunk) (before start body ...) (after body ... finish) (around start body ... finish)
     (define-test-suite name body ...) (check-match value pattern [test])
     (test-equal? name actual expected) (test-exn name test thunk) ${each('test-true test-false', 'name value')}
     (define-namespace-anchor name)`,
@@ -55,14 +62,17 @@ export const racket: Vocabulary = {
        in-dict-keys in-dict-values in-dict-pairs`,
       'dict',
     )}
-    any/c none/c false/c natural-number/c predicate/c the-unsupplied-arg
+    any/c none/c false/c natural-number/c predicate/c the-unsupplied-arg printable/c mixin-contract
+    (char-in low high) (if/c test then else) (make-flat-contract) (make-mixin-contract interface ...)
+    (unconstrained-domain-> contract ...)
     ${each('or/c first-or/c and/c list/c vector/c case->', 'contract ...')} ${each('one-of/c symbols', 'value ...')}
-    ${each('not/c listof non-empty-listof vectorof box/c set/c instanceof/c flat-contract contract-name', 'contract')}
-    (cons/c first rest) (hash/c key value) (struct/c name contract ...) (flat-named-contract 'name contract)
+    ${each('not/c listof non-empty-listof vectorof set/c instanceof/c flat-contract contract-name', 'contract')}
+    (box/c contract [read-contract]) (cons/c first rest) (hash/c key value) (struct/c name contract ...) (flat-named-contract 'name contract [generator])
     ${each('=/c >/c >=/c </c <=/c string-len/c', 'number')} ${each('between/c real-in integer-in', 'low high')}
     ${each('is-a?/c subclass?/c', 'class')} (implementation?/c interface)
-    (contract contract value supplier client) (contract-first-order-passes? contract value)
+    (contract contract value supplier client [name] [place]) (contract-first-order-passes? contract value)
     ${each('contract? flat-contract? exn:fail:contract:blame? unsupplied-arg? member-name-key? object-name', 'value')}
+    externalizable<%> ${each('object=-hash-code object-info', 'object')} (object->vector object [opaque])
     (generate-member-key) (member-name-key=? a b) (member-name-key-hash-code key) (object-or-false=? a b)
     (keyword-apply procedure keywords values argument ... list) (random-seed seed)
     this% pi (dynamic-send object 'method argument ...)
@@ -95,7 +105,10 @@ export const racket: Vocabulary = {
     (~a value ...) (string-join strings [separator])
     ${each('string-split string-trim', 'string [separator]')} (string-replace string old new)
     ${each('string-prefix? string-suffix? string-contains?', 'string part')}
-    ${each('check-equal? check-not-equal? check-eq? check-eqv? check-not-eq?', 'actual expected [message]')}
+    ${each('check-equal? check-not-equal? check-eq? check-eqv? check-not-eq? check-not-eqv?', 'actual expected [message]')}
+    (fail-check [message]) (with-check-info* infos thunk) (make-check-info 'name value) (string-info string)
+    ${each('make-check-actual make-check-expected make-check-message check-info? test-suite?', 'value')}
+    ${each('check-info-name check-info-value', 'info')} (make-test-suite name tests)
     ${each('check-true check-false check-not-false', 'value [message]')} (check compare actual expected [message])
     ${each('check-= check-within', 'actual expected tolerance [message]')} (fail [message])
     (run-tests suite [verbosity]) (check-regexp-match pattern string [message])

@@ -22,14 +22,14 @@
 
 (define (object=? a b)
   (unless (and (object? a) (object? b)) (%wrong-type 'object=? "an object" (if (object? a) b a)))
-  (eq? a b))
+  (eq? (%unwrapped a) (%unwrapped b)))
 
 (define (object-or-false=? a b)
   (for-each (lambda (value)
               (when (and value (not (object? value)))
                 (%wrong-type 'object-or-false=? "an object or #f" value)))
             (list a b))
-  (eq? a b))
+  (eq? (%unwrapped a) (%unwrapped b)))
 
 (define (object-name value)
   (cond ((or (class? value) (interface? value)) (%class-name value))

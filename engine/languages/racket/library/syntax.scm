@@ -32,10 +32,8 @@
   (unless (and (list? keywords) (andmap keyword? keywords))
     (%wrong-type 'keyword-apply "a list of keywords" keywords))
   (%check-lengths 'keyword-apply (list keywords values))
-  (let ((positional (%base:apply list* argument more)))
-    (%check-list 'keyword-apply positional)
-    (apply (if (null? keywords) procedure (%taking-keywords procedure (car keywords)))
-           (append positional (append-map list keywords values)))))
+  (%base:apply %apply (if (null? keywords) procedure (%taking-keywords procedure (car keywords)))
+               (append (append-map list keywords values) (cons argument more))))
 
 (define (false? value) (not value))
 (define (xor a b) (if a (and (not b) a) b))

@@ -20,7 +20,14 @@
 (define (%check name passed? message . details)
   (%around-check (lambda () (%judge name passed? message details)) name (%site)))
 
-(define (%heading name site) (list (%detail 'name (~a name)) (%detail 'location (%place site))))
+;; Inside a check that the program has defined, a pair of its name and its site.
+(define %own-check (make-parameter #f))
+;; More lines for each report.
+(define %notes (make-parameter '()))
+
+(define (%heading name site)
+  (let ((check (or (%own-check) (cons name site))))
+    (list* (%detail 'name (~a (car check))) (%detail 'location (%place (cdr check))) (%notes))))
 
 (define (%judge name passed? message details)
   (unless passed?
@@ -44,6 +51,7 @@
 (define check-eqv? (%comparison 'check-eqv? eqv?))
 (define check-not-equal? (%comparison 'check-not-equal? (negate equal?)))
 (define check-not-eq? (%comparison 'check-not-eq? (negate eq?)))
+(define check-not-eqv? (%comparison 'check-not-eqv? (negate eqv?)))
 (define check-true (%test-of-one 'check-true (lambda (actual) (eq? actual #t))))
 (define check-false (%test-of-one 'check-false not))
 (define check-not-false (%test-of-one 'check-not-false values))
@@ -120,8 +128,22 @@
 (define %suite-type (%make-record-type 'test-suite '(run) #f #f))
 
 (define-syntax test-suite
+  (%transformer
+   (lambda (form)
+     (unless (and (list? form) (pair? (cdr form)))
+       (%syntax-error form "this should look like (test-suite name test ...)"))
+     (let loop ((tests (cddr form)))
+       (case (and (pair? tests) (pair? (cdr tests)) (%keyword->symbol (car tests)))
+         ((before) (%syntax (%suite-between ,(cadr tests) void ,(loop (cddr tests)))))
+         ((after) (%syntax (%suite-between void ,(cadr tests) ,(loop (cddr tests)))))
+         (else (%syntax (%plain-suite ,(cadr form) ,@tests))))))))
+
+(define-syntax %plain-suite
   (syntax-rules ()
     ((_ name test ...) (%record %suite-type (lambda () name (%run-if-suite test) ... (void))))))
+
+(define (%suite-between start finish suite)
+  (%record %suite-type (lambda () (start) (%run-if-suite suite) (finish))))
 
 (define (%run-if-suite value)
   (when (%record-of? value %suite-type) ((%slot-ref value 0))))

@@ -1,5 +1,6 @@
 // Brief cards: a heading over rows of text. A frame may have a procedure on top of it.
 import type { ProcedureNode } from '../../../engine/snapshot.ts';
+import { kindOf } from '../../marks.ts';
 import { circle, label, line, panel, rectangle, write } from '../../figure.ts';
 import type { Cell, Label, Pen, Shape } from '../../figure.ts';
 import { largest, snapUp, trackAt } from '../../geometry.ts';
@@ -109,7 +110,7 @@ export function titleOf(setting: Setting, entry: Entry): Line {
   const isPlain =
     entry.form === 'note' || name.startsWith(`${entry.label} `) || name === entry.label;
   const title = lineOf([
-    label(isClass(node) ? node.kind : '', 9, letterings.aside),
+    label(isClass(node) ? kindOf(node) : '', 9, letterings.aside),
     heading,
     label(
       isPlain ? '' : entry.label,

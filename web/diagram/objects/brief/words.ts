@@ -1,4 +1,5 @@
 // A brief picture in words. It tells every field, also those that a chip has no room for.
+import { kindOf } from '../../marks.ts';
 import { cut, listed } from '../../text.ts';
 import { globalId } from '../heap.ts';
 import type { Entry } from './entries.ts';
@@ -18,7 +19,7 @@ export function statementsOf({ naming, survey }: Setting, entries: Entry[]): Map
     const { id, node, names, label, form } = entry;
     if (id === globalId) return 'the global frame';
     if (node.kind === 'more') return `a fold (${node.preview ?? `${node.count} more`})`;
-    const kind = node.kind === 'procedure' && form === 'card' ? 'object' : node.kind;
+    const kind = node.kind === 'procedure' && form === 'card' ? 'object' : kindOf(node);
     const name = names.length > 0 ? listed(names) : numbers.get(entry);
     return `${kind} ${name}${label && label !== name ? ` (${label})` : ''}`;
   };

@@ -8,7 +8,7 @@ import type {
 } from '../../../engine/snapshot.ts';
 import { faded, label, line, panel, write, type Label, type Pen } from '../../figure.ts';
 import { largest, snapUp, trackAt } from '../../geometry.ts';
-import { marksOf, note } from '../../marks.ts';
+import { kindOf, marksOf, note } from '../../marks.ts';
 import { smallSize } from '../../text.ts';
 import { cellOf, contentsOf, nameTag, type Contents } from './contents.ts';
 import { globalId, isClass, isPrototype, type Slot } from '../heap.ts';
@@ -90,7 +90,7 @@ function titleOf(scene: Scene, node: CardNode): Label[] {
   if (node.id === globalId) return [bold(node.label)];
   if (isClass(node))
     return [
-      aside(node.kind),
+      aside(kindOf(node)),
       bold(node.label),
       ...(name === node.label ? [] : nameTag(scene, node.id)),
       ...marks,

@@ -1,6 +1,6 @@
 // The Objects view in words.
 import type { Datum, MoreNode } from '../../../engine/snapshot.ts';
-import { marksOf } from '../../marks.ts';
+import { kindOf, marksOf } from '../../marks.ts';
 import { counted, cut, listed } from '../../text.ts';
 import { globalId, isPrototype, targetOf, type Heap, type Node, type Slot } from '../heap.ts';
 import { definitionsId, isOwnFold, type Scene } from './scene.ts';
@@ -54,7 +54,7 @@ function nameOf(scene: Scene, node: Node): string {
       return `a fold (${summaryOf(node)})`;
     case 'class':
     case 'interface':
-      return `${node.kind} ${node.label}`;
+      return `${kindOf(node)} ${node.label}`;
     default: {
       const own = 'name' in node && node.name?.includes(' ') ? node.name : undefined;
       const name = scene.names.get(node.id) ?? own;
