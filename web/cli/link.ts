@@ -3,16 +3,19 @@ import { problemsIn } from '../diagram/as-set.ts';
 import { listSettings, requestOf, settingsIn } from '../diagram/settings.ts';
 import { installedLibraries } from '../engine/installed.ts';
 import { Engines, LocalSession } from '../engine/session.ts';
+import { ExerciseError } from '../exercise/forms.ts';
 import { localPlayground } from '../share/address.ts';
 import { encodeLink, lengthWarning, LinkError } from '../share/link.ts';
-import { viewNames, type SharedState } from '../share/state.ts';
+import { forStudents, viewNames, withCode, type SharedState } from '../share/state.ts';
 import { oneOf, parseWords, readSource, UsageError, wholeNumber, type Command } from './command.ts';
+import { doubtsAbout, exerciseOf, exerciseOptions, exerciseUsage } from './exercise.ts';
 import { settingOptions, settingsOf, settingsUsage } from './settings.ts';
 import { write } from './stdio.ts';
 import { compileEngine, Terminal } from './terminal.ts';
 
 const options = {
   ...settingOptions,
+  ...exerciseOptions,
   base: { type: 'string', default: localPlayground },
   lang: { type: 'string' },
   view: { type: 'string' },
@@ -20,7 +23,7 @@ const options = {
   'below-the-line': { type: 'boolean', default: false },
 } as const;
 
-function parse(words: string[]): { state: SharedState; base: string } {
+function parse(words: string[]): { state: SharedState & { language: string }; base: string } {
   const { values, positionals } = parseWords(words, options, { least: 1, most: Infinity });
   if (!URL.canParse(values.base))
     throw new UsageError(`--base takes a whole address, such as ${localPlayground}`);
@@ -30,30 +33,34 @@ function parse(words: string[]): { state: SharedState; base: string } {
   const run = files.map((file) => file.name);
   const repeated = run.find((name, i) => run.indexOf(name) < i);
   if (repeated) throw new UsageError(`two of the files are called ${repeated}`);
-  const state: SharedState = {
+  const exercise = exerciseOf(values);
+  // A starter may be too bare to show its language.
+  const fullest = exercise?.solution ? withCode({ files, run }, exercise.solution).files : files;
+  const state = {
     files,
     ...(run.length > 1 && { run }),
-    language: new Terminal(files, { language: values.lang }).interpreter.language,
+    language: new Terminal(fullest, { language: values.lang }).interpreter.language,
     ...(view && { view }),
     ...(values.step !== undefined && { step: wholeNumber('--step', values.step) }),
     ...(values['below-the-line'] && { belowTheLine: true }),
     ...settingsIn(settingsOf(values)),
     // The seed of `draw` and `snapshot`, so that their step numbers mean the same here.
     recording: { seed: 1 },
+    exercise,
   };
   return { state, base: new URL(values.base).href };
 }
 
 const trial = { timeLimitMs: 5000 };
 
+const newSession = (): LocalSession =>
+  new LocalSession(new Engines(compileEngine(), installedLibraries(import.meta.url)));
+
 /** Runs the program as the page will, apart from the real files, to see that the names match. */
 async function checkNames(state: SharedState): Promise<void> {
   if (!listSettings.some((name) => state[name])) return;
   const { view = 'objects', belowTheLine, recording } = state;
-  const session = new LocalSession(
-    new Engines(compileEngine(), installedLibraries(import.meta.url)),
-    () => undefined,
-  );
+  const session = newSession();
   const options = { belowTheLine, ...requestOf(state) };
   const to = state.step ?? (view === 'messages' ? 'end' : undefined);
   await session.run(state, { recording, ...trial });
@@ -69,19 +76,25 @@ async function checkNames(state: SharedState): Promise<void> {
 export const link: Command = {
   usage:
     'link [--base URL] [--lang L] [--view V] [--below-the-line] [--step N] ' +
-    `${settingsUsage} FILE...`,
-  summary: 'print a link that opens the files in the playground and runs them in order',
+    `${settingsUsage} ${exerciseUsage} FILE...`,
+  summary:
+    'print a link that opens the files in the playground and runs them in order, or sets them as an exercise',
   async run(words) {
     const { state, base } = parse(words);
-    await checkNames(state);
+    const { exercise } = state;
+    await checkNames(exercise?.solution ? withCode(state, exercise.solution) : state);
     try {
-      const address = await encodeLink(state, base);
-      const warning = lengthWarning(address);
-      if (warning) write(2, `consbox: warning: ${warning}\n`);
+      const doubts = exercise ? await doubtsAbout(newSession(), state, exercise) : [];
+      const address = await encodeLink(
+        { ...state, exercise: exercise && forStudents(exercise) },
+        base,
+      );
+      for (const warning of [...doubts, lengthWarning(address)])
+        if (warning) write(2, `consbox: warning: ${warning}\n`);
       write(1, `${address}\n`);
       return 0;
     } catch (error) {
-      if (!(error instanceof LinkError)) throw error;
+      if (!(error instanceof LinkError || error instanceof ExerciseError)) throw error;
       write(2, `consbox: ${error.message}\n`);
       return 1;
     }

@@ -56,6 +56,13 @@ export function requestOf(settings: Settings): Request {
   return { roots: variables, unfold, keepFrames, ...budgetFor(detail) };
 }
 
+const itemsIn = (text: string): string[] =>
+  [...text.matchAll(/(?:\\.|[^\s,])+/gs)].map(([item]) => item);
+
+/** Names of variables, as attributes and flags give them. */
+export const readNames = (text: string): string[] => itemsIn(text).map(unescapeName);
+export const writeNames = (names: string[]): string => names.map(escapeName).join(' ');
+
 /** From the text of attributes or flags, in which spaces or commas part the items of a list. */
 export function readSettings(
   textOf: (name: ListSetting | 'detail') => string | undefined,
@@ -68,8 +75,7 @@ export function readSettings(
   for (const name of listSettings) {
     const text = textOf(name);
     if (text === undefined) continue;
-    const items = [...text.matchAll(/(?:\\.|[^\s,])+/gs)].map(([item]) => item);
-    settings[name] = name === 'variables' ? items.map(unescapeName) : items;
+    settings[name] = name === 'variables' ? readNames(text) : itemsIn(text);
   }
   return settings;
 }
@@ -79,7 +85,7 @@ export function writeSettings(fields: Settings): Record<string, string | boolean
   const { detail, variables, open, collapse, unfold, keepFrames } = settingsIn(fields);
   return {
     detail,
-    variables: variables?.map(escapeName).join(' '),
+    variables: variables && writeNames(variables),
     open: open?.join(' '),
     collapse: collapse?.join(' '),
     unfold: unfold?.join(' '),

@@ -84,7 +84,7 @@ export class Editor {
    * Shows another file, with the undo history, cursor and breakpoints that it had when last shown.
    * The text given to the constructor belongs to no file.
    */
-  switchTo(key: string, text: string): void {
+  switchTo(key: string, text: string, readOnly?: boolean): void {
     if (key !== this.key) {
       this.highlight(undefined);
       if (this.key !== undefined)
@@ -95,7 +95,7 @@ export class Editor {
       const file = this.otherFiles.get(key);
       this.otherFiles.delete(key);
       this.key = key;
-      this.view.setState(file?.state ?? this.newState(text));
+      this.view.setState(file?.state ?? this.newState(text, readOnly));
       if (file) this.view.dispatch({ effects: file.scroll });
       setLanguage(this.view, this.options.language);
     }
@@ -115,8 +115,8 @@ export class Editor {
     this.view.destroy();
   }
 
-  private newState(doc: string): EditorState {
-    const { readOnly = false, onChange, onBreakpoints } = this.options;
+  private newState(doc: string, readOnly = this.options.readOnly ?? false): EditorState {
+    const { onChange, onBreakpoints } = this.options;
     const extensions = [
       keymap.of(this.hostKeys()),
       commonExtensions(this.options),

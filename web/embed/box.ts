@@ -1,10 +1,13 @@
 // What the small loader and the large rest of the embed know of each other.
+import type { ExerciseHandle } from '../exercise/page/host.ts';
 import type { Markup } from './markup.ts';
 
 export interface Box extends HTMLElement {
   readonly markup: Markup;
   /** Set by a frame, which can ask its parent for room. */
   onWantedHeight?: (height: number) => void;
+  /** Set by a frame. It is called once, if the example is an exercise and has started. */
+  onExercise?: (exercise: ExerciseHandle) => void;
 }
 
 /** All the examples of the page that `box` is on, in order. */

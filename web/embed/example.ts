@@ -5,7 +5,7 @@ import { Editor } from '../editor/index.ts';
 import { entryName } from '../engine/run.ts';
 import type { Session } from '../engine/session.ts';
 import type { Location } from '../engine/types.ts';
-import { filesToRun } from '../share/state.ts';
+import { filesToRun, withCode } from '../share/state.ts';
 import type { Viewer } from '../viewer/index.ts';
 import * as widgets from '../widgets/index.ts';
 import { prompts, type Prompts } from '../widgets/prompts.ts';
@@ -13,7 +13,8 @@ import { adoptStyles } from '../widgets/styles.ts';
 import { placeInRun } from '../widgets/state.ts';
 import type { Mount, MountedExample, Mounting, Theme } from './box.ts';
 import { EditNotes } from './edit-notes.ts';
-import { isOn, isReadOnly } from './markup.ts';
+import { EmbeddedExercise } from './exercise.ts';
+import { isOn } from './markup.ts';
 import { PlaygroundLink } from './playground-link.ts';
 import { printedFigure } from './printed-figure.ts';
 import { Program, type Assembled } from './program.ts';
@@ -44,6 +45,7 @@ class Example implements MountedExample {
   private readonly notes: EditNotes;
   private readonly viewer: Viewer;
   private readonly editor: Editor | undefined;
+  private readonly exercise: EmbeddedExercise | undefined;
   private theme: Theme | undefined;
   /** Settles once the controller has the latest edit. */
   private edited: Promise<void> = Promise.resolve();
@@ -131,12 +133,21 @@ class Example implements MountedExample {
         text: program.code,
         language: state.language ?? '',
         label: 'Program',
-        readOnly: isReadOnly(box.markup),
+        readOnly: program.isReadOnly,
         names: () => controller.names(),
         onChange: (text) => void this.edit(text),
         onRun: () => void this.run(),
       });
     }
+    this.exercise =
+      state.exercise &&
+      new EmbeddedExercise(box, this.container, setUp, {
+        ...{ exercise: state.exercise, controller, viewer: this.viewer },
+        program: () => this.state,
+        settled: () => this.edited,
+        setCode: (text) => this.setCode(text),
+        highlight: (location) => this.highlight(location),
+      });
     this.noteCode(program.code);
     program.onInherit = (): void => void this.edit(program.code);
     addEventListener('storage', () => this.followOtherTabs(), { signal: this.lifetime.signal });
@@ -148,6 +159,7 @@ class Example implements MountedExample {
 
   setTheme(theme: Theme): void {
     if (theme !== this.theme) this.viewer.setTheme((this.theme = theme));
+    this.exercise?.setTheme(theme);
   }
 
   focus(): void {
@@ -159,6 +171,7 @@ class Example implements MountedExample {
   dispose(): void {
     this.program.onInherit = undefined;
     this.lifetime.abort();
+    this.exercise?.dispose();
     this.controller.dispose();
     this.editor?.dispose();
     this.repl?.entry.dispose();
@@ -208,20 +221,24 @@ class Example implements MountedExample {
       this.editor?.setLanguage(this.state.language ?? '');
       this.controller.edit(this.state, this.runsItself);
       this.updateLink();
+      this.exercise?.view?.noteEdit();
     }));
+  }
+
+  private setCode(code: string): Promise<void> {
+    this.editor?.setText(code);
+    return this.edit(code);
   }
 
   /** Takes the reader's earlier version, or keeps what is there. The button that was pressed goes. */
   private choose(code = this.program.code): void {
-    this.editor?.setText(code);
-    void this.edit(code);
+    void this.setCode(code);
     this.focus();
   }
 
   private followOtherTabs(): void {
     if (!this.program.catchUp()) return this.notes.update();
-    this.editor?.setText(this.program.code);
-    void this.edit(this.program.code);
+    void this.setCode(this.program.code);
   }
 
   private sources(): Sources {
@@ -251,9 +268,9 @@ class Example implements MountedExample {
   }
 
   private async reset(): Promise<void> {
-    this.editor?.setText(this.program.original);
-    await this.edit(this.program.original);
+    await this.setCode(this.program.original);
     await this.begin(this.runsItself);
+    await this.exercise?.view?.reset();
   }
 
   private get isAsWritten(): boolean {
@@ -301,7 +318,9 @@ async function stateOf(program: Program, detect: Session['detectLanguage']): Pro
   const state = await program.state();
   if (state.language) return state;
   const name = filesToRun(state).at(-1) ?? '';
-  const text = state.files.map((file) => file.text).join('\n');
+  // A starter may be too bare to show its language.
+  const { files } = state.exercise?.solution ? withCode(state, state.exercise.solution) : state;
+  const text = files.map((file) => file.text).join('\n');
   const language = await detect({ name, text }).catch(() => undefined);
   return { ...state, language, isDetected: true };
 }

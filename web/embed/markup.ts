@@ -10,6 +10,10 @@ export interface Markup {
   code: Source;
   setup: Source[];
   files: (Source & { name: string })[];
+  /** The hidden parts of an exercise. */
+  checks: Source[];
+  solution: Source[];
+  questions: Source[];
   /** The element's attributes, over the defaults from the script tag. */
   attributes: Record<string, string | undefined>;
 }
@@ -34,7 +38,9 @@ export const lineNumbers =
 /** What tools add to a code block. The last is a copy, which reveal.js makes to light other lines. */
 export const decorations = `${lineNumbers}, button, style, span.lang, .filename, code + code.fragment`;
 
-const notCode = `[data-setup], [data-file], ${decorations}`;
+export const exerciseParts = '[data-checks], [data-solution], [data-predict]';
+
+const notCode = `[data-setup], [data-file], ${exerciseParts}, ${decorations}`;
 
 function codeNodesIn(node: Node): Node[] {
   // The parser puts a template's children in its content, but a framework may add them directly.
@@ -100,6 +106,9 @@ export function readMarkup(box: Element, defaults: Markup['attributes']): Markup
       ...all('[data-setup]').map(sourceOf),
     ],
     files: all('[data-file]').map((it) => ({ ...sourceOf(it), name: it.dataset.file ?? '' })),
+    checks: all('[data-checks]').map(sourceOf),
+    solution: all('[data-solution]').map(sourceOf),
+    questions: all('[data-predict]').map(sourceOf),
   };
 }
 

@@ -1,9 +1,9 @@
 // From an element's markup to the program that it runs.
-import { readSettings } from '../diagram/settings.ts';
+import { readNames, readSettings } from '../diagram/settings.ts';
 import { decodeText } from '../engine/decode.ts';
 import type { SourceFile } from '../engine/types.ts';
 import { decodeLink } from '../share/link.ts';
-import { filesToRun, viewNames, type SharedState } from '../share/state.ts';
+import { filesToRun, viewNames, type Exercise, type SharedState } from '../share/state.ts';
 import { boxesBeside, type Box } from './box.ts';
 import { cssLength, isOn, isReadOnly, type Markup, type Source } from './markup.ts';
 import { SavedEdits } from './saved-edits.ts';
@@ -61,7 +61,33 @@ function choicesOf(markup: Markup): Partial<SharedState> {
   };
 }
 
+/** What the markup says goes over what a link does. Several parts of one kind are joined. */
+async function exerciseOf(markup: Markup, linked?: Exercise): Promise<Exercise | undefined> {
+  const exercise: Exercise = { ...linked, making: undefined };
+  for (const part of ['checks', 'solution', 'questions'] as const) {
+    const files = await Promise.all(markup[part].map((source) => fileOf(source, part)));
+    if (files.length > 0) exercise[part] = files.map(({ text }) => text).join('\n');
+  }
+  const { target, reveal } = markup.attributes;
+  if (target !== undefined) {
+    if (exercise.solution === undefined || exercise.checks !== undefined)
+      throw new Error('Its target needs a solution to draw, and no checks.');
+    exercise.target = readNames(target);
+  }
+  if (reveal !== undefined) exercise.reveal = isOn(markup, 'reveal');
+  return (exercise.checks ?? exercise.solution ?? exercise.questions) === undefined
+    ? undefined
+    : exercise;
+}
+
 async function written(markup: Markup): Promise<SharedState> {
+  const state = await programOf(markup);
+  const exercise = await exerciseOf(markup, state.exercise);
+  // The reader's first run has the random numbers that marking has.
+  return exercise ? { ...state, exercise, recording: { seed: 1, ...state.recording } } : state;
+}
+
+async function programOf(markup: Markup): Promise<SharedState> {
   const choices = choicesOf(markup);
   const { link, height } = markup.attributes;
   if (height !== undefined && !CSS.supports('height', cssLength(height)))
@@ -109,6 +135,7 @@ export class Program {
   readonly edits: SavedEdits | undefined;
   /** False if the browser has refused the latest edit. */
   isSaved = true;
+  readonly isReadOnly: boolean;
   private readonly main: string;
   /** Called when an earlier example of its group is edited. */
   onInherit: (() => void) | undefined;
@@ -122,7 +149,8 @@ export class Program {
     this.original =
       own.files.find(({ name }) => name === this.main)?.text.replace(/\r\n?/g, '\n') ?? '';
     const { markup } = box;
-    const isEditable = !isReadOnly(markup) && !isOn(markup, 'diagram-only');
+    this.isReadOnly = isReadOnly(markup) || own.exercise?.questions !== undefined;
+    const isEditable = !this.isReadOnly && !isOn(markup, 'diagram-only');
     if (isEditable && isOn(markup, 'keep-edits', true))
       this.edits = new SavedEdits(box, this.original);
     this.code = this.edits?.load() ?? this.original;

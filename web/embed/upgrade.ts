@@ -1,12 +1,12 @@
 // Turns the code blocks that Markdown tools write into examples.
 import { languageNames } from '../engine/languages.ts';
-import { decorations, lineNumbers } from './markup.ts';
+import { decorations, exerciseParts, lineNumbers } from './markup.ts';
 
 // Only these are copied, or a `data-onclick` in a reader's comment would become a script.
 const attributeNames = [
   ...['lang', 'view', 'below-the-line', 'representation', 'step', 'steps-below-the-line'],
   ...['readonly', 'diagram-only', 'autorun', 'theme', 'src', 'setup-src', 'group', 'input', 'seed'],
-  ...['show-setup', 'repl', 'height', 'name', 'keep-edits'],
+  ...['show-setup', 'repl', 'height', 'name', 'keep-edits', 'target', 'reveal'],
   ...['detail', 'variables', 'open', 'collapse', 'unfold', 'keep-frames'],
 ];
 
@@ -14,7 +14,8 @@ const attributeNames = [
 const wrappers = '[class*=language-], [class*=highlight], [class*=codehilite], .sourceCode, pre';
 
 /** Marks a block as part of the next example. Some tools can give a block only a class. */
-const hiddenParts = '[data-setup], [data-file][hidden], .consbox-setup';
+const roles = ['setup', 'checks', 'solution', 'predict'];
+const hiddenParts = `[data-setup], [data-file][hidden], ${exerciseParts}, .consbox-${roles.join(', .consbox-')}`;
 
 /** The `data-` attributes of an element, without that prefix. */
 export function dataOf(element: Element | null): Record<string, string> {
@@ -73,7 +74,7 @@ function attributesOf(pre: Element, code: Element): Record<string, string> {
 /** A hidden block is copied, and stays in the page as a wrapper does. */
 function takePart(block: HTMLElement): HTMLElement {
   const part = block.cloneNode(true) as HTMLElement;
-  if (block.matches('.consbox-setup')) part.dataset.setup = '';
+  for (const role of roles) if (block.matches(`.consbox-${role}`)) part.dataset[role] = '';
   block.classList.add('no-consbox');
   block.style.display = 'none';
   return part;

@@ -6,7 +6,7 @@ import { Paths } from '../diagram/paths.ts';
 import type { Controller, State } from '../widgets/index.ts';
 
 /** In ems, as example.css has them. */
-const limits = { output: 20, leastPicture: 24 };
+const limits = { output: 20, leastPicture: 24, sideStage: 16 };
 /** A picture that would be taller than this, in pixels, leaves out detail instead. */
 const tallestPicture = 640;
 const settlingMs = 100;
@@ -42,9 +42,15 @@ function wantedHeight(example: HTMLElement, state: State): number {
   const top = code?.getBoundingClientRect().top ?? 0;
   const bottom = code?.lastElementChild?.getBoundingClientRect().bottom ?? 0;
   const output = Math.min(part('.output')?.scrollHeight ?? 0, limits.output * em);
-  const program = (code ? bottom - top + em : 0) + output + heightOf('.prompts');
-  const stage = stageHeight(state, part('.viewer-stage')?.clientWidth ?? 0);
-  const picture = stage && stage + heightOf('.picture') - heightOf('.viewer-stage');
+  const panel = heightOf('.exercise > :first-child') + (part('.exercise-body')?.scrollHeight ?? 0);
+  const program = (code ? bottom - top + em : 0) + output + heightOf('.prompts') + panel;
+  const own = '.picture > .diagram-panel .viewer-stage';
+  const side = '.exercise-side .viewer-stage';
+  const stages =
+    stageHeight(state, part(own)?.clientWidth ?? 0) + (part(side) ? limits.sideStage * em : 0);
+  // An exercise's diagram and the ordinary one share their room equally.
+  const stage = part('.target') ? 2 * Math.max(stages - limits.sideStage * em, stages / 2) : stages;
+  const picture = stage && stage + heightOf('.picture') - heightOf(own) - heightOf(side);
   const bars = heightOf('.offer') + heightOf('.controls') + heightOf('.footer') + em / 2;
   if (getComputedStyle(example).display === 'grid') return bars + Math.max(program, picture);
   const leastPicture = picture && Math.min(bars + program, limits.leastPicture * em);
@@ -82,7 +88,11 @@ export function reportWantedHeight(
   controller.subscribe(schedule);
   // The reader may have edited the code, or opened a drawer.
   for (const type of ['click', 'keyup', 'input']) example.addEventListener(type, schedule);
+  const marking = new MutationObserver(schedule);
+  for (const panel of example.querySelectorAll('.exercise-panel'))
+    marking.observe(panel, { childList: true, subtree: true });
   signal.addEventListener('abort', () => {
+    marking.disconnect();
     observer.disconnect();
     clearTimeout(timer);
   });

@@ -3,16 +3,17 @@
 // Each function takes a session of its own, since it runs programs there. A mistake of the
 // student's is a result. A mistake of the author's throws an ExerciseError.
 import type { Session } from '../engine/session.ts';
-import { filesToRun } from '../share/state.ts';
+import { filesToRun, withCode } from '../share/state.ts';
+import type { Spot } from '../viewer/ring.ts';
 import { Checks } from './checks.ts';
 import { ExerciseError } from './forms.ts';
 import { Heap } from './heap.ts';
 import { Marking, type CheckResult } from './marking.ts';
 import { marksOf, type Marks, type Result } from './results.ts';
-import { differences, targetVariables, type Spot } from './shape.ts';
+import { differences, targetVariables } from './shape.ts';
 import { Trial, type MarkingOptions, type Submission } from './trial.ts';
 
-export { ExerciseError };
+export { ExerciseError, withCode };
 export type { CheckResult, MarkingOptions, Marks, Result, Submission };
 
 export interface PictureResult extends Result {
@@ -29,13 +30,6 @@ export interface Target {
 export async function languageOf(session: Session, program: Submission): Promise<string> {
   const main = program.files.find(({ name }) => name === filesToRun(program).at(-1));
   return program.language ?? session.detectLanguage(main ?? { name: '', text: '' });
-}
-
-/** The project with another text in the file that runs last. */
-export function withCode<T extends Submission>(program: T, text: string): T {
-  const main = filesToRun(program).at(-1);
-  const files = program.files.map((file) => (file.name === main ? { ...file, text } : file));
-  return { ...program, files };
 }
 
 /** Runs the program and then the checks, which are the text of a file in the same language. */

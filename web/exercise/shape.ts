@@ -6,16 +6,9 @@
 import type { Binding, Datum } from '../engine/snapshot.ts';
 import { escapeName } from '../engine/walk.ts';
 import { cut } from '../diagram/text.ts';
+import type { Spot } from '../viewer/ring.ts';
 import { ExerciseError } from './forms.ts';
 import type { Heap, Node } from './heap.ts';
-
-/** A cell of a box, or the whole box. */
-export interface Spot {
-  /** The box's path; see docs/diagrams.md. */
-  box: string;
-  /** `car`, `cdr`, or the name or number of a row. */
-  cell?: string | undefined;
-}
 
 export interface Difference {
   /** The same in both pictures, since they agree up to there. */
@@ -28,8 +21,11 @@ export interface Difference {
 
 interface Visit {
   spot: Spot;
-  path: string;
+  /** Where the pointer is, in words. */
   place: string;
+  /** The way to the start of the list that it leads into, and how many cdrs follow that. */
+  stem: { path: string; place: string };
+  along: number;
   wanted: Datum | undefined;
   found: Datum | undefined;
 }
@@ -86,10 +82,17 @@ function describe(heap: Heap, value: Datum | undefined): string {
   return node ? kindOf(heap, node) : 'more data than can be compared';
 }
 
-/** As a Lisp programmer would say it: (cdr (car x)) is "the cdr of the car of x". */
-function placeOf(cell: string, owner: string): string {
-  const step = /^\d+$/.test(cell) ? `item ${cell}` : `the ${cell.replace(/#\d+$/, '')}`;
-  return `${step} of ${owner}`;
+const boxNameOf = ({ place, stem, along }: Visit): string =>
+  along > 1 ? `pair ${along + 1} of ${stem.place}` : place;
+
+/** The visit to a cell of the box that `visit` has led to. */
+function onward(visit: Visit, box: Node, cell: string): Omit<Visit, 'wanted' | 'found'> {
+  const { stem, along } = visit;
+  const spot = { box: along > 0 ? `${stem.path}.${along}` : stem.path, cell };
+  const part = /^\d+$/.test(cell) ? `item ${cell}` : `the ${cell.replace(/#\d+$/, '')}`;
+  const place = `${part} of ${boxNameOf(visit)}`;
+  if (box.kind === 'pair' && cell === 'cdr') return { spot, place, stem, along: along + 1 };
+  return { spot, place, stem: { path: `${spot.box}.${escapeName(cell)}`, place }, along: 0 };
 }
 
 /**
@@ -123,9 +126,10 @@ export function differences(
   const compare = (name: string): Difference | undefined => {
     const [wanted, found] = [solution.variable(name)?.value, answer.variable(name)?.value];
     const spot = { box: '@global', cell: name };
-    const queue: Visit[] = [{ spot, path: escapeName(name), place: name, wanted, found }];
+    const stem = { path: escapeName(name), place: name };
+    const queue: Visit[] = [{ spot, place: name, stem, along: 0, wanted, found }];
     for (const visit of queue) {
-      const { path, place } = visit;
+      const { place } = visit;
       const [a, b] = [solution.nodeAt(visit.wanted), answer.nodeAt(visit.found)];
       const [seenA, seenB] = [a && met.solution.get(a), b && met.answer.get(b)];
       if (seenA && seenA === seenB) continue;
@@ -138,7 +142,7 @@ export function differences(
       if (!isAlike || seenA || seenB) {
         const sharing = (kind: string, node?: Node, seen?: Visit): string => {
           if (!node || kind.startsWith('the ')) return kind;
-          if (seen) return `the same ${node.kind} as ${seen.place}`;
+          if (seen) return `the same ${node.kind} as ${boxNameOf(seen)}`;
           return seenA || seenB ? `${kind} of its own` : kind;
         };
         [expected, actual] = [sharing(expected, a, seenA), sharing(actual, b, seenB)];
@@ -148,15 +152,12 @@ export function differences(
       met.solution.set(a, visit);
       met.answer.set(b, visit);
       const [cellsA, cellsB] = [cellsByName(a), cellsByName(b)];
-      for (const cell of new Set([...cellsA.keys(), ...cellsB.keys()])) {
+      for (const cell of new Set([...cellsA.keys(), ...cellsB.keys()]))
         queue.push({
-          spot: { box: path, cell },
-          path: `${path}.${escapeName(cell)}`,
-          place: placeOf(cell, place),
+          ...onward(visit, a, cell),
           wanted: cellsA.get(cell),
           found: cellsB.get(cell),
         });
-      }
     }
     return undefined;
   };

@@ -3,7 +3,7 @@ import { isImage } from '../engine/image-files.ts';
 import { defaultLanguage } from '../engine/languages.ts';
 import type { Location, SourceFile } from '../engine/types.ts';
 import { button, element, setText, TabList, type Controller } from '../widgets/index.ts';
-import type { Workspace } from './workspace.ts';
+import type { Part, Workspace } from './workspace.ts';
 
 export interface EditorPaneOptions {
   languages: string[];
@@ -16,6 +16,12 @@ export interface EditorPaneOptions {
 
 /** Of a file that the program wrote. Laying out megabytes would freeze the page. */
 const longestShown = 100_000;
+
+const partRemarks: Record<Part, string> = {
+  solution: 'It runs in place of the starter.',
+  checks: 'They run after the program, and are not shown to the student.',
+  questions: 'The run itself gives the answers.',
+};
 
 const writtenKey = ({ name }: SourceFile): string => `written ${name}`;
 
@@ -125,7 +131,7 @@ export class EditorPane {
 
   /** Highlights a place, in whichever file it is. */
   reveal(location: Location | undefined): void {
-    const file = location && this.workspace.named(location.file);
+    const file = location && this.workspace.sourceOf(location.file);
     if (file && file !== this.visibleFile) this.workspace.show(file);
     this.editor.highlight(file && location);
   }
@@ -139,7 +145,8 @@ export class EditorPane {
   }
 
   private choose(key: string): void {
-    const file = this.workspace.files.find((candidate) => candidate.key === key);
+    const { files, parts } = this.workspace;
+    const file = [...files, ...parts.values()].find((candidate) => candidate.key === key);
     if (file) return this.workspace.show(file);
     this.writtenName = this.controller.state.writtenFiles.find((f) => writtenKey(f) === key)?.name;
     this.update();
@@ -153,14 +160,16 @@ export class EditorPane {
   }
 
   private update(): void {
-    const { files, main, shown } = this.workspace;
+    const { files, main, shown, parts, shownPart, isLocked } = this.workspace;
     const { written } = this;
     const tabs = [
       ...files.map((file) => {
         const isMarked = files.length > 1 && main.includes(file);
         const mark = isMarked && { class: 'main-file', title: 'This file runs' };
-        return { key: file.key, label: file.name, ...mark };
+        const isStarter = parts.has('solution') && file === main.at(-1);
+        return { key: file.key, label: isStarter ? 'Starter' : file.name, ...mark };
       }),
+      ...[...parts.values()].map(({ key, name }) => ({ key, label: name })),
       ...this.controller.state.writtenFiles.map((file) => {
         const mark = { class: 'written-file', title: 'Written by the program' };
         return { key: writtenKey(file), label: file.name, ...mark };
@@ -176,13 +185,17 @@ export class EditorPane {
     const isCut = (written?.text.length ?? 0) > longestShown;
     const authorship = `The program wrote this.${isCut ? ' Only its start is shown.' : ''}`;
     const order = main.length > 1 ? `runs ${start}, in that order` : `starts from ${start}`;
-    setText(this.remark, written ? authorship : `The program ${order}.`);
+    setText(
+      this.remark,
+      written ? authorship : shownPart ? partRemarks[shownPart] : `The program ${order}.`,
+    );
     this.strip.hidden = !written && main.includes(shown) && main.length === 1;
-    this.startHere.hidden = this.source.hidden = Boolean(written);
+    this.source.hidden = Boolean(written);
+    this.startHere.hidden = Boolean(written ?? shownPart) || isLocked;
     this.keep.hidden = this.writtenText.hidden = !written;
     setText(this.writtenText, written?.text.slice(0, longestShown) ?? '');
 
-    this.editor.switchTo(shown.key, shown.text);
+    this.editor.switchTo(shown.key, shown.text, isLocked);
     if (this.editorKey !== shown.key) this.underline();
     this.editorKey = shown.key;
   }
@@ -200,8 +213,12 @@ export class EditorPane {
   }
 
   private underline(): void {
-    const { name } = this.workspace.shown;
+    const { workspace } = this;
     const { diagnostics } = this.controller.state;
-    this.editor.showDiagnostics(diagnostics.filter(({ location }) => location?.file === name));
+    this.editor.showDiagnostics(
+      diagnostics.filter(
+        ({ location }) => location && workspace.sourceOf(location.file) === workspace.shown,
+      ),
+    );
   }
 }

@@ -4,6 +4,7 @@ import { messageOf } from '../engine/failures.ts';
 import type { Session } from '../engine/session.ts';
 import type { SourceFile } from '../engine/types.ts';
 import { decodeLink, type SharedState } from '../share/link.ts';
+import { codeOf } from '../share/state.ts';
 import { leaveVisit, resumeVisit, type Visit } from '../share/visit.ts';
 import type { Controller } from '../widgets/index.ts';
 import { hasTyped } from '../widgets/replay.ts';
@@ -25,6 +26,8 @@ export class Library {
   private asFound: string | undefined;
   /** False while the controller and the workspace do not yet hold the same program. */
   private isOpen = false;
+  /** The last file as it runs. In the making of an exercise, that depends on the tab. */
+  private code = '';
 
   constructor(
     private readonly controller: Controller,
@@ -37,7 +40,12 @@ export class Library {
       saveProject: () => this.saveProject(),
       showDrafts: () => this.showDrafts(),
     });
-    workspace.subscribe((change) => change === 'edited' && this.takeEdit());
+    workspace.subscribe((change) => {
+      const code = codeOf(workspace.running);
+      if (change === 'edited') this.takeEdit();
+      else if (change === 'shown' && code !== this.code) controller.edit(workspace.running);
+      this.code = code;
+    });
     controller.subscribe((now, before) => {
       const kept = ['display', 'settings', 'typed'] as const;
       if (this.isOpen && kept.some((part) => now[part] !== before[part])) this.keeper.update();
@@ -124,12 +132,17 @@ export class Library {
       : controller.open(workspace.project));
   }
 
-  private async languageOf({ language, files, run }: SharedState): Promise<string | undefined> {
+  private async languageOf({
+    language,
+    files,
+    run,
+    exercise,
+  }: SharedState): Promise<string | undefined> {
     if (!language) return undefined;
     const main = files.find(({ name }) => name === run?.at(-1)) ?? files[0];
     // Share always names the language. Where detection agrees, it is left to follow later edits.
     const isFromShare = /^#v\d/.test(location.hash);
-    if (isFromShare && main && (await this.engine.detectLanguage(main)) === language)
+    if (isFromShare && !exercise && main && (await this.engine.detectLanguage(main)) === language)
       return undefined;
     const known = await this.engine.languages();
     if (known.includes(language)) return language;
@@ -196,7 +209,7 @@ export class Library {
   }
 
   private takeEdit(): void {
-    this.controller.edit(this.workspace.project);
+    this.controller.edit(this.workspace.running);
     this.keeper.save();
     // After a crash, an earlier visit would hide this edit.
     leaveVisit(undefined);

@@ -3,12 +3,15 @@ import { messageOf } from '../engine/failures.ts';
 import { isImage, isImageName } from '../engine/image-files.ts';
 import type { Session } from '../engine/session.ts';
 import type { Location } from '../engine/types.ts';
+import { encodeLink } from '../share/link.ts';
+import { codeOf, type Exercise, type SharedState } from '../share/state.ts';
 import { icon } from '../widgets/icons.ts';
 import { button, Controller, element, playPane, runControls } from '../widgets/index.ts';
 import { consolePane } from './console-pane.ts';
 import { diagramPane } from './diagram-pane.ts';
 import { acceptDrops, downloadText, filePicker } from './disk.ts';
 import { EditorPane } from './editor-pane.ts';
+import { chooseKind, Exercises, handout } from './exercises.ts';
 import { showGallery } from './gallery-dialog.ts';
 import { showHelp } from './help-dialog.ts';
 import { Library, oneFile } from './library.ts';
@@ -50,6 +53,7 @@ export async function startPlayground(
 
   const inUse = (name: string): string | undefined =>
     workspace.named(name) && `There is already a file called ${name}.`;
+  const complain = (problem: unknown): void => void notices.alert(messageOf(problem));
   const openFiles = (files: File[]): void => void library.openFiles(files);
   const picker = filePicker(openFiles);
 
@@ -61,7 +65,23 @@ export async function startPlayground(
     });
   }
 
+  /** The tabs of an exercise's parts are not files. */
+  function isPart(): boolean {
+    if (workspace.shownPart) notices.tip('This tab is a part of the exercise, not a file.');
+    return workspace.shownPart !== undefined;
+  }
+
+  function makeExercise(): void {
+    const { project } = workspace;
+    const start = (exercise: Exercise): void => {
+      library.open({ ...project, exercise });
+      workspace.changeExercise({});
+    };
+    chooseKind(codeOf(workspace.running), controller.state.language ?? '', start);
+  }
+
   function renameFile(): void {
+    if (isPart()) return;
     const { shown } = workspace;
     workspace.show(shown);
     const objection = (name: string): string | undefined =>
@@ -74,6 +94,7 @@ export async function startPlayground(
   }
 
   function removeFile(): void {
+    if (isPart()) return;
     if (workspace.shown.text.trim() === '' || library.keeper.setAside()) workspace.removeShown();
   }
 
@@ -93,12 +114,22 @@ export async function startPlayground(
     output.offerInput();
   }
 
-  async function share(): Promise<void> {
+  async function toShare(): Promise<SharedState> {
     await controller.catchUp();
     await controller.pause();
-    const { state } = controller;
-    await showShare(sharedState(workspace.project, state), state.failedEntries).catch(
-      (problem: unknown) => notices.alert(messageOf(problem)),
+    const state = sharedState(workspace.project, controller.state);
+    return state.exercise?.making ? handout(state, workspace.language, lookups) : state;
+  }
+
+  async function share(): Promise<void> {
+    await showShare(await toShare(), controller.state.failedEntries).catch(complain);
+  }
+
+  async function preview(): Promise<void> {
+    const address = location.origin + location.pathname;
+    await encodeLink(await toShare(), address).then(
+      (link) => open(link, '_blank', 'noopener'),
+      complain,
     );
   }
 
@@ -112,6 +143,12 @@ export async function startPlayground(
   const reveal = (location: Location): void => editor.reveal(location);
   const output = consolePane(controller, reveal, otherTabOffer(controller, workspace, lookups));
   const diagram = diagramPane(controller, workspace, notices, reveal);
+  const exercises = new Exercises({
+    ...{ engine, controller, workspace, notices, preview },
+    ...{ viewer: diagram.viewer, diagram: diagram.pane, output: output.pane },
+    reveal: (location) => editor.reveal(location),
+  });
+  editor.element.append(exercises.panel);
 
   const examples = (): void =>
     showGallery(workspace.shown.text, ({ text }) => library.open(oneFile(text)));
@@ -129,6 +166,7 @@ export async function startPlayground(
       button('Open files…', () => picker.click()),
       button('Drafts…', () => library.showDrafts()),
       button('Save project', () => library.saveProject()),
+      button('Make an exercise…', makeExercise),
       element('hr'),
       button('Save this file', saveFile),
       button('Rename this file…', renameFile),
@@ -138,7 +176,7 @@ export async function startPlayground(
     runControls(controller, run),
     element('span', { class: 'spacer' }),
     presentationSwitch(() => diagram.viewer.resize()),
-    themeSwitch((theme) => diagram.viewer.setTheme(theme)),
+    themeSwitch((theme) => [diagram.viewer, exercises].forEach((it) => it.setTheme(theme))),
     button('Help', help, { icon: 'help', iconOnly: true }),
     button('Share', share, { icon: 'link', class: 'collapsing outlined' }),
   );
@@ -162,7 +200,7 @@ export async function startPlayground(
   });
   giveRoomOnUse(panes, { code: editor.element, output: output.pane });
   fitAboveKeyboard();
-  acceptDrops(openFiles, (problem) => notices.alert(messageOf(problem)));
+  acceptDrops(openFiles, complain);
   bindKeys({ enter: run, '.': () => controller.stop(), o: () => picker.click(), s: saveFile });
   await library.start();
 }

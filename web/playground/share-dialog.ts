@@ -23,6 +23,9 @@ export function sharedState(project: Project, state: State): SharedState {
   };
 }
 
+const aboutExercises =
+  'It holds the exercise with the present code. Nothing is uploaded. A determined student can read the hidden parts, so take marks that count from consbox check.';
+
 function copyable(label: string, text: string, rows: number, outcome: HTMLElement): HTMLElement {
   const isLink = label === 'Link';
   const field =
@@ -58,7 +61,9 @@ export async function showShare(state: SharedState, failedEntries: number[]): Pr
     copyable('Link', link, 1, outcome),
     warning !== undefined && element('p', { class: 'caution', role: 'alert' }, warning),
     about(
-      'It holds the files, the picture as you have set it, the step and what you typed. Nothing is uploaded.',
+      state.exercise
+        ? aboutExercises
+        : 'It holds the files, the picture as you have set it, the step and what you typed. Nothing is uploaded.',
     ),
     copyable('Embed code', embedSnippet(example, playground), 4, outcome),
     about(

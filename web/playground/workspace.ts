@@ -2,13 +2,17 @@ import { lispTokens } from '../editor/modes/lisp-tokens.ts';
 import { isImage } from '../engine/image-files.ts';
 import { defaultLanguage, isLanguage, languages } from '../engine/languages.ts';
 import type { SourceFile } from '../engine/types.ts';
-import type { SharedState } from '../share/state.ts';
+import { withCode, type Exercise, type SharedState } from '../share/state.ts';
 
 export interface OpenFile extends SourceFile {
   /** It outlasts a change of name, and no other file ever has it. */
   readonly key: string;
   breakpoints: number[];
 }
+
+/** The tabs that an exercise's author has beside the files. */
+export const partNames = { solution: 'Solution', checks: 'Checks', questions: 'Questions' };
+export type Part = keyof typeof partNames;
 
 /** `opened` is another program, `edited` a change by the reader, and `shown` another tab. */
 export type Change = 'opened' | 'edited' | 'shown';
@@ -58,6 +62,9 @@ export class Workspace {
   shown: OpenFile;
   /** The reader's choice; without one, the language is detected. */
   language: string | undefined;
+  /** Only while an exercise is being made. */
+  parts = new Map<Part, OpenFile>();
+  private given: Exercise | undefined;
   private keys = 0;
   private readonly listeners: ((change: Change) => void)[] = [];
 
@@ -74,7 +81,39 @@ export class Workspace {
       ...(!isDefault && { run }),
       ...(setup.length > 0 && { setup }),
       ...(this.language && { language: this.language }),
+      ...(this.given && { exercise: this.exercise }),
     };
+  }
+
+  get exercise(): Exercise | undefined {
+    const texts = [...this.parts].map(([part, { text }]) => [part, text]);
+    return this.given && { ...this.given, ...(Object.fromEntries(texts) as Exercise) };
+  }
+
+  /** A student who is to predict a run cannot change the program. */
+  get isLocked(): boolean {
+    return this.given?.questions !== undefined && !this.given.making;
+  }
+
+  get shownPart(): Part | undefined {
+    return [...this.parts].find(([, file]) => file === this.shown)?.[0];
+  }
+
+  /** What runs. While its author looks at a solution or at checks, the solution is the last file. */
+  get running(): SharedState {
+    const solution = this.shownPart && this.parts.get('solution');
+    return solution ? withCode(this.project, solution.text) : this.project;
+  }
+
+  /** The tab whose text runs under that name. */
+  sourceOf(name: string): OpenFile | undefined {
+    const file = this.named(name);
+    return (file === this.main.at(-1) && this.shownPart && this.parts.get('solution')) || file;
+  }
+
+  changeExercise(change: Exercise): void {
+    this.given = { ...this.given, ...change };
+    this.announce('edited');
   }
 
   subscribe(listener: (change: Change) => void): void {
@@ -93,7 +132,13 @@ export class Workspace {
     return name;
   }
 
-  open({ files, run, setup = [], language }: SharedState): void {
+  open({ files, run, setup = [], language, exercise }: SharedState): void {
+    this.given = exercise;
+    this.parts = new Map();
+    for (const [part, name] of Object.entries(partNames) as [Part, string][]) {
+      const text = exercise?.making ? exercise[part] : undefined;
+      if (text !== undefined) this.parts.set(part, this.make({ name, text }));
+    }
     this.files = files.map((file) => this.make(file));
     this.main = run?.length
       ? run.flatMap((name) => this.named(name) ?? [])
@@ -146,7 +191,11 @@ export class Workspace {
    */
   adopt(sources: SourceFile[], { replace = false } = {}): void {
     if (replace)
-      [this.files, this.main, this.language] = [this.files.filter(isImage), [], undefined];
+      [this.files, this.main, this.language] = [
+        this.files.filter(isImage),
+        [],
+        this.given && this.language,
+      ];
     const added = sources.map((source) => this.put(source));
     const strings = new Map(this.files.map((file) => [file, isImage(file) ? [] : stringsIn(file)]));
     const mentions = (file: OpenFile, other: OpenFile): boolean =>

@@ -1,6 +1,6 @@
 // The markup that Share offers to copy; see docs/embedding.md. It may be pasted into HTML, or into
 // Markdown that Vue or Liquid also reads, and must give the same program in all of them.
-import { writeSettings } from '../diagram/settings.ts';
+import { writeNames, writeSettings } from '../diagram/settings.ts';
 import { filesToRun, type SharedState } from './state.ts';
 
 const characterReference = (character: string): string => `&#${character.charCodeAt(0)};`;
@@ -54,7 +54,8 @@ export function withoutEntries(state: SharedState, failed: number[]): SharedStat
 
 /** REPL entries become the end of the program. */
 function exampleOf(state: SharedState): Example {
-  const { files, recording = {} } = state;
+  const { files, recording = {}, exercise = {} } = state;
+  const { checks, solution, questions: predict, target, reveal } = exercise;
   const run = [...(state.setup ?? []), ...filesToRun(state)];
   // Earlier files become set-up code, which has no steps, so the number would mean another step.
   // Nor does an example hold the events of a game.
@@ -75,12 +76,17 @@ function exampleOf(state: SharedState): Example {
       seed: recording.seed,
       // The sender's picture has what every file defined.
       'show-setup': run.length > 1,
+      target: target && writeNames(target),
+      reveal: reveal === false ? 'false' : reveal,
     },
     hidden: [
       ...files
         .filter(({ name }) => !run.includes(name))
         .map(({ name }) => pre(textOf(name), { hidden: true, 'data-file': name })),
       ...run.slice(0, -1).map((name) => pre(textOf(name), { hidden: true, 'data-setup': true })),
+      ...Object.entries({ checks, solution, predict }).flatMap(([part, text]) =>
+        text === undefined ? [] : pre(tidy(text), { hidden: true, [`data-${part}`]: true }),
+      ),
     ],
     code: [textOf(run.at(-1)), ...(recording.entries ?? []).map(tidy)].join('\n'),
   };

@@ -46,6 +46,24 @@ export interface SharedState extends Project, Settings {
 export const filesToRun = ({ files, run }: Project): string[] =>
   run?.length ? run : files.slice(0, 1).map((file) => file.name);
 
+/** The text of the file that runs last, which in an exercise is the student's. */
+export const codeOf = (project: Project): string =>
+  project.files.find(({ name }) => name === filesToRun(project).at(-1))?.text ?? '';
+
+export function withCode<T extends Project>(project: T, text: string): T {
+  const main = filesToRun(project).at(-1);
+  const files = project.files.map((file) => (file.name === main ? { ...file, text } : file));
+  return { ...project, files };
+}
+
+/** What a student is given. A solution that is neither drawn nor revealed stays with its author. */
+export function forStudents(exercise: Exercise): Exercise {
+  const { checks, solution, questions, target } = exercise;
+  const [isPicture, reveal] = [kindOf(exercise) === 'picture', mayReveal(exercise)];
+  if (isPicture) return { solution, target, ...(reveal && { reveal }) };
+  return { checks, questions, ...(reveal && { solution }) };
+}
+
 type Test = (value: unknown) => boolean;
 type Tests<T> = Record<keyof T, Test>;
 

@@ -20,6 +20,7 @@ import { Filler } from './filler.ts';
 import { Finder } from './finder.ts';
 import { listen } from './input.ts';
 import { interestsOf } from './interests.ts';
+import { Ring, type Spot } from './ring.ts';
 import { Screen } from './screen.ts';
 import { search } from './search.ts';
 import type { Item } from './stage.ts';
@@ -36,6 +37,8 @@ export interface ViewerOptions {
   bitmaps?: Bitmaps;
   onSource?(location: Location): void;
   onStep?(step: number): void;
+  /** The reader has clicked a box, or pressed Enter on it. */
+  onSelect?(id: string): void;
   /** The reader has changed the settings. */
   onSettings?(settings: Settings): void;
   /** The host takes a new snapshot with these options, and shows it. */
@@ -112,6 +115,7 @@ export class Viewer {
     () => this.paint(false),
   );
   private readonly controls: Controls;
+  private readonly marker = new Ring();
 
   private theme: Theme = 'light';
   private settings: Settings = {};
@@ -156,7 +160,7 @@ export class Viewer {
       showNextMember: (box) => this.showNextMember(box),
       find: () => finder.open(),
     });
-    screen.stage.world.append(finder.marks);
+    screen.stage.world.append(finder.marks, this.marker.element);
     if (options.note) screen.element.append(options.note);
     root.append(screen.element, controls.bar, controls.roots.element, controls.textForm.element);
     container.append(root);
@@ -218,6 +222,13 @@ export class Viewer {
     if (!shown || !size || isSame(size, shown.size)) return screen.annotate();
     if (isNear(size, shown.firstSize)) this.redraw(() => this.shown?.picture.figure.focus);
     else this.redrawAfresh({ animates: false });
+  }
+
+  /** Draws a ring round a place, in this picture and in later ones, or takes it away. */
+  ring(spot: Spot | undefined): void {
+    this.marker.spot = spot;
+    const rect = this.shown && this.marker.draw(this.shown.picture.figure, this.shown.paths);
+    if (rect) this.screen.camera.reveal(rect);
   }
 
   fit(): void {
@@ -316,6 +327,7 @@ export class Viewer {
     this.screen.annotate();
     this.controls.textForm.show(figure.text);
     this.finder.refresh();
+    this.marker.draw(figure, paths);
   }
 
   private boxWith(id: string | undefined): Box | undefined {
@@ -402,6 +414,7 @@ export class Viewer {
     const spot = point && { x: point.x - box.x, y: point.y - box.y, width: 1, height: 1 };
     const member = box.cells.find((cell) => spot && overlap(cell, spot))?.source;
     if (box.kind !== 'lookup') this.select(box.id);
+    this.options.onSelect?.(box.id);
     const isOpen = this.pathsTo('open', box).length > 0;
     // A click on a member of an open box is for its source, and leaves the box open.
     if (box.openable && !(isOpen && member)) this.toggle('open', box);

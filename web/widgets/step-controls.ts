@@ -142,7 +142,7 @@ export function stepControls(controller: Controller, options: StepControlOptions
   });
   const onKey = (event: Event): void => {
     const command = commands.find(({ key }) => key === keyOf(event as KeyboardEvent));
-    if (!command) return;
+    if (!command || bar.closest('[inert]')) return;
     event.preventDefault();
     command.control.click();
   };
