@@ -39,7 +39,7 @@
   (class object%
     (field [basket (new basket%)] [falling '()] [to-drop 12] [wait 0])
     (super-new)
-    (define (drop!)
+    (define/private (drop!)
       (define kind (if (= (modulo to-drop 4) 1) golden% fruit%))
       (set! falling (cons (new kind [x (+ 20 (random 320))]) falling))
       (set! to-drop (- to-drop 1))

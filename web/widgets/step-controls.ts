@@ -50,8 +50,9 @@ function sentence({ step, detail, ending, moment }: Position): string {
   return step === 0 ? 'The program is about to start.' : 'The program is inside the library.';
 }
 
-function count({ position, length }: State): string {
-  if (!length) return 'End of the run';
+function count({ position, length, status }: State): string {
+  if (!length)
+    return ['playing', 'needs-event'].includes(status) ? 'Latest step' : 'End of the run';
   const steps = length.last - (length.complete ? 1 : 0);
   const total = `${withCommas(steps)}${length.complete ? '' : '+'}`;
   if (position && !position.ending) return `Step ${withCommas(position.step)} of ${total}`;
