@@ -77,9 +77,10 @@ test('folders, links, saved links and project files are all read', async () => {
     'saved.url': `[InternetShortcut]\r\nURL=${link}\r\n`,
     'saved.html': `<meta http-equiv="Refresh" content="0; url=${link}">`,
     'saved.consbox': writeProjects([{ savedAt: 0, state: stateOf(right) }]),
+    'from-a-course.json': JSON.stringify({ version: 1, ...stateOf(right) }),
     'two-links.txt': `${link}\n\n${link}`,
   });
-  expect(await marks([...submissions, link])).toEqual(Array(11).fill('2,2,,'));
+  expect(await marks([...submissions, link])).toEqual(Array(12).fill('2,2,,'));
 });
 
 test('a broken submission gets a row that says why', async () => {

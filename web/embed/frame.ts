@@ -1,6 +1,7 @@
 // The script of embed.html, which shows the link in its fragment as one example.
 import './frame.css';
 import type { Box } from './box.ts';
+import { keepInCourse, tellParent } from './splice.ts';
 
 /** The link says the rest. Course systems add parameters of their own, such as `lang`. */
 const choices = [
@@ -14,10 +15,15 @@ const choices = [
   'keep-edits',
 ];
 
-/** Course systems listen for these messages. The parent may have any origin. */
-function tellParent(subject: string, fields: object): void {
-  const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
-  if (parent !== window) parent.postMessage({ subject, message_id: id, ...fields }, '*');
+function warnOfSavedWork(): void {
+  const warning = document.createElement('p');
+  const dismiss = document.createElement('button');
+  warning.className = 'warning';
+  warning.setAttribute('role', 'alert');
+  dismiss.textContent = 'Dismiss';
+  dismiss.addEventListener('click', () => warning.remove());
+  warning.append('The work that your course saved for this exercise could not be read. ', dismiss);
+  document.querySelector('main')?.append(warning);
 }
 
 function makeBox(): Box {
@@ -28,7 +34,8 @@ function makeBox(): Box {
     if (choices.includes(name)) box.setAttribute(name, value);
   box.setAttribute('link', location.href);
   box.onWantedHeight = (height): void =>
-    tellParent('lti.frameResize', { height, width: innerWidth });
+    void tellParent('lti.frameResize', { height, width: innerWidth });
+  box.onExercise = (exercise): void => void keepInCourse(exercise, warnOfSavedWork);
   return box;
 }
 

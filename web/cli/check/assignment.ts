@@ -1,6 +1,6 @@
 // What the teacher asks for: from files, or from the link to an exercise.
 import { basename } from 'node:path';
-import { readSettings } from '../../diagram/settings.ts';
+import { readNames } from '../../diagram/settings.ts';
 import { languageNames } from '../../engine/languages.ts';
 import type { SourceFile } from '../../engine/types.ts';
 import { defaultTimeLimitMs } from '../../exercise/trial.ts';
@@ -75,14 +75,11 @@ export async function assignmentOf(values: Values): Promise<Assignment> {
   const repeated = names.find((name, i) => names.indexOf(name) < i);
   if (repeated) throw new UsageError(`two of the given files are called ${repeated}`);
   const { given = { files: [], setup: [], run: [] } } = exercise;
-  const { variables } = readSettings((it) =>
-    it === 'variables' ? values.target?.join(' ') : undefined,
-  );
   const seconds = values['time-limit'];
   return {
     checks,
     solution,
-    target: variables ?? exercise.target ?? [],
+    target: values.target ? readNames(values.target.join(' ')) : (exercise.target ?? []),
     given: {
       files: [...given.files.filter(({ name }) => !names.includes(name)), ...added],
       setup: [...new Set([...given.setup, ...namesOf(setup)])],

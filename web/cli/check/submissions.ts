@@ -4,6 +4,7 @@ import { basename, posix } from 'node:path';
 import { attempt, messageOf } from '../../engine/failures.ts';
 import type { SourceFile } from '../../engine/types.ts';
 import { tokensOf, unquoted } from '../../exercise/forms.ts';
+import { readWork } from '../../exercise/work.ts';
 import { decodeLink } from '../../share/link.ts';
 import { isProjectFile, readProjects } from '../../share/project-file.ts';
 import type { SharedState } from '../../share/state.ts';
@@ -61,6 +62,8 @@ function fromProjectFile(file: SourceFile): SharedState {
 async function fromFile(file: SourceFile): Promise<SharedState> {
   if (!file.text.trim()) throw new Unmarkable(`${file.name} is empty.`);
   if (isProjectFile(file)) return fromProjectFile(file);
+  const work = readWork(attempt(() => JSON.parse(file.text)));
+  if (work) return { files: work.files };
   const [first, ...others] = linksIn(file);
   if (others.length > 0) throw new Unmarkable(`${file.name} holds several links.`);
   if (!first && shortcut.test(file.name)) throw new Unmarkable(`${file.name} holds no share link.`);
