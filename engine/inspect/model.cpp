@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "library/base/control/control.hpp"
+#include "library/base/system/screen.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/values/hash_table.hpp"
 #include "runtime/values/wrappers.hpp"
@@ -110,7 +111,13 @@ Description describeProcedure(const Closure& closure) {
   return description;
 }
 
+const Picture* pictureOf(Value value) {
+  const auto* record = value.to<Record>();
+  return record != nullptr && record->size > 0 ? record->items()[0].to<Picture>() : nullptr;
+}
+
 std::optional<Description> describeValue(const Runtime& runtime, Value value, const View& view) {
+  if (pictureOf(value) != nullptr) return std::nullopt;
   if (value.isPair()) return Description{NodeKind::Pair, {}, {{{}, car(value)}, {{}, cdr(value)}}};
   if (const auto* vector = value.to<Vector>()) return describeItems({}, vector->items(), view);
   if (const auto* record = value.to<Record>()) return describeRecord(*record);

@@ -144,6 +144,10 @@ class ObjectModel {
   virtual std::vector<std::string> representations() const { return {}; }
 };
 
+struct Picture;
+/// An image is a record whose first field is its picture, which is all that diagrams show of it.
+/// Null for any other value.
+const Picture* pictureOf(Value value);
 /// The description of ordinary data; nothing for a value that is shown as text in its cell.
 std::optional<Description> describeValue(const Runtime& runtime, Value value, const View& view);
 Description describeProcedure(const Closure& closure);

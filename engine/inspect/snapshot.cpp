@@ -1,8 +1,11 @@
 #include "inspect/snapshot.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <unordered_set>
 
 #include "inspect/narration.hpp"
+#include "library/base/system/screen.hpp"
 #include "runtime/numbers/numbers.hpp"
 #include "runtime/text/json.hpp"
 #include "runtime/text/utf8.hpp"
@@ -15,6 +18,8 @@ constexpr int formatVersion = 1;
 constexpr std::size_t longestAtom = 400;
 constexpr std::size_t longestPreview = 60;
 constexpr std::size_t mostClasses = 200;
+/// The images of one snapshot share this budget, but each may have a twentieth of it.
+constexpr std::size_t mostPictureItems = 200'000;
 
 constexpr std::string_view kindNames[] = {"frame",     "pair",   "vector", "record",
                                           "procedure", "object", "class",  "interface"};
@@ -61,6 +66,10 @@ class SnapshotWriter {
         writeTrace(sends);
       }
       json_.key("omitted").array(omitted_, [&](const More& more) { writeMore(more); });
+      if (pictures_.empty()) return;
+      json_.key("pictures").array(pictures_, [&](const Picture* picture) {
+        writeScene(json_, picture, mostPictureItems / std::min<std::size_t>(pictures_.size(), 20));
+      });
     });
     return json_.take();
   }
@@ -132,7 +141,24 @@ class SnapshotWriter {
     json_.object([&] {
       if (!id.empty()) return json_.key("ref").string(id);
       json_.key("type").string(atomType(subject.value));
+      if (const Picture* picture = pictureOf(subject.value))
+        return writeImage(*subject.value.as<Record>()->type, *picture);
       json_.key("text").string(atomText(subject.value));
+    });
+  }
+
+  void writeImage(const RecordType& type, const Picture& picture) {
+    const auto known = std::find(pictures_.begin(), pictures_.end(), &picture);
+    const auto index = static_cast<std::size_t>(known - pictures_.begin());
+    if (known == pictures_.end()) pictures_.push_back(&picture);
+    const double width = toDouble(picture.width);
+    const double height = toDouble(picture.height);
+    json_.key("text").string("#<" + type.name->text() + " " + std::to_string(std::llrint(width)) +
+                             "×" + std::to_string(std::llrint(height)) + ">");
+    json_.key("picture").object([&] {
+      json_.key("index").number(index);
+      json_.key("width").decimal(width);
+      json_.key("height").decimal(height);
     });
   }
 
@@ -368,6 +394,7 @@ class SnapshotWriter {
   std::vector<Graph::Node> classes_;
   std::unordered_set<Subject, SubjectHash> classIds_;
   std::vector<More> omitted_;
+  std::vector<const Picture*> pictures_;
   std::unordered_set<std::string> omittedIds_;
 };
 

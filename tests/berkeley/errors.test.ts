@@ -88,7 +88,7 @@ const cases: Record<string, Case[]> = {
     ['(show-class jar)', '(show-class jar)', 'the name of a class', "(show-class 'jar)"],
   ],
   'what is not here': [
-    ['(forward 10)', 'forward', 'not provided: Consbox does not support turtle graphics', ''],
+    ['(left 10)', 'left', 'left is not defined', 'start with (clearscreen)'],
     ['(make-server-socket)', 'make-server-socket', 'does not support sockets', ''],
     ['(system "ls")', 'system', 'system is not provided', ''],
     ['(* 3/4 8)', '3/4', '3/4 is not defined', 'Write (/ 3 4)'],

@@ -52,10 +52,13 @@ describe('files', () => {
   test('binary and oversized files are refused by name', async () => {
     const app = await run('(* 6 7)');
     await upload(app, {
-      'photo.png': Buffer.from([137, 80, 78, 71, 13, 10, 26, 10, 0, 1, 2, 3]),
+      'photo.png': Buffer.from([1, 2, 3, 0, 0, 0]),
+      'song.mp3': Buffer.from([73, 68, 51, 4, 0, 1, 2, 3, 5, 6, 7, 8]),
       'huge.scm': Buffer.alloc(5 * 2 ** 20, ' '),
     });
-    expect(await app.alert()).toMatch(/photo.png.*not a text file.*huge.scm.*larger than 4 MiB/);
+    expect(await app.alert()).toMatch(
+      /photo.png.*not a PNG.*song.mp3.*not a text file.*huge.scm.*larger than 4 MiB/,
+    );
     expect(await fileTabs(app)).toEqual(['main']);
   });
 

@@ -71,7 +71,7 @@ const racket: Case[] = [
   ['(struct fault exn:fail ()) ‸(raise (fault "worn out" #f))', 'worn out'],
   ['(provide ‸missing)', 'provided, but not defined'],
   ['(require ‸"missing.rkt")', 'cannot find the file missing.rkt'],
-  ['(require ‸2htdp/image)', 'unsupported', '2htdp/image', 'no windows or pictures'],
+  ['(require ‸slideshow)', 'unsupported', 'slideshow', 'no windows or pictures'],
   ['(new ‸frame%)', 'unsupported', 'windows and pictures'],
   [
     '(require (for-syntax racket)) ‸(define-syntax (m stx) #`(list #,stx))',

@@ -3,11 +3,10 @@ import { engines, errorOf } from '../support/engine.ts';
 
 // In each program, ‸ marks where the error must start. The rest is in its message or its hint.
 test.each([
-  ['(‸forward 10)', 'turtle graphics, which Consbox does not have'],
+  ['(‸forward 10)', 'the turtle, which the language berkeley has'],
   ['(‸tcp-connect "a" 1)', 'sockets'],
   ['(‸system "a")', "operating system's commands"],
-  ['(‸paint 1)', 'picture language'],
-  ['(#%require ‸sicp-pict)', 'picture language'],
+  ['(‸paint 1)', 'the library sicp-pict'],
   ['(‸create-thread #f list)', 'threads'],
   ['(‸define-datatype a a?)', "EOPL's interpreters"],
   ['(define-syntax a ‸(er-macro-transformer 1))', 'syntax-rules'],

@@ -4,6 +4,8 @@ import { frameOf } from '../diagram/figure.ts';
 import { figureOf, formats, writers } from '../diagram/formats.ts';
 import { blanks, themes, views } from '../diagram/index.ts';
 import { listSettings } from '../diagram/settings.ts';
+import { bitmapsIn } from '../engine/image-files.ts';
+import { thumbnailsOf } from '../picture/thumbnails.ts';
 import type { Drawing, DrawOptions, Snapshot } from './types.ts';
 
 function expectOneOf(kind: string, word: string, choices: readonly string[]): void {
@@ -38,6 +40,8 @@ export function draw(snapshot: Snapshot, options: DrawOptions = {}): Drawing {
     throw new RangeError('keepFrames needs a snapshot from step that was taken with keepFrames');
   const { figure } = figureOf(...asSet(snapshot, { ...options, view, detail }), blank);
   const { width, height } = frameOf(figure);
-  const drawing = { svg: writers.svg(figure, theme), width, height, text: figure.text };
+  const files = Object.entries(options.files ?? {}).map(([name, text]) => ({ name, text }));
+  const thumbnails = thumbnailsOf(snapshot, bitmapsIn(files));
+  const drawing = { svg: writers.svg(figure, theme, thumbnails), width, height, text: figure.text };
   return format === 'tikz' ? { ...drawing, tikz: writers.tikz(figure, theme) } : drawing;
 }

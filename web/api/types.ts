@@ -94,6 +94,8 @@ export interface DrawOptions {
   unfold?: string[];
   /** Whether finished frames are drawn. By default they are, if the snapshot has them. */
   keepFrames?: boolean;
+  /** The program's files by name, for thumbnails that show its image files. */
+  files?: Record<string, string>;
   /** With `tikz`, the drawing has that form too. */
   format?: 'svg' | 'tikz';
   /** Makes a worksheet, in which these are left for a student to fill in. */

@@ -9,6 +9,7 @@ import {
   type PlayEvent,
 } from './events.ts';
 import { fileAt, normalize } from './file-paths.ts';
+import { contentOf } from './image-files.ts';
 import {
   Interpreter,
   internalError,
@@ -321,17 +322,18 @@ export class Run {
     return this.readClock();
   }
 
-  private readFile(path: string): string | Uint8Array | undefined {
+  private readFile(path: string, binary = false): string | Uint8Array | undefined {
     const name = normalize(path);
     if (this.position.written.has(name)) return this.position.written.get(name);
-    return fileAt(this.project.files, path)?.text;
+    const file = fileAt(this.project.files, path);
+    return file && (binary ? contentOf(file) : file.text);
   }
 
   private host(): Host {
     return {
       emit: (output) => this.isInSetup || this.emit(output),
       now: () => this.readClock(),
-      readFile: (path) => this.readFile(path),
+      readFile: (path, binary) => this.readFile(path, binary),
       readLibrary: (name) => this.readLibrary(name),
       writeFile: (path, content, binary) => {
         this.position.written.set(normalize(path), binary ? content : decodeText(content));

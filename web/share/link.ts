@@ -1,6 +1,8 @@
 // Both link formats; see docs/links.md. A link that has ever opened must open for ever.
 import { hashOf } from './hash.ts';
 import { readSettings } from '../diagram/settings.ts';
+import { isImage } from '../engine/image-files.ts';
+import type { SourceFile } from '../engine/types.ts';
 import { pack, unpack } from './packing.ts';
 import { isRecord, isStateField, readState, type SharedState } from './state.ts';
 
@@ -51,23 +53,34 @@ function withCopiesAsCounted(state: SharedState, fields: unknown): SharedState {
     : { ...state, recording: { ...state.recording, copiesAsWritten: true } };
 }
 
+const count = (length: number): string => length.toLocaleString('en');
+
+/** Empty if there are none. */
+function noteOnImages(files: SourceFile[]): string {
+  const images = files.filter(isImage).sort((a, b) => b.text.length - a.text.length);
+  const total = images.reduce((sum, { text }) => sum + text.length, 0);
+  return images[0]
+    ? `It holds the program's images, which take ${count(total)} characters; the largest is ` +
+        `${images[0].name}. Use smaller images, or send the files themselves.`
+    : '';
+}
+
 /** `base` is the playground's address; any fragment that it has is replaced. */
 export async function encodeLink(state: SharedState, base: string): Promise<string> {
   const known = readState(state);
   if (!known) throw new RangeError('a link needs at least one file, and distinct file names');
   const fields = withBuiltIn(known);
   const json = utf8(JSON.stringify({ ...fields, check: checksum(fields) }));
-  if (json.length > largestLinkBytes) throw new LinkError('oversized');
+  if (json.length > largestLinkBytes) throw new LinkError('oversized', noteOnImages(state.files));
   return `${base.replace(/#.*/s, '')}#v1=${await pack(json)}`;
 }
 
-export function lengthWarning(link: string): string | undefined {
+export function lengthWarning(link: string, files: SourceFile[] = []): string | undefined {
   if (link.length <= longestSafeLink) return undefined;
-  const count = (length: number): string => length.toLocaleString('en');
   return (
     `This link is long: ${count(link.length)} characters. ` +
-    `Some mail and chat programs cut links after ${count(longestSafeLink)}.`
-  );
+    `Some mail and chat programs cut links after ${count(longestSafeLink)}. ${noteOnImages(files)}`
+  ).trimEnd();
 }
 
 async function readPacked(payload: string, { needsCheck = false } = {}): Promise<unknown> {

@@ -112,6 +112,7 @@ class Advisor {
     if (hint.empty()) hint = fractionHint(name->text());
     if (hint.empty()) hint = tableHint(name->name());
     if (hint.empty()) hint = foreignWordHint(name->name());
+    if (hint.empty() && position.index == 0) hint = drawingHint(name->name());
     if (!hint.empty()) {
       error_.hint = hint;
     } else if (auto missing = missingFacility(name->name()); missing && position.index == 0) {

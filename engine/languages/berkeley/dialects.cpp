@@ -48,9 +48,6 @@ constexpr std::string_view stkInsides =
     "(add-signal-handler! (set-signal-handler! (make-arbiter (select-module (define-module "
     "(uncode (autoload";
 
-/// The Logo project lists every turtle procedure, whether or not any is called.
-constexpr std::string_view turtleMark = "pendown";
-
 /// Whether a module path such as `planet dyoo/simply-scheme:2` has `collection` as a part.
 bool hasPart(std::string_view path, std::string_view collection) {
   while (!path.empty()) {
@@ -122,7 +119,7 @@ const Source* prepareFor(Runtime& runtime, const Source& source, const Outline& 
     runtime.notation = gcNew<StkNotation>(std::nullopt);
   }
   allowForProcesses(runtime, outline);
-  if (outline.has(turtleMark)) bindTurtleNames(runtime);
+  allowForTurtle(runtime, outline);
   expectRedefinitions(runtime, source);
   return &source;
 }

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "library/modules/borrowing.hpp"
-#include "library/modules/facilities.hpp"
 #include "library/modules/import_sets.hpp"
 #include "runtime/numbers/number_text.hpp"
 #include "runtime/text/words.hpp"
@@ -35,9 +34,6 @@ constexpr std::string_view wordProcedures = "word se bf bl butfirst butlast";
 /// MIT Scheme has these too, but only for lists.
 constexpr std::string_view selectors = "first last every";
 constexpr std::string_view listMakers = "(list (cons (car (cdr (null? (map (append";
-
-constexpr std::pair<std::string_view, std::string_view> missingLibraries[] = {
-    {"sicp-pict", pictureLanguage}};
 
 /// SICP's section 4.3 has a `require` of its own.
 bool isRacketModule(const Outline& outline) {
@@ -146,11 +142,6 @@ void prepareFor(Runtime& runtime, const Outline& outline) {
 }
 
 void reportMissingLibrary(Runtime& runtime, const Form& path) {
-  for (const auto& [name, facility] : missingLibraries) {
-    if (isNamed(path.datum, name))
-      throw Error(ErrorKind::Unsupported, "Consbox does not have " + std::string(facility),
-                  path.span);
-  }
   const std::string name = runtime.show(path.datum);
   if (libraryAt(runtime, path) != nullptr || Outline(name).countKinds(ownLibraries) > 0) return;
   runtime.warn("Consbox does not have the library " + name, path.span,

@@ -16,7 +16,7 @@ bool changesStrings(const Outline& outline);
 void bindRacketsForms(Runtime& runtime, Namespace& top, const Outline& outline);
 /// Readies the program's top level for a source that is about to run.
 void prepareFor(Runtime& runtime, const Outline& outline);
-/// Warns if Consbox lacks the library at `path`; or throws, if a file cannot do without that one.
+/// Warns if Consbox lacks the library at `path`.
 void reportMissingLibrary(Runtime& runtime, const Form& path);
 
 }  // namespace consbox::scheme

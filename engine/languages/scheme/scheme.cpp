@@ -95,6 +95,7 @@ class Scheme final : public Language {
 
   void advise(Error& error, const Machine& machine) const override {
     if (error.unboundName() == nullptr) return;
+    if (error.hint.empty()) error.hint = whereToFind(error.unboundName()->name());
     if (const auto facility = facilityOf(error.unboundName()->name()); !facility.empty()) {
       error.kind = ErrorKind::Unsupported;
       error.hint = "It belongs to " + std::string(facility) + ", which Consbox does not have.";

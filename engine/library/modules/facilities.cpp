@@ -1,17 +1,14 @@
 #include "library/modules/facilities.hpp"
 
-#include <algorithm>
+#include <span>
+#include <utility>
 
-#include "library/modules/modules.hpp"
+#include "runtime/text/words.hpp"
 
 namespace consbox {
 namespace {
 
 constexpr std::pair<std::string_view, std::string_view> facilities[] = {
-    {pictureLanguage,
-     "paint paint-hires einstein wave rogers mark-of-zorro diagonal-shading draw-line "
-     "segments->painter number->painter procedure->painter load-painter"},
-    {turtleGraphics, "forward fd bk penup pendown clearscreen setxy setheading turtles"},
     {"sockets",
      "make-client-socket make-server-socket socket-accept-connection socket-input socket-output "
      "socket-shutdown socket-down? socket-dup socket-host-name socket-host-address "
@@ -25,14 +22,28 @@ constexpr std::pair<std::string_view, std::string_view> facilities[] = {
      "syntax-case er-macro-transformer sc-macro-transformer rsc-macro-transformer"},
 };
 
-}  // namespace
+constexpr std::pair<std::string_view, std::string_view> placesOfNames[] = {
+    {"It is in the library sicp-pict, which the program must require.",
+     "paint paint-hires einstein rogers mark-of-zorro diagonal-shading segments->painter "
+     "number->painter procedure->painter load-painter"},
+    {"SICP uses it without defining it. The library sicp-pict has segments->painter and paint.",
+     "wave draw-line"},
+    {"It belongs to the turtle, which the language berkeley has once (clearscreen) is called.",
+     "forward fd bk penup pendown clearscreen setxy setheading"},
+};
 
-std::string_view facilityOf(std::string_view name) {
-  for (const auto& [facility, names] : facilities) {
-    const auto words = splitWords(names);
-    if (std::find(words.begin(), words.end(), name) != words.end()) return facility;
+std::string_view entryFor(std::span<const std::pair<std::string_view, std::string_view>> table,
+                          std::string_view name) {
+  for (const auto& [entry, names] : table) {
+    if (hasWord(names, name)) return entry;
   }
   return {};
 }
+
+}  // namespace
+
+std::string_view facilityOf(std::string_view name) { return entryFor(facilities, name); }
+
+std::string_view whereToFind(std::string_view name) { return entryFor(placesOfNames, name); }
 
 }  // namespace consbox

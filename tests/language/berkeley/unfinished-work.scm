@@ -12,4 +12,5 @@
 (print (list (catch (to-do 1)) (catch (ask (instantiate draft) 'c)))) ; expect: (#t #t)
 
 (define turtle (list pendown forward))
-((cadr turtle) 10) ; expect error: forward is not provided
+((cadr turtle) 10)
+(print (pos)) ; expect: (0 10)
