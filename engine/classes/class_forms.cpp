@@ -93,6 +93,7 @@ class ClassExpansion {
         source_(*expander.runtime.heap.make<ClassTemplate>()) {
     source_.name = form.name;
     source_.span = form.span;
+    source_.isLibrary = isInLibrary(outside_);
     for (const Scope* each = scope; !each->isTopLevel() && source_.maker == nullptr;
          each = each->parent) {
       if (each->block->written) source_.maker = each->block->label;
@@ -163,8 +164,10 @@ class ClassExpansion {
     Expander::addParameter(use_.datum(source_.classVariable), use_.scope);
     for (Declaration& declaration : source_.declarations) {
       addVariables(declaration);
-      if (!declaration.isPrivate() && (declaration.isOwnField() || declaration.isOwnMethod()))
-        system_.declarers[symbolOf(declaration.external)] = &source_;
+      if (declaration.isPrivate() || !(declaration.isOwnField() || declaration.isOwnMethod()))
+        continue;
+      const ClassTemplate*& declarer = system_.declarers[symbolOf(declaration.external)];
+      if (declarer == nullptr || !source_.isLibrary) declarer = &source_;
     }
     return body;
   }

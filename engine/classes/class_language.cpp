@@ -66,7 +66,9 @@ void ClassLanguage::advise(Error& error, const Machine& machine) const {
   for (const Declaration& each : source.declarations)
     isField = isField || (each.isField() && symbolOf(each.external) == name);
   error.hint = text + (isField ? " is a field of " : " is a method of ") +
-               (source.name != nullptr ? source.name->text() : "a class") +
+               (source.isLibrary         ? "a library's class"
+                : source.name != nullptr ? source.name->text()
+                                         : "a class") +
                ". In a subclass, declare (" + (isField ? "inherit-field " : "inherit ") + text +
                "); elsewhere, use " +
                (!isField            ? "(send object " + text + " ...)."

@@ -22,7 +22,13 @@ void bindMembers(MacroUse& use, const ClassTemplate& source);
 /// ones, then the usual ones. It also makes `source` the class that such words refer to.
 void bindClassWords(MacroUse& use, const ClassTemplate& source, std::span<const Form> chosen);
 
-inline bool isTraced(const MacroUse& use) { return use.runtime.tracing != Tracing::Off; }
+inline bool isInLibrary(const MacroUse& use) {
+  return use.scope->top->role == Namespace::Role::Library;
+}
+/// A library's own sends have no steps. It calls a program's methods through %method-named.
+inline bool isTraced(const MacroUse& use) {
+  return use.runtime.tracing != Tracing::Off && !isInLibrary(use);
+}
 
 /// An expression for the symbol that names a method, a field or an init argument from outside.
 Form externalName(MacroUse& use, const Form& identifier);

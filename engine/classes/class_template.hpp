@@ -88,6 +88,8 @@ struct ClassTemplate final : Extension {
   bool transparent = false;
   /// In a trait, what its library makes the members from; see traits.cpp.
   Value traitMembers;
+  /// A library wrote it, so the diagrams show none of its members.
+  bool isLibrary = false;
 
   /// The variables that hold the object, the class, and the Initialization in progress.
   Symbol* self = nullptr;

@@ -151,6 +151,7 @@ bool defines(const Class& owner, Value procedure) {
 /// later, through `inner`, so they are left out.
 Value trailUpwards(Call& call) {
   ListBuilder trail(call.heap);
+  Value attempt;
   for (const Class* each = call.as<Class>(0); each != nullptr; each = each->parent) {
     call.heap.spend(each->members.size());
     const bool found = defines(*each, unwrapped(call[2]));
@@ -159,7 +160,12 @@ Value trailUpwards(Call& call) {
       return call[2].isTrue() && declaration.role == Role::Method && Value(member.name) == call[1];
     };
     if (!found && std::any_of(each->members.begin(), each->members.end(), augments)) continue;
-    trail.add(call.heap.cons(each, call.runtime.intern(found ? "found" : "missing")));
+    // What a helper defines counts as a method of the library's class that is built on it.
+    if (!each->isHelper()) {
+      attempt = call.heap.cons(each, each);
+      trail.add(attempt);
+    }
+    if (attempt.exists()) attempt.pair()->cdr = call.runtime.intern(found ? "found" : "missing");
     if (found) break;
   }
   return trail.finish();
@@ -173,6 +179,7 @@ Value trailDownwards(Call& call) {
   const Class* caller = call.as<Class>(1);
   Value trail = attempt(caller, "default", Value::null());
   for (const Class* each = classOf(call[0]); each != caller; each = each->parent) {
+    if (each->isHelper()) continue;
     trail = defines(*each, call[2]) ? attempt(each, "found", Value::null())
                                     : attempt(each, "missing", trail);
   }

@@ -237,7 +237,13 @@ Form externalName(MacroUse& use, const Form& identifier) {
                       : datum.isPair() ? "Write it without parentheses."
                                        : "");
   }
-  return hiddenName(use, identifier).value_or(use.quote(symbolOf(datum)));
+  Symbol* name = symbolOf(datum);
+  if (isInLibrary(use) && name->name().starts_with('%')) {
+    Symbol*& hidden = use.runtime.service<ClassSystem>().libraryNames[name];
+    if (hidden == nullptr) hidden = use.runtime.makeSymbol(name->name(), false);
+    return use.quote(hidden);
+  }
+  return hiddenName(use, identifier).value_or(use.quote(name));
 }
 
 Form callMethod(MacroUse& use, const Form& method, const Form& receiver, const Form& message,
@@ -261,8 +267,8 @@ Form initialize(MacroUse& use, std::string_view maker, const Form& subject, cons
     const auto parts = elementsOf(argument, "[name value]", 2, 2);
     arguments.insert(arguments.end(), {externalName(use, parts[0]), parts[1]});
   }
-  return use.list(
-      {use.id("%initialize"), use.list({use.id(maker), subject, byPosition}, arguments)});
+  return use.list({use.id(isInLibrary(use) ? "%run-initializer" : "%initialize"),
+                   use.list({use.id(maker), subject, byPosition}, arguments)});
 }
 
 Form listOfValues(MacroUse& use, const Form& expressions) {

@@ -37,7 +37,7 @@ std::string explainHidden(const Class& owner, const Symbol* name, bool wantsMeth
     for (std::size_t i = 0; i < each->members.size(); ++i) {
       const Declaration& declaration = each->source->declarations[i];
       const Symbol* declared = each->members[i].name;
-      if (declared->name() != name->name()) continue;
+      if (declared->name() != name->name() || each->source->isLibrary) continue;
       const std::string subject = name->text() + " is ";
       if (declaration.isPrivate()) {
         return subject + "private to " + each->name() + ". Declare it with " +
@@ -65,6 +65,10 @@ bool Interface::extends(const Interface* other) const {
 
 bool Interface::has(const Symbol* method) const {
   return std::find(methods.begin(), methods.end(), method) != methods.end();
+}
+
+const Class* Class::shownParent() const {
+  return parent != nullptr && parent->isHelper() ? parent->shownParent() : parent;
 }
 
 ClassSystem::ClassSystem(Runtime& runtime)

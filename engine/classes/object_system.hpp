@@ -57,6 +57,10 @@ struct Class final : Wrapper {
   std::string noun() const override { return "class:" + name(); }
   std::string name() const { return type->name->text(); }
   bool derivesFrom(const Class* other) const { return type->extends(other->type); }
+  /// Whether it only holds code that a library's classes share. Programs never see such a class.
+  bool isHelper() const { return source->isLibrary && type->name->name().starts_with('%'); }
+  /// The nearest superclass that is no helper.
+  const Class* shownParent() const;
 
   const ClassTemplate* source = nullptr;
   Class* parent = nullptr;
@@ -112,6 +116,8 @@ class ClassSystem {
   Symbol* const enclosingClass;
   /// For each identifier given to `define-local-member-name`, the variable for its hidden name.
   GcMap<const Object*, Symbol*> localNames;
+  /// The hidden name of each member that a library spells with a `%`.
+  GcMap<const Symbol*, Symbol*> libraryNames;
   /// The class that last declared each public method or field, for hints.
   GcMap<const Symbol*, const ClassTemplate*> declarers;
 };

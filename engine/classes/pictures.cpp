@@ -22,6 +22,17 @@ bool isShown(const Declaration& declaration) {
          !(declaration.internal.is<Alias>() || symbolOf(declaration.internal)->temporary);
 }
 
+/// How many of its members are drawn. The insides of a library's classes are not.
+std::size_t shownMembers(const Class& subject) {
+  return subject.source->isLibrary ? 0 : subject.members.size();
+}
+
+/// The first slot of its objects that holds a field of the program's.
+std::size_t firstShownSlot(const Class* subject) {
+  while (subject != nullptr && !subject->source->isLibrary) subject = subject->parent;
+  return subject != nullptr ? subject->type->fields.size() : 1;
+}
+
 Marks marksOf(const Declaration& declaration, const Symbol* name) {
   Marks marks;
   if (declaration.isPrivate()) marks.emplace_back("private");
@@ -39,7 +50,7 @@ Marks marksOf(const Declaration& declaration, const Symbol* name) {
 std::vector<Entry> tableEntries(const Class& subject) {
   std::vector<Entry> entries(subject.table->size);
   for (const Class* each = &subject; each != nullptr; each = each->parent) {
-    for (std::size_t i = 0; i < each->members.size(); ++i) {
+    for (std::size_t i = 0; i < shownMembers(*each); ++i) {
       const Declaration& declaration = each->source->declarations[i];
       const auto& [name, slot, procedure] = each->members[i];
       if (declaration.role != Role::Method || subject.table->items()[slot] != procedure) continue;
@@ -104,7 +115,7 @@ Description ClassLanguage::describeObject(const Record& object) const {
   description.link = Value(owner);
   for (const Class* each = owner; each != nullptr; each = each->parent) {
     Part part{labelOf(*each), Value(each), {}};
-    for (std::size_t i = 0; i < each->members.size(); ++i) {
+    for (std::size_t i = 0; i < shownMembers(*each); ++i) {
       const Declaration& declaration = each->source->declarations[i];
       if (!declaration.isOwnField() || !isShown(declaration)) continue;
       const Class::Member& member = each->members[i];
@@ -120,10 +131,14 @@ Description ClassLanguage::describeClass(const Class& subject) const {
   Description description{NodeKind::Class, labelOf(subject)};
   description.source = subject.source->span;
   if (subject.abstractMethod != nullptr) description.marks.emplace_back("abstract");
-  for (const Class* each = &subject; each != nullptr; each = each->parent)
+  for (const Class* each = &subject; each != nullptr; each = each->shownParent())
     description.lookupOrder.emplace_back(each);
   if (subject.parent == nullptr) return description;
-  description.parents.emplace_back(subject.parent);
+  description.parents.emplace_back(subject.shownParent());
+  if (subject.source->isLibrary) {
+    description.marks.emplace_back("library");
+    return description;
+  }
   for (const Interface* interface : std::span(subject.interface->parents).subspan(1))
     description.interfaces.push_back(shownAs(interface));
   for (std::size_t i = 0; i < subject.members.size(); ++i) {
@@ -153,7 +168,7 @@ std::optional<Description> ClassLanguage::describeBelowTheLine(Subject subject) 
   if (const Class* owner = classOf(subject.value)) {
     const auto slots = subject.value.as<Record>()->items();
     Description description{NodeKind::Vector, labelOf(*owner), {{"methods", {owner, tableFacet}}}};
-    for (std::size_t i = 1; i < slots.size(); ++i)
+    for (std::size_t i = firstShownSlot(owner); i < slots.size(); ++i)
       description.entries.push_back({owner->type->fields[i]->text(), slots[i]});
     return description;
   }
@@ -165,8 +180,9 @@ std::optional<Description> ClassLanguage::describeBelowTheLine(Subject subject) 
   Description description{NodeKind::Record, "class " + labelOf(*shown)};
   description.source = shown->source->span;
   if (shown->parent == nullptr) return description;
-  description.entries = {{"superclass", Value(shown->parent)}, {"methods", {shown, tableFacet}}};
-  for (std::size_t i = 0; i < shown->members.size(); ++i) {
+  description.entries = {{"superclass", Value(shown->shownParent())},
+                         {"methods", {shown, tableFacet}}};
+  for (std::size_t i = 0; i < shownMembers(*shown); ++i) {
     if (shown->source->declarations[i].role == Role::PrivateMethod)
       description.entries.push_back(
           {shown->members[i].name->text(), shown->members[i].procedure, {"private"}});

@@ -70,6 +70,8 @@ constexpr Primitive primitives[] = {
     {"%field-names", 1, 1, fieldNames},
     {"%unwrapped", 1, 1, [](Call& c) { return unwrapped(c[0]); }},
     {"%class-of", 1, 1, [](Call& c) -> Value { return classOfObjectAt(c, 0); }},
+    {"%library-class?", 1, 1,
+     [](Call& c) { return Value::boolean(c.as<Class>(0)->source->isLibrary); }},
     {"%class-name", 1, 1,
      [](Call& c) -> Value {
        return c[0].is<Class>() ? c[0].as<Class>()->type->name : c.as<Interface>(0)->name;

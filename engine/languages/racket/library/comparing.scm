@@ -3,7 +3,7 @@
 (define equal<%>
   (%compared-by (%make-interface 'equal<%> '()
                                  'equal-to? 'equal-hash-code-of 'equal-secondary-hash-code-of)
-                (lambda (a b same?) (send a equal-to? b same?))))
+                (lambda (a b same?) ((%method-named a 'equal-to?) a b same?))))
 
 ;; Without a comparer, `a` is a container; if it is a structure, `b` has its type.
 (define (%compare a b comparer)

@@ -9,7 +9,7 @@
       (%call-with-output-string (lambda (port) (%fill-gaps parts port)))))
 
 (define (%write-object object port mode)
-  (if mode (send object custom-write port) (send object custom-display port)))
+  ((%method-named object (if mode 'custom-write 'custom-display)) object port))
 
 (define writable<%>
   (%printed-by (%make-interface 'writable<%> '() 'custom-write 'custom-display) %write-object))
@@ -18,7 +18,7 @@
   (%printed-by (%make-interface 'printable<%> '() 'custom-print 'custom-write 'custom-display)
                (lambda (object port mode)
                  (if (number? mode)
-                     (send object custom-print port mode)
+                     ((%method-named object 'custom-print) object port mode)
                      (%write-object object port mode)))))
 
 (define (make-constructor-style-printer name-of parts-of)
