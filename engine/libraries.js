@@ -84,6 +84,11 @@ const rareTestNames = `
   test-not-false test-not-exn before after around test-suite? make-test-suite
   define/provide-test-suite`;
 
+const drawNames = `
+  bitmap% bitmap-dc% brush% brush-list% color% color-database<%> dc<%> dc-path% font% font-list% pen%
+  pen-list% point% region% get-face-list make-bitmap make-brush make-color make-font make-pen
+  make-platform-bitmap read-bitmap the-brush-list the-color-database the-font-list the-pen-list`;
+
 /** @type {Library[]} */
 export const libraries = [
   // What the preludes are built from.
@@ -325,5 +330,35 @@ export const libraries = [
       pendown pd=>pendown pendown? penerase pe=>penerase setpencolor setpc=>setpencolor pencolor
       pc=>pencolor setpensize pensize setbackground setbg=>setbackground background bg=>background
       clean clearscreen cs=>clearscreen showturtle st=>showturtle hideturtle ht=>hideturtle shown?`,
+  },
+  {
+    names: 'racket/draw',
+    base: 'racket',
+    imports: {
+      '%drawing': `%rgba %named-colour %colour-names %text-width %arc-commands %find-file
+        %image-file-size`,
+    },
+    fetched: true,
+    exports: drawNames,
+  },
+  {
+    names: 'racket/gui racket/gui/base scheme/gui scheme/gui/base mred mred/mred',
+    base: 'racket/draw',
+    imports: {
+      '%events': '%open-surface! %close-surface! %now %after! %cancel! %queue! %handle-events',
+    },
+    fetched: true,
+    exports: `${drawNames} area<%> area-container<%> area-container-window<%> canvas<%> control<%>
+      list-control<%> menu-item<%> menu-item-container<%> labelled-menu-item<%>
+      selectable-menu-item<%> subarea<%> subwindow<%> top-level-window<%> window<%> frame% dialog%
+      pane% horizontal-pane% vertical-pane% panel% horizontal-panel% vertical-panel%
+      group-box-panel% tab-panel% canvas% button% check-box% choice% combo-field% gauge% list-box%
+      message% radio-box% slider% text-field% menu% menu-bar% menu-item% checkable-menu-item%
+      separator-menu-item% popup-menu% event% control-event% key-event% mouse-event% cursor% timer%
+      message-box message-box/custom get-text-from-user get-choices-from-user get-color-from-user
+      get-file put-file queue-callback sleep/yield yield flush-display current-eventspace bell
+      play-sound get-display-size get-panel-background get-top-level-windows
+      get-default-shortcut-prefix make-screen-bitmap label-string? label->plain-label
+      normal-control-font small-control-font tiny-control-font view-control-font menu-control-font`,
   },
 ];

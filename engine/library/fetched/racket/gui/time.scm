@@ -1,0 +1,55 @@
+;; Timers, and ways to wait while events go on.
+
+(define timer%
+  (class object%
+    (init [notify-callback void] [(milliseconds interval) #f] [just-once? #f])
+    (field [%react (%callback this notify-callback 0)] [%interval #f] [%pending #f])
+    (super-new)
+    (when milliseconds (begin! this milliseconds just-once?))
+
+    (define/private (begin! who milliseconds once?)
+      (%integer-in who milliseconds 0 1000000000)
+      (halt!)
+      (set! %interval milliseconds)
+      (arm! once?))
+
+    ;; Time must pass between two firings, or nothing else would ever be due.
+    (define/private (arm! once?)
+      (define (fire)
+        (%tell this notify)
+        (when (eq? %pending timer) (if once? (set! %pending #f) (arm! #f))))
+      (define timer (%after! (max 1 %interval) fire))
+      (set! %pending timer))
+
+    (define/private (halt!)
+      (when %pending (%cancel! %pending))
+      (set! %pending #f))
+
+    (define/public (start milliseconds [once? #f]) (begin! 'start milliseconds once?))
+    (define/public (stop) (halt!))
+    (define/public (interval) %interval)
+    (define/public (notify) (%react) (void))))
+
+(define (queue-callback callback [high-priority? #t])
+  (%callback 'queue-callback callback 0)
+  (if high-priority? (%queue! callback) (%after! 0 callback))
+  (void))
+
+(define (%wait-until done?) (%handle-events done?))
+
+(define (sleep/yield seconds)
+  (let ((over? #f))
+    (%after! (max 1 (* 1000.0 (%lengths 'sleep/yield seconds))) (lambda () (set! over? #t)))
+    (%wait-until (lambda () over?))
+    (void)))
+
+(define (yield [awaited #f])
+  (cond ((not awaited) (sleep/yield 0) #f)
+        ((or (eq? awaited 'wait) (eq? awaited %eventspace)) (%wait-until (lambda () #f)) #t)
+        (else (%violation 'yield "(or/c 'wait evt?)" awaited))))
+
+(define (flush-display) (sleep/yield 0))
+
+(define %eventspace (%record (%make-record-type 'eventspace '() #f #f)))
+(define (current-eventspace . other)
+  (if (null? other) %eventspace (%refuse "more than one eventspace" "All windows share the first.")))
