@@ -15,7 +15,7 @@
 
     (define/public (%fill! who r g b a)
       (when %immutable? (%misuse who "object is immutable"))
-      (for-each (lambda (part) (unless (byte? part) (%violation who "byte?" part))) (list r g b))
+      (for-each (lambda (part) (%integer-in who part 0 255)) (list r g b))
       (set! %alpha (inexact (%real-in who a 0 1)))
       (set! %red r)
       (set! %green g)

@@ -72,11 +72,10 @@
                      [style (if (memq 'password style) '(single password) '(single))]))
     (set-field! %name field (or message title)))
   (%some-of 'get-text-from-user style '(password disallow-invalid))
-  (and (eq? 'ok (%ask 'get-text-from-user title (or message "") parent add-field %ok-or-cancel 'ok 'cancel))
-       (let ((answer (send field get-value)))
-         (if (and (memq 'disallow-invalid style) (not (valid? answer)))
-             (get-text-from-user title message parent answer style |#:validate| valid?)
-             answer))))
+  (let ask ()
+    (and (eq? 'ok (%ask 'get-text-from-user title (or message "") parent add-field %ok-or-cancel 'ok 'cancel))
+         (begin (set! text (send field get-value))
+                (if (and (memq 'disallow-invalid style) (not (valid? text))) (ask) text)))))
 
 (define (get-choices-from-user title message choices [parent #f] [chosen '()] [style '(single)])
   (define box #f)
@@ -88,8 +87,7 @@
        (send box get-selections)))
 
 (define (%refused-dialog name)
-  (make-keyword-procedure
-   (lambda arguments (%refuse name "Ask with get-text-from-user or get-choices-from-user."))))
+  (lambda arguments (%refuse name "Ask with get-text-from-user or get-choices-from-user.")))
 
 (define get-file (%refused-dialog 'get-file))
 (define put-file (%refused-dialog 'put-file))

@@ -32,7 +32,11 @@
            (loop (cddr letters) (cons (cadr letters) plain)))
           (else (loop (cdr letters) (cons (car letters) plain))))))
 
-(define (%lines-of text) (if (string=? text "") '("") (string-split text "\n" |#:trim?| #f)))
+(define (%lines-of text)
+  (let loop ((start 0) (at 0))
+    (cond ((= at (string-length text)) (list (substring text start at)))
+          ((eqv? (string-ref text at) #\newline) (cons (substring text start at) (loop (+ at 1) (+ at 1))))
+          (else (loop start (+ at 1))))))
 
 (define (%text-size text font)
   (let ((lines (%lines-of text)))

@@ -1,0 +1,90 @@
+#lang racket
+; Colours, tools, paths, regions and the state of a drawing context.
+(require racket/draw)
+(define-syntax-rule (all expression) (call-with-values (λ () expression) list))
+(define-syntax-rule (refused? expression) (with-handlers ([exn:fail? (λ (e) 'refused)]) expression))
+(define (parts colour) (list (send colour red) (send colour green) (send colour blue) (send colour alpha)))
+(define (rounded numbers) (map exact-round numbers))
+
+(define plum (make-object color% "plum"))
+(parts plum)
+; expect: '(221 160 221 1.0)
+(send plum set 1 2 3 0.5)
+(list (parts plum) (equal? plum (make-color 1 2 3 0.5)) (send the-color-database find-color "plumb"))
+; expect: '((1 2 3 0.5) #t #f)
+(refused? (send (send the-color-database find-color "red") set 0 0 0))
+; expect: 'refused
+(refused? (make-object color% 256 0 0))
+; expect: 'refused
+
+(define sheet (make-bitmap 80 50))
+(define dc (send sheet make-dc))
+(define pen (new pen% [color "navy"] [width 4] [style 'dot] [cap 'butt]))
+(send dc set-pen pen)
+(list (eq? (send dc get-pen) pen) (refused? (send pen set-width 1)) (send pen get-cap))
+; expect: '(#t refused butt)
+(send dc set-pen "red" 2 'solid)
+(send pen set-width 1)
+(list (send pen get-width) (eq? (send dc get-pen) (send the-pen-list find-or-create-pen "red" 2 'solid)))
+; expect: '(1 #t)
+(list (all (send dc get-size)) (eq? (send dc get-bitmap) sheet) (is-a? dc dc<%>))
+; expect: '((80.0 50.0) #t #t)
+(list (send sheet has-alpha-channel?) (send (make-object bitmap% 4 4) has-alpha-channel?))
+; expect: '(#t #f)
+(list (refused? (send (new bitmap-dc%) clear)) (refused? (send dc draw-ellipse 0 0 -1 1)))
+; expect: '(refused refused)
+
+(define font (make-object font% 18 "Courier" 'modern 'italic 'bold))
+(list (send font get-point-size) (send font get-face) (send font get-weight) (send (make-font) get-family))
+; expect: '(18 "Courier" bold default)
+(eq? (send the-font-list find-or-create-font 9 'swiss 'normal 'normal)
+     (send the-font-list find-or-create-font 9 'swiss 'normal 'normal))
+; expect: #t
+(> (car (all (send dc get-text-extent "wide" font))) (car (all (send dc get-text-extent "wide"))))
+; expect: #t
+
+(send dc set-origin 5 6)
+(send dc set-scale 2 3)
+(define saved (send dc get-transformation))
+(send dc translate 1 1)
+(send dc rotate (/ pi 2))
+(list (rounded (vector->list (send dc get-initial-matrix))) (all (send dc get-origin)))
+; expect: '((0 -3 2 0 7 9) (0.0 0.0))
+(send dc set-transformation saved)
+(all (send dc get-scale))
+; expect: '(2 3)
+
+(define path (new dc-path%))
+(refused? (send path line-to 1 1))
+; expect: 'refused
+(send path move-to 10 0)
+(send path lines (list (make-object point% 30 0) (make-object point% 30 20)))
+(send path open?)
+; expect: #t
+(send path close)
+(send path reverse)
+(send path translate 5 5)
+(all (send path get-bounding-box))
+; expect: '(15.0 5.0 20.0 20.0)
+
+(define (region make) (let ([made (new region%)]) (make made) made))
+(define ring (region (λ (r) (send r set-ellipse 0 0 100 100))))
+(send ring subtract (region (λ (r) (send r set-rectangle 40 40 20 20))))
+(for/list ([at '((50 20) (50 50) (3 3))]) (send/apply ring in-region? at))
+; expect: '(#t #f #f)
+(define wedge (region (λ (r) (send r set-arc 0 0 100 100 0 (/ pi 2)))))
+(for/list ([at '((70 30) (70 70) (30 30))]) (send/apply wedge in-region? at))
+; expect: '(#t #f #f)
+(send dc set-clipping-region ring)
+(eq? (send dc get-clipping-region) ring)
+; expect: #t
+
+(send dc draw-path path)
+(send dc draw-polygon '((0 . 0) (9 . 0) (0 . 9)) 1 1 'winding)
+(send dc draw-arc 0 0 30 30 0 pi)
+(send dc draw-spline 0 0 10 10 20 0)
+(send dc draw-rounded-rectangle 0 0 30 20)
+(send dc draw-text "tilted" 4 4 #f 0 0.5)
+(send dc erase)
+(send dc draw-bitmap-section (make-bitmap 9 9) 0 0 2 2 4 4)
+; expect: #t
