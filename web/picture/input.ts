@@ -6,7 +6,12 @@ import type { Bitmaps, Canvas } from './model.ts';
 /** An event without its surface. */
 export type Send = (event: InputEvent extends [number, ...infer Rest] ? Rest : never) => void;
 
-const modifiersOf = ({ shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent | MouseEvent): number =>
+export const modifiersOf = ({
+  shiftKey,
+  ctrlKey,
+  altKey,
+  metaKey,
+}: KeyboardEvent | MouseEvent): number =>
   [shiftKey, ctrlKey, altKey, metaKey].reduce((bits, isDown, i) => bits | (+isDown << i), 0);
 
 const pointerKinds = {

@@ -66,7 +66,7 @@ export function strokeOf([, , asked, dash, cap, join]: Pen, [a, b, c, d]: Matrix
   };
 }
 
-const families = {
+export const families = {
   sans: "Arial, 'Liberation Sans', Helvetica, sans-serif",
   serif: "'Times New Roman', 'Liberation Serif', Times, serif",
   mono: "'Courier New', 'Liberation Mono', monospace",

@@ -1,10 +1,12 @@
 // What is on show, as one picture that can be saved.
 import type { Picture, Shape, Surface } from './model.ts';
+import { pictureOfWindow } from './windows/still.ts';
 
 const gap = 12;
 
 const pictureMakers: Record<string, (content: never) => Picture> = {
   canvas: ([, , picture]: [string, string, Picture]) => picture,
+  window: pictureOfWindow,
 };
 
 /** The surfaces stand one above another. */

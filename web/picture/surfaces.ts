@@ -3,16 +3,20 @@ import type { InputEvent } from '../engine/types.ts';
 import { element } from '../widgets/dom.ts';
 import { CanvasView, type Send } from './input.ts';
 import type { Bitmaps, Canvas, Surface } from './model.ts';
+import { WindowView } from './windows/view.ts';
 
 export interface SurfaceContext {
   send: Send;
   /** A view of a picture, which sends its own keys and mouse events as those of `target`. */
   canvas(target: number): CanvasView;
+  /** Whether the reader is in the picture. Only then may a program move the focus. */
+  hasFocus(): boolean;
 }
 
 interface SurfaceView {
   readonly element: HTMLElement;
   update(content: never): void;
+  focus?(): void;
 }
 
 function plainView(context: SurfaceContext): SurfaceView {
@@ -29,12 +33,14 @@ function plainView(context: SurfaceContext): SurfaceView {
 
 const viewMakers: Record<string, (context: SurfaceContext) => SurfaceView> = {
   canvas: plainView,
+  window: (context) => new WindowView(context),
 };
 
 export class Surfaces {
   readonly element = element('div', { class: 'surfaces' });
   private readonly views = new Map<string, SurfaceView>();
   private readonly canvasesByElement = new WeakMap<Element, CanvasView>();
+  private hadFocus = false;
 
   constructor(
     private readonly bitmaps: Bitmaps,
@@ -49,6 +55,7 @@ export class Surfaces {
   show(surfaces: Surface[]): void {
     const keyOf = ([, id, [kind]]: Surface): string => `${kind} ${id}`;
     const keys = surfaces.map(keyOf);
+    this.hadFocus = this.hasFocus;
     for (const [key, view] of this.views) {
       if (keys.includes(key)) continue;
       view.element.remove();
@@ -66,10 +73,17 @@ export class Surfaces {
       view.element.classList.toggle('closed', !isOpen);
       view.update(content as never);
     }
+    // The control or the dialog that had the focus may have gone.
+    const newest = this.views.get(keys.at(-1) ?? '');
+    if (this.hadFocus && !this.hasFocus) newest?.focus?.();
   }
 
   repaint(): void {
     for (const view of this.canvases) view.paint();
+  }
+
+  private get hasFocus(): boolean {
+    return this.element.parentElement?.matches(':focus-within') ?? false;
   }
 
   private get canvases(): CanvasView[] {
@@ -84,6 +98,6 @@ export class Surfaces {
       this.canvasesByElement.set(view.element, view);
       return view;
     };
-    return { send, canvas };
+    return { send, canvas, hasFocus: () => this.hadFocus };
   }
 }

@@ -5,6 +5,8 @@ const marks = {
   image: /^2htdp\/image$/,
   posn: /^lang\/posn$/,
   painters: /^sicp-pict$/,
+  draw: /^(?:racket\/draw|(?:racket|scheme)\/gui(?:\/base)?|mred|frame%)$/,
+  gui: /^(?:(?:racket|scheme)\/gui(?:\/base)?|mred|frame%)$/,
   turtle: /^(?:clearscreen|cs|pendown|penup|setxy|forward|fd)$/,
 };
 

@@ -75,3 +75,29 @@ export const turtle = `
   (label words) ${each('setpencolor setpc setbackground setbg', 'color')} (setpensize width)
   ${each(`home pos xcor ycor heading penup pu pendown pd pendown? penerase pe pencolor pc pensize
     background bg clean clearscreen cs showturtle st hideturtle ht shown?`)}`;
+
+// A class is listed with the arguments that `new` most often gives it.
+export const draw = `
+  (color% red green blue [alpha]) (pen% [color] [width] [style] [cap] [join]) (brush% [color] [style])
+  (font% size [face] family [style] [weight]) (bitmap% width height) (bitmap-dc% [bitmap])
+  (point% x y) (dc-path%) (region% [dc]) (make-color red green blue [alpha])
+  (make-pen [#:color color] [#:width width] [#:style style]) (make-brush [#:color color] [#:style style])
+  (make-font [#:size size] [#:family family] [#:style style] [#:weight weight]) (get-face-list)
+  ${each('make-bitmap make-platform-bitmap', 'width height')} (read-bitmap file [kind])`;
+
+export const gui = `
+  ${each('frame% dialog%', 'label [parent] [width] [height]')}
+  ${each('panel% vertical-panel% horizontal-panel% pane% vertical-pane% horizontal-pane%', 'parent [border] [spacing] [alignment]')}
+  (canvas% parent [style] [paint-callback]) ${each('message% group-box-panel% menu%', 'label parent')}
+  ${each('button% check-box%', 'label parent [callback]')} (text-field% label parent [callback] [init-value])
+  ${each('choice% combo-field% list-box% radio-box%', 'label choices parent [callback]')}
+  (slider% label min-value max-value parent [callback] [init-value]) (gauge% label range parent)
+  (tab-panel% choices parent [callback]) ${each('menu-bar% separator-menu-item%', 'parent')}
+  ${each('menu-item% checkable-menu-item%', 'label parent callback [shortcut]')} (popup-menu% [title])
+  (timer% [notify-callback] [interval] [just-once?]) (key-event% [key-code]) (cursor% name)
+  (mouse-event% event-type [x] [y]) (control-event% event-type)
+  (message-box title message [parent] [style]) (get-text-from-user title message [parent] [text])
+  (message-box/custom title message label1 label2 label3 [parent] [style])
+  (get-choices-from-user title message choices [parent]) (queue-callback thunk [high-priority?])
+  (sleep/yield seconds) (yield [event]) (make-screen-bitmap width height) (label->plain-label label)
+  ${each('get-display-size get-top-level-windows get-panel-background flush-display current-eventspace')}`;

@@ -24,7 +24,9 @@ export interface Control<K extends Kind> {
 }
 
 function cssOf(colour: Colour): string {
-  return colour === false ? '' : `color-mix(in srgb, ${hexOf(colour)} ${100 * alphaOf(colour)}%, transparent)`;
+  return colour === false
+    ? ''
+    : `color-mix(in srgb, ${hexOf(colour)} ${100 * alphaOf(colour)}%, transparent)`;
 }
 
 const labelled = ({ caption }: Holder, ...field: HTMLElement[]): HTMLElement =>
@@ -87,7 +89,7 @@ function selection(holder: Holder, [kind]: Content): Control<'choice' | 'list-bo
 }
 
 function radioBox(holder: Holder): Control<'radio-box'> {
-  const choices = element('div', { class: 'choices' });
+  const choices = element('div', { class: 'gui-choices' });
   const list = listOf(choices, (text, index) => {
     const input = element('input', { type: 'radio', name: holder.name });
     input.addEventListener('change', () => holder.edit(index));
@@ -130,7 +132,7 @@ function tabs(holder: Holder): Control<'tabs'> {
 function slider(holder: Holder): Control<'slider'> {
   const input = element('input', { type: 'range' });
   const reading = element('span', { 'aria-hidden': 'true' });
-  const bar = element('span', { class: 'bar' }, input, reading);
+  const bar = element('span', { class: 'gui-bar' }, input, reading);
   input.addEventListener('input', () => holder.edit(input.valueAsNumber));
   return {
     element: labelled(holder, bar),
@@ -203,7 +205,7 @@ export const controlMakers: { [K in Kind]: (holder: Holder, first: Content<K>) =
   },
   gauge(holder) {
     const progress = element('progress');
-    const bar = element('span', { class: 'bar' }, progress);
+    const bar = element('span', { class: 'gui-bar' }, progress);
     return {
       element: labelled(holder, bar),
       update([, value, range, isVertical]): void {

@@ -49,7 +49,12 @@ export class MenuView {
   private render(item: Item, around: number[]): HTMLElement {
     if (item[0] === 'separator') return element('div', { role: 'separator' });
     const [, id, label, isEnabled] = item;
-    const attributes = { type: 'button', role: 'menuitem', 'data-id': id, 'aria-disabled': !isEnabled && 'true' };
+    const attributes = {
+      type: 'button',
+      role: 'menuitem',
+      'data-id': id,
+      'aria-disabled': !isEnabled && 'true',
+    };
     const button = element('button', attributes, label);
     if (item[0] === 'menu') return this.renderMenu(item, button, around);
     const [, , , , checked, shortcut, help] = item;
@@ -64,7 +69,11 @@ export class MenuView {
     return button;
   }
 
-  private renderMenu([, id, label, isEnabled, items]: Menu, button: HTMLElement, around: number[]): HTMLElement {
+  private renderMenu(
+    [, id, label, isEnabled, items]: Menu,
+    button: HTMLElement,
+    around: number[],
+  ): HTMLElement {
     const isOpen = this.open.includes(id);
     [button.ariaHasPopup, button.ariaExpanded] = ['menu', `${isOpen}`];
     button.addEventListener('click', () => {
@@ -95,7 +104,12 @@ export class MenuView {
     event.preventDefault();
     const buttons = [...this.element.querySelectorAll('button')];
     const at = buttons.indexOf(event.target as HTMLButtonElement);
-    if (event.key === 'ArrowDown' && buttons[at]?.ariaExpanded === 'false' && this.element.role === 'menubar' && this.open.length === 0)
+    if (
+      event.key === 'ArrowDown' &&
+      buttons[at]?.ariaExpanded === 'false' &&
+      this.element.role === 'menubar' &&
+      this.open.length === 0
+    )
       return buttons[at].click();
     buttons.at((at + step) % buttons.length)?.focus();
   }

@@ -2,7 +2,7 @@
 // in place, so that the focus, the caret and an open list outlast each frame.
 import { element, setText } from '../../widgets/dom.ts';
 import { modifiersOf, type CanvasView } from '../input.ts';
-import { fontFamilies } from '../paint.ts';
+import { families } from '../paint.ts';
 import type { SurfaceContext } from '../surfaces.ts';
 import { controlMakers, type Control, type Holder } from './controls.ts';
 import { partsIn, type Kind, type Label, type Part } from './model.ts';
@@ -12,7 +12,8 @@ export interface WindowContext extends SurfaceContext {
   watchesMouse(): boolean;
 }
 
-const focusable = 'input:checked, :is(button, input, select, textarea, canvas[tabindex="0"]):enabled, canvas[tabindex="0"]';
+const focusable =
+  'input:checked, :is(button, input, select, textarea, canvas[tabindex="0"]):enabled, canvas[tabindex="0"]';
 
 let partCount = 0;
 
@@ -22,7 +23,11 @@ export class PartView {
   readonly kind: Kind;
   private readonly name = `window-part-${++partCount}`;
   private readonly text = element('span');
-  private readonly caption = element('span', { class: 'caption', id: `${this.name}-label` }, this.text);
+  private readonly caption = element(
+    'span',
+    { class: 'gui-caption', id: `${this.name}-label` },
+    this.text,
+  );
   private readonly control: Control<Kind>;
   private bitmap: CanvasView | undefined;
   private children = new Map<number, PartView>();
@@ -58,7 +63,12 @@ export class PartView {
     if (isPlain && shown === this.shown) return;
     this.shown = shown;
     const { style, classList } = this.element;
-    [style.left, style.top, style.width, style.height] = [`${x}px`, `${y}px`, `${width}px`, `${height}px`];
+    [style.left, style.top, style.width, style.height] = [
+      `${x}px`,
+      `${y}px`,
+      `${width}px`,
+      `${height}px`,
+    ];
     style.cursor = cursor || '';
     classList.toggle('disabled', !isEnabled);
     if (label) this.showLabel(label);
@@ -80,7 +90,7 @@ export class PartView {
   private showLabel(label: Label): void {
     const [, text, picture, side, width, , isAbove, size, family, isBold, isItalic] = label;
     const { style, classList } = this.element;
-    style.font = `${isItalic ? 'italic' : ''} ${isBold ? 'bold' : ''} ${size}px/1.2 ${fontFamilies[family]}`;
+    style.font = `${isItalic ? 'italic' : ''} ${isBold ? 'bold' : ''} ${size}px/1.2 ${families[family]}`;
     style.setProperty('--label-width', `${width}px`);
     classList.toggle('label-above', isAbove);
     classList.toggle('unlabelled', width === 0);
@@ -119,9 +129,13 @@ export class PartView {
     const isOwn = ({ target }: Event): boolean => (target as Element).closest('.part') === box;
     box.addEventListener('focusin', (event) => isOwn(event) && context.send(['focus', id]));
     if (this.kind === 'canvas') return;
-    for (const [type, kind] of [['keydown', 'key-down'], ['keyup', 'key-up']] as const) {
+    for (const [type, kind] of [
+      ['keydown', 'key-down'],
+      ['keyup', 'key-up'],
+    ] as const) {
       box.addEventListener(type, (event) => {
-        if (isOwn(event) && !event.isComposing) context.send([kind, id, event.key, modifiersOf(event)]);
+        if (isOwn(event) && !event.isComposing)
+          context.send([kind, id, event.key, modifiersOf(event)]);
       });
     }
     for (const kind of ['down', 'up', 'move'] as const) {
@@ -129,10 +143,24 @@ export class PartView {
         if (!isOwn(event) || (kind === 'move' && !context.watchesMouse())) return;
         const { left, top, width } = box.getBoundingClientRect();
         const scale = box.offsetWidth / width || 1;
-        const [x, y] = [Math.floor((event.clientX - left) * scale), Math.floor((event.clientY - top) * scale)];
-        context.send([`mouse-${kind}`, id, x, y, event.buttons, Math.max(event.button, 0), modifiersOf(event)]);
+        const [x, y] = [
+          Math.floor((event.clientX - left) * scale),
+          Math.floor((event.clientY - top) * scale),
+        ];
+        context.send([
+          `mouse-${kind}`,
+          id,
+          x,
+          y,
+          event.buttons,
+          Math.max(event.button, 0),
+          modifiersOf(event),
+        ]);
       });
     }
-    box.addEventListener('contextmenu', (event) => context.watchesMouse() && event.preventDefault());
+    box.addEventListener(
+      'contextmenu',
+      (event) => context.watchesMouse() && event.preventDefault(),
+    );
   }
 }

@@ -12,16 +12,25 @@ export class WindowView {
   private readonly title = element('span');
   private readonly closer = element('button', { type: 'button' }, '×');
   private readonly titleBar = element('div', { class: 'title-bar' }, this.title, this.closer);
-  private readonly status = element('div', { class: 'status-line', role: 'status' });
+  private readonly status = element('div', { class: 'window-status', role: 'status' });
   private readonly client = element('div', { class: 'client' });
-  readonly element = element('div', { class: 'gui-window', tabindex: -1 }, this.titleBar, this.client);
+  readonly element = element(
+    'div',
+    { class: 'gui-window', tabindex: -1 },
+    this.titleBar,
+    this.client,
+  );
   private readonly menuBar: MenuView;
   private readonly popup: MenuView;
   private body: PartView | undefined;
   private latest: Window | undefined;
 
   constructor(private readonly context: SurfaceContext) {
-    this.menuBar = new MenuView('menubar', context.send, (_, keepsFocus) => keepsFocus && this.focus());
+    this.menuBar = new MenuView(
+      'menubar',
+      context.send,
+      (_, keepsFocus) => keepsFocus && this.focus(),
+    );
     this.popup = new MenuView('menu', context.send, (hasChosen, keepsFocus) => {
       if (!hasChosen) context.send(['dismiss', 0]);
       if (keepsFocus) this.focus();
@@ -30,7 +39,10 @@ export class WindowView {
     this.client.append(this.menuBar.element, this.status, this.popup.element);
     this.closer.addEventListener('click', () => context.send(['close', this.body?.id ?? 0]));
     // A click on nothing in particular leaves the focus on the window itself.
-    for (const [type, kind] of [['keydown', 'key-down'], ['keyup', 'key-up']] as const) {
+    for (const [type, kind] of [
+      ['keydown', 'key-down'],
+      ['keyup', 'key-up'],
+    ] as const) {
       this.element.addEventListener(type, (event) => {
         if (event.target !== this.element || event.key === 'Tab') return;
         if (/^(Arrow| $)/.test(event.key)) event.preventDefault();
@@ -40,7 +52,8 @@ export class WindowView {
   }
 
   update(window: Window): void {
-    const [, title, body, flags, , focusCount, menus, status, popup, menuHeight, statusHeight] = window;
+    const [, title, body, flags, , focusCount, menus, status, popup, menuHeight, statusHeight] =
+      window;
     const before = this.latest;
     this.latest = window;
     if (!before) adoptStyles(this.element, css);

@@ -44,7 +44,7 @@
   (class* object% (%bitmap<%>)
     (init-rest arguments)
     (set! %bitmap-count (+ %bitmap-count 1))
-    (field [%sheet (new %sheet%)] [%ok? #f] [%alpha? #f] [%scale 1.0]
+    (field [%sheet (new %sheet%)] [%ok? #f] [%alpha? #f] [%monochrome? #f] [%scale 1.0]
            ;; What tells its copies on a sheet from those of other bitmaps.
            [%identity %bitmap-count]
            ;; If a file was loaded with a mask: a bitmap that has the file's clear parts.
@@ -62,12 +62,12 @@
       (send %sheet %resize! width height))
 
     (define/public (%start-blank! width [height #f] [monochrome? #f] [alpha? #f] [scale 1.0])
-      (when monochrome? (%refuse "monochrome bitmaps" %no-pixels))
       (%resize! (%a-side this width) (%a-side this height))
       (set! %scale (%a-backing-scale this scale))
       (set! %ok? #t)
-      (set! %alpha? (and alpha? #t))
-      (unless alpha? (send %sheet %fill! %white)))
+      (set! %monochrome? (and monochrome? #t))
+      (set! %alpha? (and alpha? (not monochrome?)))
+      (unless %alpha? (send %sheet %fill! %white)))
 
     (define/public (%start-from-file! path [kind 'unknown] [background #f] [complain? #f] [scale 1.0])
       (set! %scale (%a-backing-scale this scale))
@@ -81,6 +81,7 @@
         (set! %ok? (and size #t))
         (cond (size
                (set! %alpha? (string=? ending "alpha"))
+               (set! %monochrome? #f)
                (set! %identity name)
                (set! %mask (and (string=? ending "mask")
                                 (instantiate bitmap% (name 'unknown/alpha #f #f %scale))))
@@ -103,8 +104,8 @@
     (define/public (ok?) %ok?)
     (define/public (get-width) (get-field %width %sheet))
     (define/public (get-height) (get-field %height %sheet))
-    (define/public (get-depth) 32)
-    (define/public (is-color?) #t)
+    (define/public (get-depth) (if %monochrome? 1 32))
+    (define/public (is-color?) (not %monochrome?))
     (define/public (has-alpha-channel?) %alpha?)
     (define/public (get-backing-scale) %scale)
     (define/public (get-loaded-mask) %mask)
@@ -123,6 +124,10 @@
 
 (define (make-bitmap width height [alpha? #t] |#:backing-scale| [scale 1.0])
   (instantiate bitmap% ((%a-side 'make-bitmap width) (%a-side 'make-bitmap height) #f alpha? scale)))
+
+(define (make-monochrome-bitmap width height [bits #f])
+  (when bits (%refuse "bitmaps made of bytes" %no-pixels))
+  (instantiate bitmap% (width height #t)))
 
 (define (make-platform-bitmap width height |#:backing-scale| [scale 1.0])
   (instantiate bitmap% (width height #f #t scale)))
@@ -152,8 +157,7 @@
       (%reals 'set-pixel x y)
       (let ((code (send (%instance 'set-pixel colour color%) %code))
             (box (%box (floor x) (floor y) 1 1)))
-        (%put! 'set-pixel (vector 'rectangle (floor x) (floor y) 1 1 0 code #f) box #f
-               (%opacity-of code) #f 1)))
+        (%put! 'set-pixel (%box-shape box code) box #f (%opacity-of code) #f 1)))
 
     (define/public (draw-bitmap-section-smooth source x y width height left top across down
                                                [style 'solid] [colour #f] [mask #f])

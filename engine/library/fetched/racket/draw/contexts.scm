@@ -146,8 +146,7 @@
                  (ink (send %text-foreground %code))
                  (paper (send %text-background %code)))
             (when (eq? %text-mode 'solid)
-              (%put! 'draw-text (vector 'rectangle x y width height 0 paper #f) box box
-                     (%opacity-of paper) #f 1))
+              (%put! 'draw-text (%box-shape box paper) box box (%opacity-of paper) #f 1))
             (%put! 'draw-text (send %font %shape text x y width ink) box #f (%opacity-of ink) #f 1))
           (%with-matrix (%product (%translation x y) (%rotation angle))
                         (lambda () (draw-text whole 0 0 combine? offset)))))
@@ -163,41 +162,41 @@
 
     ;; Bitmaps
 
-    ;; Puts the part of another sheet that is in `part`, moved by dx and dy.
-    (define/private (put-sheet! who source part dx dy identity)
-      (let* ((bounds (get-field %bounds source))
-             (whole (send source %snapshot))
-             (shape (if (%encloses? part bounds)
-                        whole
-                        (%with-items (left top right bottom) part
-                          (vector 'clip (vector 'rectangle left top (- right left) (- bottom top) 0 #f #f)
-                                  whole))))
-             (box (%with-items (left top right bottom) (%overlap part bounds)
-                    (vector (+ left dx) (+ top dy) (+ right dx) (+ bottom dy)))))
-        (%put! who (vector 'transform 1 0 0 1 dx dy shape) box box (and (get-field %opaque? source) 1)
-               (cons identity part) (+ 1 (get-field %weight source)))))
-
-    (define/private (put-bitmap! who bitmap x y part style mask)
+    ;; `part` is the box of the bitmap that is wanted, or #f for all of it.
+    (define/private (put-bitmap! who bitmap x y part style colour mask)
       (%instance who bitmap %bitmap<%>)
       (%reals who x y)
       (%one-of who style '(solid opaque xor))
-      (when (and mask (not (eq? mask bitmap)) (not (eq? mask (get-field %mask bitmap))))
-        (%refuse "masks, other than a bitmap's own" %no-pixels))
-      (let* ((source (or mask bitmap))
+      (when mask (%instance who mask %bitmap<%>))
+      (let* ((own-mask? (and mask (eq? mask (get-field %mask bitmap))))
+             (stencil (and (not own-mask?) mask))
+             (source (if own-mask? mask bitmap))
              (sheet (get-field %sheet source))
-             (part (or part (get-field %bounds sheet))))
-        (put-sheet! who sheet part (- x (vector-ref part 0)) (- y (vector-ref part 1))
-                    (get-field %identity source))
+             (bounds (get-field %bounds sheet))
+             (wanted (or part bounds))
+             (dx (- x (vector-ref wanted 0)))
+             (dy (- y (vector-ref wanted 1)))
+             (whole (if (get-field %monochrome? source)
+                        (%stamp source (if colour (%a-colour who colour) (%colour-called "black"))
+                                (and (eq? style 'opaque) %background))
+                        (send sheet %snapshot)))
+             (seen (if stencil (%masked whole bounds stencil) whole))
+             (box (%box-through (%translation dx dy) (if part (%overlap part bounds) bounds))))
+        (%put! who
+               (vector 'transform 1 0 0 1 dx dy (if part (vector 'clip (%box-shape part #f) seen) seen))
+               box box
+               (and (get-field %opaque? sheet) (not stencil) (not (get-field %monochrome? source)) 1)
+               (cons (get-field %identity source) wanted)
+               (+ (get-field %weight sheet) (if stencil (get-field %weight (get-field %sheet stencil)) 0) 1))
         #t))
 
-    ;; The style and the colour matter only to monochrome bitmaps.
     (define/public (draw-bitmap bitmap x y [style 'solid] [colour #f] [mask #f])
-      (put-bitmap! 'draw-bitmap bitmap x y #f style mask))
+      (put-bitmap! 'draw-bitmap bitmap x y #f style colour mask))
     (define/public (draw-bitmap-section bitmap x y left top width height
                                         [style 'solid] [colour #f] [mask #f])
       (%reals 'draw-bitmap-section left top)
       (%lengths 'draw-bitmap-section width height)
-      (put-bitmap! 'draw-bitmap-section bitmap x y (%box left top width height) style mask))
+      (put-bitmap! 'draw-bitmap-section bitmap x y (%box left top width height) style colour mask))
 
     ;; The whole sheet
 
@@ -206,8 +205,7 @@
              (colour (send %background %code))
              (matrix %matrix))
         (set! %matrix %identity)
-        (%put! 'clear (vector 'rectangle 0 0 (vector-ref bounds 2) (vector-ref bounds 3) 0 colour #f)
-               bounds bounds (%opacity-of colour) #f 1)
+        (%put! 'clear (%box-shape bounds colour) bounds bounds (%opacity-of colour) #f 1)
         (set! %matrix matrix)))
 
     (define/public (erase)
@@ -229,3 +227,14 @@
 
     (%refused-methods %no-pixels copy)
     (%refused-methods "It draws on the screen only." start-doc end-doc start-page end-page)))
+
+;; A shape shows where its mask is opaque, or, if the mask has no alpha, where it is dark.
+(define (%masked shape bounds mask)
+  (vector 'masked (vector-ref bounds 2) (vector-ref bounds 3) shape
+          (send (get-field %sheet mask) %snapshot) (get-field %alpha? mask)))
+
+;; A monochrome bitmap's black is drawn in one colour, and its white in another or not at all.
+(define (%stamp bitmap ink paper)
+  (let* ((bounds (get-field %bounds (get-field %sheet bitmap)))
+         (black (%masked (%box-shape bounds (send ink %code)) bounds bitmap)))
+    (if paper (vector 'group (list black (%box-shape bounds (send paper %code)))) black)))

@@ -7,8 +7,11 @@
 (define (%translation x y) (vector 1.0 0.0 0.0 1.0 x y))
 (define (%scaling x y) (vector x 0.0 0.0 y 0.0 0.0))
 
-;; Racket's angles grow anticlockwise.
-(define (%rotation angle) (vector (cos angle) (- (sin angle)) (sin angle) (cos angle) 0.0 0.0))
+;; Racket's angles grow anticlockwise. A quarter turn is exact, so that boxes stay boxes.
+(define (%rotation angle)
+  (define (exactly ratio) (if (< (abs ratio) 1e-12) 0.0 ratio))
+  (let ((cosine (exactly (cos angle))) (sine (exactly (sin angle))))
+    (vector cosine (- 0.0 sine) sine cosine 0.0 0.0)))
 
 (define-syntax %with-items
   (syntax-rules ()
@@ -64,6 +67,10 @@
       (define (bound pick p q offset)
         (+ (pick (* p left) (* p right)) (pick (* q top) (* q bottom)) offset))
       (vector (bound min a c e) (bound min b d f) (bound max a c e) (bound max b d f)))))
+
+(define (%box-shape box fill)
+  (%with-items (left top right bottom) box
+    (vector 'rectangle left top (- right left) (- bottom top) 0 fill #f)))
 
 (define (%box-values box)
   (%with-items (left top right bottom) (vector-map inexact box)

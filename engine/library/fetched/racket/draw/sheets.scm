@@ -57,10 +57,17 @@
       (set! %spills? #f))
 
     (define/public (%fill! colour)
-      (%add! (%mark (vector 'rectangle 0 0 %width %height 0 colour #f)
-                    %bounds %bounds (%layers-for (%opacity-of colour)) colour 1)))
+      (%add! (%mark (%box-shape %bounds colour) %bounds %bounds (%layers-for (%opacity-of colour)) colour 1)))
 
+    ;; A bitmap that is drawn straight over itself changes only its soft edges.
     (define/public (%add! mark)
+      (unless (and (not (vector-ref mark 3))
+                   (pair? %marks)
+                   (equal? (vector-ref mark 4) (vector-ref (car %marks) 4))
+                   (equal? (%mark-shape mark) (%mark-shape (car %marks))))
+        (push! mark)))
+
+    (define/private (push! mark)
       (%with-items (shape box cover layers identity weight) mark
         (when (and cover (eqv? layers 1) (%encloses? cover %bounds))
           (%erase!)
@@ -81,7 +88,7 @@
         (let* ((shapes (vector-ref %group 1))
                (whole (if (and (pair? shapes) (null? (cdr shapes))) (car shapes) (vector 'group shapes))))
           (set! %frozen-shape
-                (if %spills? (vector 'clip (vector 'rectangle 0 0 %width %height 0 #f #f) whole) whole))))
+                (if %spills? (vector 'clip (%box-shape %bounds #f) whole) whole))))
       %frozen-shape)))
 
 (define (%newest-marks marks)

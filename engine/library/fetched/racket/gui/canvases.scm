@@ -44,11 +44,13 @@
 
     (define/private (paint! draw)
       (send (%top) %lay-out!)
+      (%note-painting!)
       (set! %repaint-due? #f)
       (unless (has? 'no-autoclear) (send %sheet %erase!))
       (draw))
     (define/public (%repaint-soon!)
       (when (and (not %repaint-due?) (get-field %shown? (%top)))
+        (%note-painting!)
         (set! %repaint-due? #t)
         (%queue! (lambda ()
                   (if (and %repaint-due? (%visible?))

@@ -1,5 +1,11 @@
 ;; Timers, and ways to wait while events go on.
 
+;; The program's clock stands still while it computes. So each wait is made to take a little time,
+;; and more after a painting, or a loop that runs flat out would paint a thousand times a second.
+(define %painted-at #f)
+(define (%note-painting!) (set! %painted-at (%now)))
+(define (%shortest-wait) (if (eqv? %painted-at (%now)) 8 1))
+
 (define timer%
   (class object%
     (init [notify-callback void] [(milliseconds interval) #f] [just-once? #f])
@@ -13,12 +19,11 @@
       (set! %interval milliseconds)
       (arm! once?))
 
-    ;; Time must pass between two firings, or nothing else would ever be due.
     (define/private (arm! once?)
       (define (fire)
         (%tell this notify)
         (when (eq? %pending timer) (if once? (set! %pending #f) (arm! #f))))
-      (define timer (%after! (max 1 %interval) fire))
+      (define timer (%after! (max (%shortest-wait) %interval) fire))
       (set! %pending timer))
 
     (define/private (halt!)
@@ -39,7 +44,8 @@
 
 (define (sleep/yield seconds)
   (let ((over? #f))
-    (%after! (max 1 (* 1000.0 (%lengths 'sleep/yield seconds))) (lambda () (set! over? #t)))
+    (%after! (max (%shortest-wait) (* 1000.0 (%lengths 'sleep/yield seconds)))
+             (lambda () (set! over? #t)))
     (%wait-until (lambda () over?))
     (void)))
 
