@@ -87,7 +87,8 @@ const rareTestNames = `
 const drawNames = `
   bitmap% bitmap-dc% brush% brush-list% color% color-database<%> dc<%> dc-path% font% font-list% pen%
   pen-list% point% region% get-face-list make-bitmap make-brush make-color make-font make-pen
-  make-platform-bitmap read-bitmap the-brush-list the-color-database the-font-list the-pen-list`;
+  make-monochrome-bitmap make-platform-bitmap read-bitmap the-brush-list the-color-database
+  the-font-list the-pen-list`;
 
 /** @type {Library[]} */
 export const libraries = [

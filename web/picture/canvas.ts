@@ -1,5 +1,5 @@
 // Paints marks on a canvas, which keeps up with a game where SVG would not.
-import type { Clip, Mark } from './flatten.ts';
+import type { Clip, Mark, Masked } from './flatten.ts';
 import { baseline, type Matrix, type Outline, type Text } from './model.ts';
 import * as paint from './paint.ts';
 
@@ -7,6 +7,49 @@ type Context = CanvasRenderingContext2D;
 
 /** Undefined while the file is being decoded, or if it cannot be. */
 export type Images = (file: string) => CanvasImageSource | undefined;
+
+const mostCutOutsKept = 200;
+const mostCutOutPixels = 1_000_000;
+/** By their content, since a game draws the same sprites in every frame. */
+const cutOuts = new Map<string, HTMLCanvasElement>();
+const imageNumbers = new WeakMap<object, number>();
+let imageCount = 0;
+
+/** A file's name is not enough to know it by: it may be replaced, or not be decoded yet. */
+function keyOf(masked: Masked, images: Images): string {
+  return JSON.stringify(masked, (_, value: unknown) => {
+    const image = Array.isArray(value) && value[0] === 'bitmap' && images(value[1] as string);
+    if (!image) return value;
+    if (!imageNumbers.has(image)) imageNumbers.set(image, ++imageCount);
+    return imageNumbers.get(image);
+  });
+}
+
+function cutOut(masked: Masked, images: Images): HTMLCanvasElement {
+  const key = keyOf(masked, images);
+  const known = cutOuts.get(key);
+  if (known) return known;
+  const [, width, height, marks, mask, isByAlpha] = masked;
+  const scale = Math.min(1, Math.sqrt(mostCutOutPixels / (width * height)));
+  const canvas = document.createElement('canvas');
+  [canvas.width, canvas.height] = [Math.ceil(width * scale), Math.ceil(height * scale)];
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) return canvas;
+  const pixelsOf = (drawn: Mark[]): ImageData => {
+    paintMarks(context, drawn, scale, images);
+    return context.getImageData(0, 0, canvas.width, canvas.height);
+  };
+  const [{ data: stencil }, result] = [pixelsOf(mask), pixelsOf(marks)];
+  const share = (i: number): number => (stencil[i] ?? 0) / 255;
+  for (let i = 0; i < stencil.length; i += 4) {
+    const darkness = isByAlpha ? 1 : 1 - (share(i) + share(i + 1) + share(i + 2)) / 3;
+    result.data[i + 3] = (result.data[i + 3] ?? 0) * share(i + 3) * darkness;
+  }
+  context.putImageData(result, 0, 0);
+  if (cutOuts.size >= mostCutOutsKept) cutOuts.clear();
+  cutOuts.set(key, canvas);
+  return canvas;
+}
 
 class Painter {
   private clip: Clip | undefined;
@@ -23,6 +66,10 @@ class Painter {
     if (clip !== this.clip) this.setClip(clip);
     this.place(matrix);
     if (shape[0] === 'text') return this.write(shape, mark);
+    if (shape[0] === 'masked') {
+      this.context.globalAlpha = opacity;
+      return this.context.drawImage(cutOut(shape, this.images), 0, 0, shape[1], shape[2]);
+    }
     if (shape[0] !== 'bitmap') return this.trace(shape, mark);
     const image = this.images(shape[1]);
     this.context.globalAlpha = opacity;

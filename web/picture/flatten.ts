@@ -24,8 +24,17 @@ interface Setting {
   opacity: number;
 }
 
+export type Masked = [
+  kind: 'masked',
+  width: number,
+  height: number,
+  marks: Mark[],
+  mask: Mark[],
+  isByAlpha: boolean,
+];
+
 export interface Mark extends Setting {
-  shape: Outline | Text | Bitmap;
+  shape: Outline | Text | Bitmap | Masked;
 }
 
 const mostMarks = 100_000;
@@ -109,6 +118,16 @@ export function flatten(picture: Picture, most = mostMarks): Mark[] {
       case 'fade':
         pending.push([shape[2], { matrix, clip, opacity: opacity * shape[1] }]);
         break;
+      case 'masked': {
+        const [kind, across, down, part, mask, isByAlpha] = shape;
+        // The smaller allowance also bounds how deeply masks can nest.
+        const inside = (inner: Shape): Mark[] =>
+          flatten(['picture', across, down, inner], most / 16);
+        const [shown, stencil] = [inside(part), inside(mask)];
+        visits += (mostVisits / mostMarks) * (shown.length + stencil.length);
+        marks.push({ shape: [kind, across, down, shown, stencil, isByAlpha], ...setting });
+        break;
+      }
       default:
         marks.push({ shape, matrix, clip, opacity });
     }

@@ -56,6 +56,8 @@ export type Shape =
   /** A matrix, and what it moves. */
   | ['transform', number, number, number, number, number, number, Shape]
   | [kind: 'clip', outline: Outline, shape: Shape]
+  /** The shape shows where the mask is opaque, or, unless `isByAlpha`, where it is dark. */
+  | [kind: 'masked', width: number, height: number, shape: Shape, mask: Shape, isByAlpha: boolean]
   | [kind: 'fade', opacity: number, shape: Shape];
 
 export type Picture = [kind: 'picture', width: number, height: number, shape: Shape];

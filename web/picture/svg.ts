@@ -1,7 +1,7 @@
 // Draws a picture as SVG, without a DOM.
 import { escapeXml } from '../diagram/text.ts';
 import { hashOf } from '../share/hash.ts';
-import { flatten, type Clip, type Mark } from './flatten.ts';
+import { flatten, type Clip, type Mark, type Masked } from './flatten.ts';
 import {
   baseline,
   type Bitmaps,
@@ -77,13 +77,17 @@ class SvgWriter {
   constructor(private readonly bitmaps: Bitmaps) {}
 
   write(marks: Mark[]): string {
+    const body = this.body(marks);
+    return tag('defs', {}, this.definitions.join('')) + body;
+  }
+
+  private body(marks: Mark[]): string {
     const runs: { clip: Clip; tags: string[] }[] = [];
     for (const mark of marks) {
       if (runs.at(-1)?.clip !== mark.clip) runs.push({ clip: mark.clip, tags: [] });
       runs.at(-1)?.tags.push(this.markTag(mark));
     }
-    const body = runs.map(({ clip, tags }) => this.clipped(clip, tags.join('\n'))).join('\n');
-    return tag('defs', {}, this.definitions.join('')) + body;
+    return runs.map(({ clip, tags }) => this.clipped(clip, tags.join('\n'))).join('\n');
   }
 
   /** An id comes from the content, so pictures that share a document cannot take each other's. */
@@ -112,9 +116,20 @@ class SvgWriter {
     );
   }
 
+  private maskedTag([, , , marks, mask, isByAlpha]: Masked, { matrix, opacity }: Mark): string {
+    // SVG shows what is under the light parts of a mask, so this turns the wanted parts white.
+    const row = isByAlpha ? '0 0 0 0 1 ' : '-0.333 -0.333 -0.333 0 1 ';
+    const colours = tag('feColorMatrix', { values: `${row.repeat(3)}0 0 0 1 0` });
+    const filter = this.define('filter', { 'color-interpolation-filters': 'sRGB' }, colours);
+    const id = this.define('mask', {}, tag('g', { filter: `url(#${filter})` }, this.body(mask)));
+    const place = { transform: transformOf(matrix), opacity: opacity < 1 && opacity };
+    return tag('g', place, tag('g', { mask: `url(#${id})` }, this.body(marks)));
+  }
+
   private markTag(mark: Mark): string {
     const { shape, matrix, opacity } = mark;
     if (shape[0] === 'text') return textTag(shape, mark);
+    if (shape[0] === 'masked') return this.maskedTag(shape, mark);
     if (shape[0] !== 'bitmap') return outlineTag(shape, mark);
     const [, file, width, height] = shape;
     const key = shape.join();

@@ -36,6 +36,7 @@ function nounOf(outline: Outline): string {
 
 function kindOf({ shape }: Mark): string {
   if (shape[0] === 'text') return `text “${cut(shape[1], 80)}”`;
+  if (shape[0] === 'masked') return shape[3].slice(-1).map(kindOf)[0] ?? 'invisible';
   if (shape[0] === 'bitmap') return `image ${cut(shape[1], 40)}`;
   const { fill, pen } = paintOf(shape);
   const noun = nounOf(shape);
@@ -47,6 +48,7 @@ function centreOf({ shape }: Mark): number[] {
   if (shape[0] === 'ellipse') return [shape[1], shape[2]];
   if (shape[0] === 'rectangle') return [shape[1] + shape[3] / 2, shape[2] + shape[4] / 2];
   if (shape[0] === 'text') return [shape[2] + shape[4] / 2, shape[3] + 0.6 * shape[5]];
+  if (shape[0] === 'masked') return [shape[1] / 2, shape[2] / 2];
   if (shape[0] === 'bitmap') return [shape[2] / 2, shape[3] / 2];
   const numbers = shape[1].filter((part) => typeof part === 'number');
   const sum = (axis: number): number =>

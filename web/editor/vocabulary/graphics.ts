@@ -83,7 +83,7 @@ export const draw = `
   (point% x y) (dc-path%) (region% [dc]) (make-color red green blue [alpha])
   (make-pen [#:color color] [#:width width] [#:style style]) (make-brush [#:color color] [#:style style])
   (make-font [#:size size] [#:family family] [#:style style] [#:weight weight]) (get-face-list)
-  ${each('make-bitmap make-platform-bitmap', 'width height')} (read-bitmap file [kind])`;
+  ${each('make-bitmap make-monochrome-bitmap make-platform-bitmap', 'width height')} (read-bitmap file [kind])`;
 
 export const gui = `
   ${each('frame% dialog%', 'label [parent] [width] [height]')}
