@@ -87,11 +87,12 @@ describe('errors', () => {
 async function drawn(text: string): Promise<Picture> {
   const { state, output } = await start(
     'racket',
-    `#lang racket (require racket/draw)
+    `#lang racket
+     (require racket/draw)
      (define sheet (make-bitmap 200 100)) (define dc (send sheet make-dc)) ${text} sheet`,
   );
-  const item = output.at(-1);
-  if (item?.channel !== 'picture') throw new Error(JSON.stringify([state, item]));
+  const item = output.find(({ channel }) => channel === 'picture');
+  if (item?.channel !== 'picture') throw new Error(JSON.stringify(state));
   return readScene<Picture>(item.scene);
 }
 

@@ -52,7 +52,8 @@
   (if (is-a? value type) value (%violation who (~a "(is-a?/c " (%class-name type) ")") value)))
 
 (define (%callback who value count)
-  (if (and (procedure? value) (let ((range (%arity-range value))) (<= (car range) count (cdr range))))
+  (if (and (procedure? value)
+           (let ((range (%arity-range value))) (<= (car range) count (cdr range))))
       value
       (%violation who (~a "(procedure-arity-includes/c " count ")") value)))
 

@@ -4,7 +4,8 @@
   (%printed-by (%make-interface 'bitmap% '())
                (lambda (bitmap port mode)
                  (%write-picture (send bitmap %picture)
-                                 (~a (if (number? mode) "(" "#(struct:") (object-name bitmap) " ...)")
+                                 (~a (if (number? mode) "(" "#(struct:") (object-name bitmap)
+                                     " ...)")
                                  port))))
 
 (define %white (%rgba 255 255 255 255))
@@ -22,7 +23,8 @@
 
 (define (%file-name who path)
   (cond ((path-string? path) (~a path))
-        ((input-port? path) (%refuse "images from ports" "Give the name of one of the program's files."))
+        ((input-port? path)
+         (%refuse "images from ports" "Give the name of one of the program's files."))
         (else (%violation who "path-string?" path))))
 
 (define %opaque-files (make-hash))
@@ -69,7 +71,8 @@
       (set! %alpha? (and alpha? (not monochrome?)))
       (unless %alpha? (send %sheet %fill! %white)))
 
-    (define/public (%start-from-file! path [kind 'unknown] [background #f] [complain? #f] [scale 1.0])
+    (define/public (%start-from-file! path [kind 'unknown] [background #f] [complain? #f]
+                                      [scale 1.0])
       (set! %scale (%a-backing-scale this scale))
       (%load! this path kind background complain?))
 
@@ -117,13 +120,17 @@
                       get-data-from-file get-handle)))
 
 (define (%report-unreadable who path exists? complain?)
-  (let ((problem (if exists? (~a path " is not a PNG, JPEG or GIF image") (~a "there is no file " path))))
+  (let ((problem (if exists?
+                     (~a path " is not a PNG, JPEG or GIF image")
+                     (~a "there is no file " path))))
     (if complain?
-        (%error 'file (~a (%speaker who) ": " problem) "Open the image as one of the program's files.")
+        (%error 'file (~a (%speaker who) ": " problem)
+                "Open the image as one of the program's files.")
         (%warn-once problem "The bitmap is not ok?, and draws nothing."))))
 
 (define (make-bitmap width height [alpha? #t] |#:backing-scale| [scale 1.0])
-  (instantiate bitmap% ((%a-side 'make-bitmap width) (%a-side 'make-bitmap height) #f alpha? scale)))
+  (instantiate bitmap%
+               ((%a-side 'make-bitmap width) (%a-side 'make-bitmap height) #f alpha? scale)))
 
 (define (make-monochrome-bitmap width height [bits #f])
   (when bits (%refuse "bitmaps made of bytes" %no-pixels))
@@ -165,6 +172,7 @@
       (%lengths 'draw-bitmap-section-smooth width height across down)
       (or (zero? (* across down))
           (send this %with-matrix (vector (/ width across) 0 0 (/ height down) x y)
-                (lambda () (draw-bitmap-section source 0 0 left top across down style colour mask)))))
+                (lambda ()
+                  (draw-bitmap-section source 0 0 left top across down style colour mask)))))
 
     (%refused-methods %no-pixels get-pixel get-argb-pixels set-argb-pixels)))

@@ -25,7 +25,8 @@
         (send (%target who) %add!
               (%mark clipped
                      (on-sheet box)
-                     (and cover (%upright? %matrix) (or (not %area) (%boxy? %area)) (on-sheet cover))
+                     (and cover (%upright? %matrix) (or (not %area) (%boxy? %area))
+                          (on-sheet cover))
                      (and opacity (%layers-for (* opacity %alpha)))
                      (if identity (list identity %matrix %alpha %area) clipped)
                      weight))))
@@ -43,7 +44,7 @@
                (if fill (min (%opacity-of fill) stroke-opacity) stroke-opacity)
                #f 1)))
 
-    ;; Unless it is smoothed, drawing keeps to whole pixels, and a thin line runs through their middles.
+    ;; Unless it is smoothed, drawing keeps to whole pixels, and a line runs through their middles.
     (define/private (aligned?)
       (and (not (eq? %smoothing 'smoothed))
            (or (eq? %matrix %identity)
@@ -65,9 +66,11 @@
     (define/private (put-outline! who outline fill winding?)
       (let ((placed (if (aligned?)
                         (let ((offset (nudge)))
-                          (map (lambda (item) (if (symbol? item) item (+ (floor item) offset))) outline))
+                          (map (lambda (item) (if (symbol? item) item (+ (floor item) offset)))
+                               outline))
                         outline)))
-        (put-figure! who (vector 'path placed fill %stroke winding?) (%outline-box placed) fill #f)))
+        (put-figure! who (vector 'path placed fill %stroke winding?) (%outline-box placed) fill
+                     #f)))
 
     (define/private (put-rectangle! who x y width height radius)
       (in-box who x y width height
@@ -93,7 +96,8 @@
                 (put-figure!
                  'draw-arc
                  (vector 'group
-                         (list (vector 'path (%arc-outline x y across down from to #t) #f %stroke #f)
+                         (list (vector 'path (%arc-outline x y across down from to #t) #f %stroke
+                                       #f)
                                (vector 'path (%wedge-outline x y across down from to) %fill #f #f)))
                  (%box x y across down) %fill #f))))
 
@@ -106,7 +110,8 @@
              (round? (and (> side 2) (eq? (vector-ref %stroke 4) 'round))))
         (when %stroke
           (%put! 'draw-point
-                 (vector 'rectangle left top side side (if round? (/ side 2.0) 0) (vector-ref %stroke 1) #f)
+                 (vector 'rectangle left top side side (if round? (/ side 2.0) 0)
+                         (vector-ref %stroke 1) #f)
                  (%box left top side side) #f (%opacity-of (vector-ref %stroke 1)) #f 1))))
     (define/public (draw-line x1 y1 x2 y2)
       (%reals 'draw-line x1 y1 x2 y2)
@@ -122,7 +127,7 @@
                     (%outline-through (%translation dx dy)
                                       (send (%instance 'draw-path path dc-path%) %outline))
                     %fill (%winding? 'draw-path fill-style)))
-    ;; Straight to the middle of the first leg, round the second point, and straight on to the third.
+    ;; Straight to the middle of the first leg, round the second point, and on to the third.
     (define/public (draw-spline x1 y1 x2 y2 x3 y3)
       (%reals 'draw-spline x1 y1 x2 y2 x3 y3)
       (let ((towards (lambda (x y share) (list (+ x (* share (- x2 x))) (+ y (* share (- y2 y)))))))
@@ -183,11 +188,14 @@
              (seen (if stencil (%masked whole bounds stencil) whole))
              (box (%box-through (%translation dx dy) (if part (%overlap part bounds) bounds))))
         (%put! who
-               (vector 'transform 1 0 0 1 dx dy (if part (vector 'clip (%box-shape part #f) seen) seen))
+               (vector 'transform 1 0 0 1 dx dy
+                       (if part (vector 'clip (%box-shape part #f) seen) seen))
                box box
-               (and (get-field %opaque? sheet) (not stencil) (not (get-field %monochrome? source)) 1)
+               (and (get-field %opaque? sheet) (not stencil) (not (get-field %monochrome? source))
+                    1)
                (cons (get-field %identity source) wanted)
-               (+ (get-field %weight sheet) (if stencil (get-field %weight (get-field %sheet stencil)) 0) 1))
+               (+ (get-field %weight sheet)
+                  (if stencil (get-field %weight (get-field %sheet stencil)) 0) 1))
         #t))
 
     (define/public (draw-bitmap bitmap x y [style 'solid] [colour #f] [mask #f])

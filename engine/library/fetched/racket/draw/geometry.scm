@@ -1,7 +1,7 @@
 ;; Matrices, boxes and outlines.
 ;;
-;; A matrix is #(a b c d e f), as in SVG and in Racket. A box is #(left top right bottom). An outline
-;; is a list of the picture model's path commands.
+;; A matrix is #(a b c d e f), as in SVG and in Racket. A box is #(left top right bottom). An
+;; outline is a list of the picture model's path commands.
 
 (define %identity (vector 1.0 0.0 0.0 1.0 0.0 0.0))
 (define (%translation x y) (vector 1.0 0.0 0.0 1.0 x y))
@@ -15,7 +15,8 @@
 
 (define-syntax %with-items
   (syntax-rules ()
-    ((_ (name ...) vector body ...) (let ((items vector)) (%bind-items items 0 (name ...) body ...)))))
+    ((_ (name ...) vector body ...)
+     (let ((items vector)) (%bind-items items 0 (name ...) body ...)))))
 
 (define-syntax %bind-items
   (syntax-rules ()

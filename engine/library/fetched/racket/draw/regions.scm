@@ -35,7 +35,8 @@
      (clip (append (%rectangle-outline -100000 -100000 200000 200000) outline) #f))
     ((list 'both one other) (%clipped one (%clipped other shape)))
     ((list 'either one other)
-     (vector 'group (list (%clipped one shape) (%clipped (list 'both (%opposite one) other) shape))))))
+     (vector 'group
+             (list (%clipped one shape) (%clipped (list 'both (%opposite one) other) shape))))))
 
 (define (%area-through matrix area)
   (if (memq (car area) '(inside outside))
@@ -130,4 +131,5 @@
       (%with-items (left top right bottom) (%area-box %area)
         (define (samples low high)
           (let ((step (max 1 (/ (- high low) 100.0)))) (range (+ low (/ step 2.0)) high step)))
-        (not (for*/or ((x (samples left right)) (y (samples top bottom))) (%in-area? %area x y)))))))
+        (not (for*/or ((x (samples left right)) (y (samples top bottom)))
+               (%in-area? %area x y)))))))

@@ -57,7 +57,8 @@
       (set! %spills? #f))
 
     (define/public (%fill! colour)
-      (%add! (%mark (%box-shape %bounds colour) %bounds %bounds (%layers-for (%opacity-of colour)) colour 1)))
+      (%add! (%mark (%box-shape %bounds colour) %bounds %bounds (%layers-for (%opacity-of colour))
+                    colour 1)))
 
     ;; A bitmap that is drawn straight over itself changes only its soft edges.
     (define/public (%add! mark)
@@ -86,7 +87,9 @@
     (define/public (%snapshot)
       (unless %frozen-shape
         (let* ((shapes (vector-ref %group 1))
-               (whole (if (and (pair? shapes) (null? (cdr shapes))) (car shapes) (vector 'group shapes))))
+               (whole (if (and (pair? shapes) (null? (cdr shapes)))
+                          (car shapes)
+                          (vector 'group shapes))))
           (set! %frozen-shape
                 (if %spills? (vector 'clip (%box-shape %bounds #f) whole) whole))))
       %frozen-shape)))
@@ -103,7 +106,9 @@
 
 (define (%visible-marks marks bounds)
   (let ((recent (%number-copies! marks)))
-    (%sweep (if (= recent 0) marks (append (%sweep (take marks recent) bounds #t) (drop marks recent)))
+    (%sweep (if (= recent 0)
+                marks
+                (append (%sweep (take marks recent) bounds #t) (drop marks recent)))
             bounds #f)))
 
 ;; Gives how many marks are no older than the first copy of a background.
@@ -127,7 +132,8 @@
       (let ((enough (or layers %copies-of-a-background)))
         (and (<= copy enough)
              (%any-gap? gaps box)
-             (begin (when (and cover (= copy enough) (or layers guesses?)) (%close-gaps! gaps cover))
+             (begin (when (and cover (= copy enough) (or layers guesses?))
+                      (%close-gaps! gaps cover))
                     #t)))))
   (reverse (foldl (lambda (mark kept) (if (visible? mark) (cons mark kept) kept)) '() marks)))
 

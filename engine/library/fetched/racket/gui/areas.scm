@@ -58,13 +58,15 @@
     (define/public (%edit-count) 0)
     (define/public (%takes-focus?) #f)
     (define/public (%visibility-changed! shown?)
-      (for-each (lambda (area) (when (get-field %shown? area) (send area %visibility-changed! shown?)))
+      (for-each (lambda (area)
+                  (when (get-field %shown? area) (send area %visibility-changed! shown?)))
                 (%areas)))
 
     ;; In the form that container-size and place-children take.
     (define/public (%needs)
       (let-values (((width height) (%natural-size)))
-        (list (+ (max width %min-width) (* 2 %margin-x)) (+ (max height %min-height) (* 2 %margin-y))
+        (list (+ (max width %min-width) (* 2 %margin-x))
+              (+ (max height %min-height) (* 2 %margin-y))
               %stretches-x? %stretches-y?)))
 
     (define/public (%place! x y across down)
@@ -208,7 +210,8 @@
       (define/public (on-superwindow-enable enabled?) (void))
 
       (%refused-methods "A window in a page cannot do that."
-                        accept-drop-files warp-pointer wheel-event-mode get-handle get-client-handle)))
+                        accept-drop-files warp-pointer wheel-event-mode get-handle
+                        get-client-handle)))
   %window%)
 
 (define (%subwindow-mixin base)
@@ -218,7 +221,8 @@
       (super-new)
       (define/public (reparent parent)
         (%instance 'reparent parent area-container<%>)
-        (when (memq parent (%family-of this)) (%misuse 'reparent "the new parent is inside this window"))
+        (when (memq parent (%family-of this))
+          (%misuse 'reparent "the new parent is inside this window"))
         (let ((active? (memq this (send %parent %areas))))
           (when active? (send %parent delete-child this))
           (set! %parent parent)

@@ -5,8 +5,9 @@
     (init parent [style '()] [paint-callback void] [label #f] [gl-config #f])
     (inherit-field %label %width %height %min-width %min-height)
     (inherit %join! %top %visible? %layout-changed! %redraw!)
-    (field [%style (%some-of this style '(border control-border combo vscroll hscroll resize-corner gl
-                                          no-autoclear transparent no-focus deleted))]
+    (field [%style (%some-of this style
+                             '(border control-border combo vscroll hscroll resize-corner gl
+                               no-autoclear transparent no-focus deleted))]
            [%paint (%callback this paint-callback 2)]
            [%sheet (new %sheet%)] [%dc (new dc%)] [%background (%colour-called "white")]
            [%repaint-due? #f] [%tab-stop? #f])
@@ -76,7 +77,8 @@
     (define/public (set-canvas-background colour)
       (when (has? 'transparent)
         (%misuse 'set-canvas-background "cannot set a transparent canvas's background color"))
-      (set! %background (%a-colour 'set-canvas-background (%instance 'set-canvas-background colour color%)))
+      (set! %background
+            (%a-colour 'set-canvas-background (%instance 'set-canvas-background colour color%)))
       (%redraw!))
     (define/public (make-bitmap width height) (make-screen-bitmap width height))
 

@@ -18,7 +18,8 @@
         (set! %children (append %children (list child)))
         (%layout-changed!))
       (define/public (%shown-parts)
-        (filter-map (lambda (child) (and (get-field %shown? child) (get-field %part child))) %children))
+        (filter-map (lambda (child) (and (get-field %shown? child) (get-field %part child)))
+                    %children))
 
       ;; The room that its own frame, label or menus take: (left top right bottom).
       (define/public (%insets) '(0 0 0 0))
@@ -42,7 +43,8 @@
                         ((places)
                          (%tell this place-children needs
                                 (max least-width (- %width left right (if down? %scrollbar 0)))
-                                (max least-height (- %height top bottom (if across? %scrollbar 0))))))
+                                (max least-height
+                                     (- %height top bottom (if across? %scrollbar 0))))))
             (unless (and (list? places)
                          (= (length places) (length needs))
                          (andmap (match-lambda ((list (? exact-integer?) ...) #t) (_ #f)) places)
@@ -67,7 +69,8 @@
             (if (eq? %direction direction)
                 (%spans-in-a-row sizes stretches %border inner %spacing alignment)
                 (append-map (lambda (size stretches?)
-                              (%spans-in-a-row (list size) (list stretches?) %border inner 0 alignment))
+                              (%spans-in-a-row (list size) (list stretches?) %border inner 0
+                                               alignment))
                             sizes stretches))))
         (let-values (((across down) (get-alignment)))
           (map (lambda (x y) (list (car x) (car y) (cdr x) (cdr y)))
@@ -88,7 +91,8 @@
 
       (define/private (use-children! who children)
         (unless (and (list? children)
-                     (andmap (lambda (child) (and (is-a? child subarea<%>) (eq? (get-field %parent child) this)))
+                     (andmap (lambda (child)
+                               (and (is-a? child subarea<%>) (eq? (get-field %parent child) this)))
                              children)
                      (not (check-duplicates children eq?)))
           (%violation who "a list of this container's children, each once" children))
@@ -114,7 +118,8 @@
         (use-children! 'add-child (append %children (list child))))
       (define/public (delete-child child)
         (unless (memq (%instance 'delete-child child subwindow<%>) %children)
-          (%misuse 'delete-child "subwindow is not a child of this container or child is not active"))
+          (%misuse 'delete-child
+                   "subwindow is not a child of this container or child is not active"))
         (use-children! 'delete-child (remq child %children)))
       (define/public (after-new-child child) (void))
 
@@ -141,7 +146,8 @@
          (lead (cond ((or (> takers 0) (memq alignment '(left top))) 0)
                      ((eq? alignment 'center) (quotient spare 2))
                      (else spare))))
-    (let loop ((sizes sizes) (stretches stretches) (at (+ start lead)) (spare spare) (takers takers))
+    (let loop ((sizes sizes) (stretches stretches) (at (+ start lead)) (spare spare)
+               (takers takers))
       (if (null? sizes)
           '()
           (let* ((share (if (car stretches) (quotient spare takers) 0))
@@ -163,7 +169,8 @@
 (define vertical-pane% (class pane% (super-new) (set-field! %direction this 'vertical)))
 (define horizontal-pane% (class pane% (super-new) (set-field! %direction this 'horizontal)))
 
-(define %panel-styles '(border deleted hscroll auto-hscroll hide-hscroll vscroll auto-vscroll hide-vscroll))
+(define %panel-styles
+  '(border deleted hscroll auto-hscroll hide-hscroll vscroll auto-vscroll hide-vscroll))
 
 (define panel%
   (class* (%subwindow-mixin %container%) (area-container-window<%>)
@@ -175,8 +182,10 @@
     (define/private (has? . flags) (ormap (lambda (flag) (and (memq flag %style) #t)) flags))
     (define/override (%insets) (if (has? 'border) '(2 2 2 2) '(0 0 0 0)))
     (define/override (%scrolling)
-      (list (has? 'hscroll 'auto-hscroll 'hide-hscroll) (has? 'vscroll 'auto-vscroll 'hide-vscroll)))
-    (define/override (%content) (vector 'panel (has? 'border) (ormap values (%scrolling)) (%shown-parts)))
+      (list (has? 'hscroll 'auto-hscroll 'hide-hscroll)
+            (has? 'vscroll 'auto-vscroll 'hide-vscroll)))
+    (define/override (%content)
+      (vector 'panel (has? 'border) (ormap values (%scrolling)) (%shown-parts)))
     (define/public (%default-margin) 0)
     (%join! parent style (%default-margin) #t #t)))
 
@@ -220,7 +229,8 @@
            [%react (%callback this callback 2)] [%edits 0])
     (%some-of this style '(no-border deleted flat-portable))
     (super-new [parent parent]
-               [style (append (if (memq 'no-border style) '() '(border)) (if (memq 'deleted style) '(deleted) '()))])
+               [style (append (if (memq 'no-border style) '() '(border))
+                              (if (memq 'deleted style) '(deleted) '()))])
     (public [add-tab append])
 
     (define/override (%caption) (%describe-label #f %font #f))
@@ -228,7 +238,8 @@
     (define/override (%insets) '(3 33 3 3))
     (define/override (%natural-size)
       (let-values (((width height) (super %natural-size)))
-        (values (max width (apply + (map (lambda (tab) (+ 26 (%widest (list tab) %font))) %tabs))) height)))
+        (values (max width (apply + (map (lambda (tab) (+ 26 (%widest (list tab) %font))) %tabs)))
+                height)))
     (define/override (%content)
       (vector 'tabs (map label->plain-label %tabs) %selection (%shown-parts)))
     (define/public (%edit! count heeded? index)
@@ -248,7 +259,8 @@
     (define/public (get-number) (length %tabs))
     (define/public (get-item-label index) (list-ref %tabs (%an-index 'get-item-label index %tabs)))
     (define/public (set-item-label index label)
-      (use-tabs! (list-set %tabs (%an-index 'set-item-label index %tabs) (%a-label 'set-item-label label))))
+      (use-tabs! (list-set %tabs (%an-index 'set-item-label index %tabs)
+                           (%a-label 'set-item-label label))))
     (define/public (get-selection) (and (pair? %tabs) %selection))
     (define/public (set-selection index)
       (set! %selection (%an-index 'set-selection index %tabs))

@@ -34,7 +34,8 @@
       (let ((caption (%caption)))
         (cond ((not %label) (values width height))
               ((%has? 'vertical-label)
-               (values (max width (%label-width caption)) (+ height (%label-height caption) %label-gap)))
+               (values (max width (%label-width caption))
+                       (+ height (%label-height caption) %label-gap)))
               (else (values (+ width (%label-width caption) %label-gap)
                             (max height (%label-height caption)))))))
 
@@ -57,7 +58,11 @@
     (field [%colour (and color (%a-colour this color))] [%fits? (and fits? #t)]
            [%largest-width 0] [%largest-height 0])
     (super-new)
-    (%start! (case label ((app) "ℹ") ((caution) "⚠") ((stop) "⛔") (else (%label-or-bitmap this label)))
+    (%start! (case label
+               ((app) "ℹ")
+               ((caution) "⚠")
+               ((stop) "⛔")
+               (else (%label-or-bitmap this label)))
              parent void style '(deleted) #f #f)
     (%natural-size)
 
@@ -94,7 +99,9 @@
     (define/override (%checked-label label)
       (match (get-field %label this)
         ((list bitmap text side)
-         (if (string? (%label-or-bitmap 'set-label label)) (list bitmap label side) (list label text side)))
+         (if (string? (%label-or-bitmap 'set-label label))
+             (list bitmap label side)
+             (list label text side)))
         (_ (%label-or-bitmap 'set-label label))))
     (define/override (%natural-size)
       (let* ((caption (%caption))
@@ -132,7 +139,8 @@
 
 (define slider%
   (class %control%
-    (init label min-value max-value parent [callback void] [init-value min-value] [style '(horizontal)])
+    (init label min-value max-value parent [callback void] [init-value min-value]
+          [style '(horizontal)])
     (inherit %start! %has? %notify! %redraw!)
     (field [%low (%a-position this min-value)]
            [%high (%integer-in this max-value %low 1000000)]

@@ -6,11 +6,14 @@
 (define (%wrapped-lines text)
   (define (fits? line) (<= (send normal-control-font %width-of line) %dialog-text-width))
   (define (pieces word)
-    (if (> (string-length word) 40) (cons (substring word 0 40) (pieces (substring word 40))) (list word)))
+    (if (> (string-length word) 40)
+        (cons (substring word 0 40) (pieces (substring word 40)))
+        (list word)))
   (define (add-word word lines)
     (let ((longer (if (string=? (car lines) "") word (~a (car lines) " " word))))
       (if (fits? longer) (cons longer (cdr lines)) (cons word lines))))
-  (append-map (lambda (line) (reverse (foldl add-word '("") (append-map pieces (string-split line)))))
+  (append-map (lambda (line)
+                (reverse (foldl add-word '("") (append-map pieces (string-split line)))))
               (%lines-of text)))
 
 ;; Shows a message, whatever `add-controls` puts in the dialog, and a row of buttons, each given as
@@ -21,22 +24,28 @@
          (text (new message% [parent dialog] [label ""]))
          (result closed))
     ;; A message may be longer than a program's own labels.
-    (set-field! %label text (string-replace (string-join (%wrapped-lines (%a-string who message)) "\n")
-                                            "&" "&&"))
+    (set-field! %label text
+                (string-replace (string-join (%wrapped-lines (%a-string who message)) "\n")
+                                "&" "&&"))
     (add-controls dialog)
-    (let ((row (new horizontal-pane% [parent dialog] [alignment '(right center)] [stretchable-height #f])))
+    (let ((row (new horizontal-pane% [parent dialog] [alignment '(right center)]
+                    [stretchable-height #f])))
       (for-each (lambda (choice)
                   (let ((button (new button% [parent row] [label (car choice)] [min-width 72]
                                      [style (if (eqv? (cadr choice) default) '(border) '())]
                                      [callback (lambda (button event)
                                                  (set! result (cadr choice))
                                                  (send dialog show #f))])))
-                    (when (and (eq? add-controls void) (eqv? (cadr choice) default)) (send button focus))))
+                    (when (and (eq? add-controls void) (eqv? (cadr choice) default))
+                      (send button focus))))
                 buttons))
     (send dialog show #t)
     result))
 
 (define %ok-or-cancel '(("Cancel" cancel) ("OK" ok)))
+
+(define (%accepted? who title message parent add-controls)
+  (eq? (%ask who title (or message "") parent add-controls %ok-or-cancel 'ok 'cancel) 'ok))
 
 (define (%with-icon message style)
   (~a (cond ((memq 'caution style) "⚠ ") ((memq 'stop style) "⛔ ") (else "")) message))
@@ -53,13 +62,17 @@
 (define (message-box/custom title message first second third [parent #f] [style '(no-default)]
                             [close-result #f])
   (%some-of 'message-box/custom style
-            '(stop caution no-icon number-order disallow-close no-default default=1 default=2 default=3))
+            '(stop caution no-icon number-order disallow-close no-default default=1 default=2
+              default=3))
   (%ask 'message-box/custom title (%with-icon (%a-string 'message-box/custom message) style) parent
         (if (memq 'disallow-close style)
             (lambda (dialog) (set-field! %style dialog '(no-system-menu)))
             void)
         (filter car (list (list first 1) (list second 2) (list third 3)))
-        (cond ((memq 'default=1 style) 1) ((memq 'default=2 style) 2) ((memq 'default=3 style) 3) (else #f))
+        (cond ((memq 'default=1 style) 1)
+              ((memq 'default=2 style) 2)
+              ((memq 'default=3 style) 3)
+              (else #f))
         close-result))
 
 (define (get-text-from-user title message [parent #f] [text ""] [style '()]
@@ -73,17 +86,18 @@
     (set-field! %name field (or message title)))
   (%some-of 'get-text-from-user style '(password disallow-invalid))
   (let ask ()
-    (and (eq? 'ok (%ask 'get-text-from-user title (or message "") parent add-field %ok-or-cancel 'ok 'cancel))
+    (and (%accepted? 'get-text-from-user title message parent add-field)
          (begin (set! text (send field get-value))
                 (if (and (memq 'disallow-invalid style) (not (valid? text))) (ask) text)))))
 
 (define (get-choices-from-user title message choices [parent #f] [chosen '()] [style '(single)])
   (define box #f)
   (define (add-list dialog)
-    (set! box (new list-box% [parent dialog] [label #f] [choices choices] [style style] [min-height 120]))
+    (set! box (new list-box% [parent dialog] [label #f] [choices choices] [style style]
+                   [min-height 120]))
     (set-field! %name box (or message title))
     (for-each (lambda (index) (send box select index)) chosen))
-  (and (eq? 'ok (%ask 'get-choices-from-user title (or message "") parent add-list %ok-or-cancel 'ok 'cancel))
+  (and (%accepted? 'get-choices-from-user title message parent add-list)
        (send box get-selections)))
 
 (define (%refused-dialog name)

@@ -11,10 +11,13 @@
   (if (exact-integer? value) value (%violation who "exact-integer?" value)))
 
 (define (%a-key-code who value)
-  (if (or (char? value) (symbol? value)) value (%violation who "(or/c char? key-code-symbol?)" value)))
+  (if (or (char? value) (symbol? value))
+      value
+      (%violation who "(or/c char? key-code-symbol?)" value)))
 
 (define (%a-mouse-event-type who value)
-  (%one-of who value '(enter leave left-down left-up middle-down middle-up right-down right-up motion)))
+  (%one-of who value
+           '(enter leave left-down left-up middle-down middle-up right-down right-up motion)))
 
 (define (%a-control-event-type who value)
   (%one-of who value '(button check-box choice list-box list-box-dclick list-box-column text-field
@@ -35,8 +38,8 @@
 
 (define key-event%
   (class event%
-    (init [key-code #\null] [shift-down #f] [control-down #f] [meta-down #f] [alt-down #f] [x 0] [y 0]
-          [time-stamp 0] [caps-down #f])
+    (init [key-code #\null] [shift-down #f] [control-down #f] [meta-down #f] [alt-down #f] [x 0]
+          [y 0] [time-stamp 0] [caps-down #f])
     (super-new [time-stamp time-stamp])
     (%event-properties (key-code %code get-key-code set-key-code %a-key-code)
                        ('press %released get-key-release-code set-key-release-code %a-key-code)
@@ -72,8 +75,10 @@
         ((right) (eq? %type right))
         (else (and (memq %type (list left middle right)) #t))))
 
-    (define/public (button-down? [button 'any]) (is? 'button-down? button 'left-down 'middle-down 'right-down))
-    (define/public (button-up? [button 'any]) (is? 'button-up? button 'left-up 'middle-up 'right-up))
+    (define/public (button-down? [button 'any])
+      (is? 'button-down? button 'left-down 'middle-down 'right-down))
+    (define/public (button-up? [button 'any])
+      (is? 'button-up? button 'left-up 'middle-up 'right-up))
     (define/public (button-changed? [button 'any]) (or (button-down? button) (button-up? button)))
     (define/public (moving?) (eq? %type 'motion))
     (define/public (dragging?) (and (moving?) (or %left? %middle? %right?)))

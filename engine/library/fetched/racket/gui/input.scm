@@ -28,7 +28,8 @@
                           (else area)))
             (event (apply %key-event (eq? kind 'key-down) details)))
        (when event
-         (let ((taken? (%offer target (lambda (around) (%tell around on-subwindow-char target event)))))
+         (let ((taken? (%offer target
+                               (lambda (around) (%tell around on-subwindow-char target event)))))
            (note! target taken?)
            (unless taken? (send target %key! event))))))
     (else
@@ -62,7 +63,8 @@
   (let ((code (%key-code key)))
     (and code
          (let ((event (new key-event% [key-code (if down? code 'release)] [time-stamp (%time-stamp)]
-                           [shift-down (%has-bit? modifiers 1)] [control-down (%has-bit? modifiers 2)]
+                           [shift-down (%has-bit? modifiers 1)]
+                           [control-down (%has-bit? modifiers 2)]
                            [alt-down (%has-bit? modifiers 4)] [meta-down (%has-bit? modifiers 8)])))
            (unless down? (send event set-key-release-code code))
            event))))
@@ -70,7 +72,8 @@
 (define (%mouse-event kind x y buttons button modifiers)
   (new mouse-event%
        [event-type (case kind
-                     ((mouse-down) (case button ((1) 'middle-down) ((2) 'right-down) (else 'left-down)))
+                     ((mouse-down)
+                      (case button ((1) 'middle-down) ((2) 'right-down) (else 'left-down)))
                      ((mouse-up) (case button ((1) 'middle-up) ((2) 'right-up) (else 'left-up)))
                      ((mouse-enter) 'enter)
                      ((mouse-leave) 'leave)

@@ -35,7 +35,8 @@
 (define (%lines-of text)
   (let loop ((start 0) (at 0))
     (cond ((= at (string-length text)) (list (substring text start at)))
-          ((eqv? (string-ref text at) #\newline) (cons (substring text start at) (loop (+ at 1) (+ at 1))))
+          ((eqv? (string-ref text at) #\newline)
+           (cons (substring text start at) (loop (+ at 1) (+ at 1))))
           (else (loop start (+ at 1))))))
 
 (define (%text-size text font)
@@ -57,7 +58,8 @@
          (stacked? (memq side '(top bottom)))
          (width (if bitmap (send bitmap get-width) 0))
          (height (if bitmap (send bitmap get-height) 0)))
-    (let-values (((across down) (if (or (not label) (object? label)) (values 0 0) (%text-size text font))))
+    (let-values (((across down)
+                  (if (or (not label) (object? label)) (values 0 0) (%text-size text font))))
       (vector 'label text (and bitmap (send bitmap %picture)) side
               (if stacked? (max width across) (+ width across))
               (if stacked? (+ height down) (max height down))

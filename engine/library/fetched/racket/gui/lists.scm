@@ -4,7 +4,8 @@
 (define (%without-item items index) (append (take items index) (drop items (+ index 1))))
 
 (define (%an-index who index items)
-  (cond ((not (exact-nonnegative-integer? index)) (%violation who "exact-nonnegative-integer?" index))
+  (cond ((not (exact-nonnegative-integer? index))
+         (%violation who "exact-nonnegative-integer?" index))
         ((< index (length items)) index)
         (else (%error 'range (~a who ": there is no item " index "; the control has " (length items)
                                  ", counted from 0")))))
@@ -30,11 +31,13 @@
             (%labelled (apply + widths) height)
             (%labelled (apply max widths) (* height (length %items))))))
     (define/override (%content)
-      (vector 'radio-box (map label->plain-label %items) (or %selection -1) (%has? 'horizontal) %disabled))
+      (vector 'radio-box (map label->plain-label %items) (or %selection -1) (%has? 'horizontal)
+              %disabled))
     (define/override (%take! index) (set-selection index) (%notify! 'radio-box))
 
     (define/public (get-number) (length %items))
-    (define/public (get-item-label index) (list-ref %items (%an-index 'get-item-label index %items)))
+    (define/public (get-item-label index)
+      (list-ref %items (%an-index 'get-item-label index %items)))
     (define/public (get-item-plain-label index) (label->plain-label (get-item-label index)))
     (define/public (get-selection) %selection)
     (define/public (set-selection index)
@@ -97,7 +100,8 @@
     (define/override (%use! items selections)
       (super %use! items (if (and (null? selections) (pair? items)) '(0) selections))
       (%layout-changed!))
-    (define/override (%natural-size) (%labelled (+ 40 (%widest (%labels) %font)) (+ 11 (%line-height))))
+    (define/override (%natural-size)
+      (%labelled (+ 40 (%widest (%labels) %font)) (+ 11 (%line-height))))
     (define/override (%content) (vector 'choice (%labels) %selections))
     (define/override (%take! text)
       (let ((chosen (%indexes-in text %items)))
@@ -114,10 +118,12 @@
     (init label choices parent [callback void] [style '(single)] [selection #f]
           [font view-control-font] [label-font normal-control-font] [columns '("Column")])
     (inherit-field %items %selections %label %name)
-    (inherit %start! %has? %use! %index %labels %labelled %line-height %notify! %redraw! set-selection)
+    (inherit %start! %has? %use! %index %labels %labelled %line-height %notify! %redraw!
+             set-selection)
     (field [%label-font (%instance this label-font font%)] [%first-visible 0])
     (super-new [font font])
-    (when (or (> (length (%some-labels this columns)) 1) (and (list? style) (memq 'column-headers style)))
+    (when (or (> (length (%some-labels this columns)) 1)
+              (and (list? style) (memq 'column-headers style)))
       (%refuse "columns in a list-box%" "Put each row in one string."))
     (%use! (%list-items this choices) '())
     (when selection (set-selection selection))
@@ -151,8 +157,10 @@
     (define/public (set-first-visible-item index)
       (set! %first-visible (%index 'set-first-visible-item index))
       (%redraw!))
-    (define/public (number-of-visible-items) (max 1 (quotient (send this get-height) (%line-height))))
+    (define/public (number-of-visible-items)
+      (max 1 (quotient (send this get-height) (%line-height))))
 
     (%refused-methods "A list-box% here has one column."
-                      append-column delete-column get-column-labels get-column-order get-column-width
+                      append-column delete-column get-column-labels get-column-order
+                      get-column-width
                       set-column-label set-column-order set-column-width)))

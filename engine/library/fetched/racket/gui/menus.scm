@@ -11,7 +11,8 @@
     (define/public (%answers? event) #f)
     (define/public (%demand!)
       (%demand this)
-      (for-each (lambda (item) (when (is-a? item labelled-menu-item<%>) (%tell item on-demand))) %items))))
+      (for-each (lambda (item) (when (is-a? item labelled-menu-item<%>) (%tell item on-demand)))
+                %items))))
 
 (define (%items-under container)
   (append-map (lambda (item) (cons item (%items-under item))) (get-field %items container)))

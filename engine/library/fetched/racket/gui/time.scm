@@ -58,4 +58,6 @@
 
 (define %eventspace (%record (%make-record-type 'eventspace '() #f #f)))
 (define (current-eventspace . other)
-  (if (null? other) %eventspace (%refuse "more than one eventspace" "All windows share the first.")))
+  (if (null? other)
+      %eventspace
+      (%refuse "more than one eventspace" "All windows share the first.")))

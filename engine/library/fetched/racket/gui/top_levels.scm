@@ -21,7 +21,8 @@
 
 (define %top-level%
   (class* (%window-mixin %container%) (top-level-window<%>)
-    (inherit-field %id %part %x %y %width %height %shown? %label %direction %stretches-x? %stretches-y?)
+    (inherit-field %id %part %x %y %width %height %shown? %label %direction %stretches-x?
+                   %stretches-y?)
     (inherit %needs %place! %shown-parts %stretch-by-default! %visibility-changed!)
     (field [%node (make-vector 11 #f)] [%surface #f] [%stale? #t] [%style '()] [%owner #f]
            [%wanted-width 0] [%wanted-height 0] [%left 0] [%top-edge 0]
@@ -61,7 +62,8 @@
         (set! %stale? #f)
         (let ((needs (%needs)))
           (set! %watches-mouse?
-                (ormap (lambda (area) (and (is-a? area window<%>) (%overrides? area 'on-subwindow-event)))
+                (ormap (lambda (area)
+                         (and (is-a? area window<%>) (%overrides? area 'on-subwindow-event)))
                        (%family-of this)))
           (%place! 0 0 (max (car needs) (if %stretches-x? %wanted-width 0))
                    (max (cadr needs) (if %stretches-y? %wanted-height 0)))))
@@ -73,7 +75,8 @@
       (super %redraw!)
       (vector-copy! %node 0
                     (vector 'window (or %label "") %part
-                            (append %style (if (%modal?) '(modal) '()) (if (%blocked? this) '(blocked) '())
+                            (append %style (if (%modal?) '(modal) '())
+                                    (if (%blocked? this) '(blocked) '())
                                     (if %watches-mouse? '(watches-mouse) '()))
                             (if %focus (get-field %id %focus) 0) %focus-count
                             (and %menu-bar (send %menu-bar %describe-items)) %status
@@ -103,7 +106,8 @@
     (define/public (%give-focus! area moves-page?)
       (let ((old %focus))
         (define (announce window on?)
-          (for-each (lambda (around) (%tell around on-subwindow-focus window on?)) (%windows-around window))
+          (for-each (lambda (around) (%tell around on-subwindow-focus window on?))
+                    (%windows-around window))
           (%tell window on-focus on?))
         (when (and area (send area %takes-focus?))
           (set! %focus area)
@@ -154,12 +158,14 @@
     (define/public (on-message message) (void))
     (define/public (on-system-menu-char event) #f)
 
-    ;; Return presses the button that has a border, and Escape closes a dialog. The page sees to Tab.
+    ;; Return presses the button that has a border, and Escape closes a dialog. The page sees to
+    ;; Tab.
     (define/public (on-traverse-char event)
       (case (send event get-key-code)
         ((escape) (and (%modal?) (not (memq 'no-system-menu %style)) (begin (%close!) #t)))
         ((#\return)
-         (let ((button (findf (lambda (area) (and (is-a? area control<%>) (send area %default-button?)))
+         (let ((button (findf (lambda (area)
+                                (and (is-a? area control<%>) (send area %default-button?)))
                               (%family-of this))))
            (and button
                 (or (not %focus) (and (is-a? %focus control<%>) (not (send %focus %keeps-return?))))
@@ -176,7 +182,8 @@
 
 ;; A canvas comes first, so that a game answers its keys without a click.
 (define (%first-to-focus window)
-  (let ((takers (filter (lambda (area) (and (send area %takes-focus?) (send area %visible?) (send area %usable?)))
+  (let ((takers (filter (lambda (area) (and (send area %takes-focus?) (send area %visible?)
+                                            (send area %usable?)))
                         (%family-of window))))
     (or (findf (lambda (area) (is-a? area canvas<%>)) takers) (and (pair? takers) (car takers)))))
 
@@ -196,7 +203,8 @@
       (or (%tell this on-menu-char event) (super on-subwindow-char receiver event)))
     (define/public (on-menu-char event)
       (let ((item (and %menu-bar
-                       (findf (lambda (item) (send item %answers? event)) (%items-under %menu-bar)))))
+                       (findf (lambda (item) (send item %answers? event))
+                              (%items-under %menu-bar)))))
         (and item (begin (send item %choose!) #t))))
     (define/public (on-toolbar-button-click) (void))
     (define/public (get-menu-bar) %menu-bar)
