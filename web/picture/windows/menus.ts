@@ -17,6 +17,7 @@ export class MenuView {
   constructor(
     role: 'menubar' | 'menu',
     private readonly send: Send,
+    private readonly hasChanged: () => void,
     private readonly leave: (hasChosen: boolean, keepsFocus: boolean) => void,
   ) {
     this.element = element('div', { role, tabindex: -1 });
@@ -39,6 +40,7 @@ export class MenuView {
     this.element.replaceChildren(...items.map((item) => this.render(item, [])));
     if (focused) this.focusOn(focused);
     this.isRendering = false;
+    this.hasChanged();
   }
 
   focusOn(id?: string | number): void {

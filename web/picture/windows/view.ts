@@ -26,12 +26,13 @@ export class WindowView {
   private latest: Window | undefined;
 
   constructor(private readonly context: SurfaceContext) {
+    const makeRoom = (): void => this.makeRoom();
     this.menuBar = new MenuView(
       'menubar',
-      context.send,
+      context.send, makeRoom,
       (_, keepsFocus) => keepsFocus && this.focus(),
     );
-    this.popup = new MenuView('menu', context.send, (hasChosen, keepsFocus) => {
+    this.popup = new MenuView('menu', context.send, makeRoom, (hasChosen, keepsFocus) => {
       if (!hasChosen) context.send(['dismiss', 0]);
       if (keepsFocus) this.focus();
     });
@@ -84,11 +85,19 @@ export class WindowView {
 
     if (focusCount !== before?.[5] && this.context.hasFocus()) this.focus();
     this.showPopup(popup, !before?.[8]);
+    if (popup || before?.[8]) this.makeRoom();
   }
 
   /** Goes to the control that the program has given the focus. */
   focus(): void {
     if (!this.body?.focus(this.latest?.[4] ?? 0)) this.element.focus({ preventScroll: true });
+  }
+
+  /** The region cuts off what lies outside the windows, so one grows around a long menu. */
+  private makeRoom(): void {
+    const { style, scrollWidth, scrollHeight, offsetWidth, offsetHeight } = this.client;
+    style.marginBottom = `${scrollHeight - offsetHeight}px`;
+    style.marginRight = scrollWidth > offsetWidth ? `${scrollWidth - offsetWidth}px` : '';
   }
 
   private showPopup(popup: Popup | false, isNew: boolean): void {
