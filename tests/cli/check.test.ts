@@ -70,6 +70,7 @@ test('folders, links, saved links and project files are all read', async () => {
     'loads/.a.scm': '(',
     'modules/hw/double.rkt': '#lang racket\n(require "times.rkt") (define (double x) (times 2 x))',
     'modules/hw/times.rkt': '#lang racket\n(provide times) (define times *)',
+    'game.rkt': `#lang racket\n${right} (module+ main (error "not for marking"))`,
     'with-main/main.scm': right,
     'with-main/old.scm': wrong,
     'only-a-link/answer.txt': `${link}\r\n`,
@@ -80,7 +81,7 @@ test('folders, links, saved links and project files are all read', async () => {
     'from-a-course.json': JSON.stringify({ version: 1, ...stateOf(right) }),
     'two-links.txt': `${link}\n\n${link}`,
   });
-  expect(await marks([...submissions, link])).toEqual(Array(12).fill('2,2,,'));
+  expect(await marks([...submissions, link])).toEqual(Array(13).fill('2,2,,'));
 });
 
 test('a broken submission gets a row that says why', async () => {

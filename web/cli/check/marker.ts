@@ -112,6 +112,7 @@ export class Marker {
       setup: given.setup.length > 0 ? given.setup : (project.setup ?? []).filter(isOwn),
       run: [...given.run, ...run],
       language,
+      submodules: 'test',
       recording: { input },
     };
   }
