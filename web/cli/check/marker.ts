@@ -2,7 +2,7 @@
 // files are its own and the teacher's, in memory.
 import { installedLibraries } from '../../engine/installed.ts';
 import { Engines, LocalSession, type Session } from '../../engine/session.ts';
-import type { Project, SourceFile } from '../../engine/types.ts';
+import type { HostedProject, Project, SourceFile } from '../../engine/types.ts';
 import { Checks } from '../../exercise/checks.ts';
 import { ExerciseError, markChecks, markPicture, targetOf } from '../../exercise/index.ts';
 import type { Marks, Submission, Target } from '../../exercise/index.ts';
@@ -98,7 +98,7 @@ export class Marker {
   }
 
   /** A link's own checks, seed and REPL entries are the student's to change, so none is used. */
-  private withGiven(project: Project): Submission {
+  private withGiven(project: Project): Submission & HostedProject {
     const { given, input = [] } = this.assignment;
     const isOwn = (name: string): boolean => given.files.every((file) => file.name !== name);
     const run = filesToRun(project).filter(isOwn);
