@@ -236,10 +236,19 @@ test.each(['light', 'dark'] as const)(
     const outputs = () => page.locator('[role=log] > :last-child').allTextContents();
     await expect
       .poll(outputs)
-      .toEqual(['(1 2 101)', '(number 1)', 'bread', '(fresh-bread number 1)', '(1 2 3)']);
-    await expect.poll(() => page.locator('cons-box:has([data-node])').count()).toBe(5);
-    await button(page.locator('cons-box').nth(3), 'Step forward').click();
-    await page.locator('.stepper[data-step]').waitFor();
+      .toEqual([
+        '(1 2 101)',
+        '(number 1)',
+        'bread',
+        '(fresh-bread number 1)',
+        '2',
+        'back',
+        'short',
+      ]);
+    await expect.poll(() => page.locator('cons-box:has([data-node])').count()).toBe(7);
+    const sends = page.locator('cons-box').nth(3);
+    await button(sends, 'Step forward').click();
+    await sends.locator('.stepper[data-step]').waitFor();
     expect(await accessibilityViolations(page)).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
     expect(errors).toEqual([]);

@@ -89,19 +89,25 @@ test.each([
 });
 
 describe("a student's definitions cannot break check", () => {
-  const checks = '(check "right" (f) 1) (check "wrong" (f) 2)';
+  const checks = `(check "right" (f) 1) (check "wrong" (f) 2) (check "list" (f) (list 1)) (check "quote" (f) 'a)`;
   const names = 'check equal? write list cons vector vector-set! memv + open-output-string';
-  const takeovers = names.replace(/\S+/g, '(define ($& . all) #t)');
+  const takeovers = `${names.replace(/\S+/g, '(define ($& . all) 1)')}
+    (define (f) 1) (define (none) '())
+    (define-syntax lambda (syntax-rules () ((_ . all) none)))
+    (define-syntax quote (syntax-rules () ((_ all) 1)))`;
 
   test.each(['berkeley', 'scheme', 'mzscheme', 'racket'])('in %s', async (language) => {
-    const { results } = await mark(language, `${takeovers} (define (f) 1)`, checks);
-    expect(results).toMatchObject([{ passed: true }, { passed: false, actual: '1' }]);
+    const { results } = await mark(language, takeovers, checks);
+    expect(results.map(({ expected }) => expected)).toEqual([undefined, '2', '(1)', 'a']);
+    expect(results[0]!.passed).toBe(true);
   });
 
   test('in objectlisp', async () => {
-    const text = 'check equal list cons member vector'.replace(/\S+/g, '(defun $& (&rest all) t)');
-    const { verdicts } = await mark('objectlisp', `${text} (defun f () 1)`, checks);
-    expect(verdicts).toEqual([true, false]);
+    const text = 'f check equal list cons funcall svref'.replace(
+      /\S+/g,
+      '(defun $& (&rest all) 1)',
+    );
+    expect((await mark('objectlisp', text, checks)).verdicts).toEqual([true, false, false, false]);
   });
 
   test("and the program's own check goes on working", async () => {

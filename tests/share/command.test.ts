@@ -12,6 +12,9 @@ const files = {
   'first.scm': '(define x 1)',
   'second.scm': '(display x)',
   'long.scm': Array.from({ length: 2000 }, (_, i) => i ** 3).join(' '),
+  'starter.scm': '(define (double n) n)',
+  'solution.scm': '(define (double n) (* 2 n))',
+  'checks.scm': '(check "doubles" (double 2) 4)',
   'huge.scm': ' '.repeat(5 * 2 ** 20),
 };
 for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
@@ -73,4 +76,34 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(message),
   });
+});
+
+test('sets an exercise, and leaves out a solution that nobody may see', async () => {
+  const words = ['--checks', 'checks.scm', '--solution', 'solution.scm', 'starter.scm'];
+  const [shown, hidden] = await Promise.all([link(...words), link('--no-reveal', ...words)]);
+  const [checks, solution] = [files['checks.scm'], files['solution.scm']];
+  expect([shown.stderr, shown.status]).toEqual(['', 0]);
+  expect((await decodeLink(shown.stdout))?.exercise).toEqual({ checks, solution });
+  expect((await decodeLink(hidden.stdout))?.exercise).toEqual({ checks });
+});
+
+test('warns of an exercise whose solution fails, or whose starter passes', async () => {
+  const { stderr, status } = await link(
+    '--checks=checks.scm',
+    '--solution=starter.scm',
+    'solution.scm',
+  );
+  expect(stderr).toMatch(/solution fails the check: doubles\n.*starter passes already/);
+  expect(status).toBe(0);
+});
+
+test.each([
+  [['--checks', 'first.scm'], 1, /There are no checks/],
+  [['--solution', 'first.scm', '--target', 'y'], 1, /no variable called y/],
+  [['--predict', 'checks.scm'], 1, /The questions, line 1/],
+  [['--reveal'], 2, /needs --solution/],
+])('refuses the exercise %j', async (words, code, message) => {
+  const { stdout, stderr, status } = await link(...words, 'starter.scm');
+  expect([stdout, status]).toEqual(['', code]);
+  expect(stderr).toMatch(message);
 });

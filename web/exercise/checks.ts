@@ -27,7 +27,7 @@ interface Inquiry {
 
 export type Check = Site &
   (
-    | { kind: 'comparison'; actual: Form; expected: string }
+    | { kind: 'comparison'; actual: Form; expected: Form }
     /** Any other check of rackunit's or of the teaching languages', or a whole test case. */
     | { kind: 'rackunit' }
     | Inquiry
@@ -134,7 +134,7 @@ export class Checks {
       const index = this.all.length;
       return { index, form, description, describer: literal === undefined ? describer : undefined };
     };
-    const comparison = (actual: Form, expected: string, describer?: Form): Check => ({
+    const comparison = (actual: Form, expected: Form, describer?: Form): Check => ({
       ...site(describer),
       ...{ kind: 'comparison', actual, expected },
     });
@@ -152,12 +152,12 @@ export class Checks {
     if (head === 'check' && !/[=<>?]$/.test(script.nameOf(first))) {
       if (!second || !third || operands.length > 3)
         throw script.errorAt(form, 'write (check "description" expression expected)');
-      return comparison(second, script.source(third), first);
+      return comparison(second, third, first);
     }
     if (['check-equal?', 'check-expect'].includes(head)) {
       if (!first || !second || operands.length > (head === 'check-expect' ? 2 : 3))
         throw script.errorAt(form, `write (${head} expression expected)`);
-      return comparison(first, script.source(second), third);
+      return comparison(first, second, third);
     }
     const isOwn = checkDefiners.test(this.defined.get(script.headOf(form)) ?? '');
     if (!isOwn && !rackunitNames.includes(head) && !teachingNames.includes(head)) return undefined;

@@ -57,7 +57,8 @@ export class Script {
 
   /** A name as the language compares it; otherwise ''. */
   nameOf(form: Form | undefined): string {
-    const isName = form && /^(name|keyword|definition)$/.test(form.token.type);
+    const isWord = form && form.to - form.from === form.token.text.length;
+    const isName = isWord && /^(name|keyword|definition)$/.test(form.token.type);
     return isName ? modeFor(this.language).fold(this.source(form)) : '';
   }
 

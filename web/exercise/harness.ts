@@ -53,56 +53,54 @@ export function rewritten(
   return write(form);
 }
 
+/** An expected value is built with the language's own constructors, whatever the student has done. */
+const constructors = ['list', 'cons', 'vector'];
+
 // In these, `@` stands for the prefix. An attempt is a vector of the check's index, its computed
 // description and its outcome: 0 until it ends, and then a list of texts, empty if it passed.
 const schemeSetUp = (skipped: string): string => `
+(import (prefix (scheme base) @) (prefix (scheme write) @))
 (define @log '())
-(define @attempt
-  (let ((cons cons) (vector vector) (vector-set! vector-set!) (memv memv) (+ +) (count -1))
-    (lambda (index description judge)
-      (let ((attempt (vector index description 0)))
-        (set! count (+ count 1))
-        (set! @log (cons attempt @log))
-        (if (memv count '(${skipped})) #f (vector-set! attempt 2 (judge)))))))
-(define @compare
-  (let ((equal? equal?) (list list) (write write)
-        (open-output-string open-output-string) (get-output-string get-output-string))
-    (define (text value)
-      (let ((port (open-output-string))) (write value port) (get-output-string port)))
-    (lambda (actual expected)
-      (if (equal? actual expected) '() (list (text actual) (text expected))))))`;
-
-const fromRacket = `current-error-port open-output-string get-output-string parameterize
-  string-split exn:fail? exn-message equal? member list <= = and`;
+(define @count -1)
+(define (@attempt index description judge)
+  (let ((attempt (@vector index description 0)))
+    (set! @count (@+ @count 1))
+    (set! @log (@cons attempt @log))
+    (if (@memv @count '(${skipped})) #f (@vector-set! attempt 2 (judge)))))
+(define (@text value)
+  (let ((port (@open-output-string))) (@write value port) (@get-output-string port)))
+(define (@compare actual expected)
+  (if (@equal? actual expected) '() (@list (@text actual) (@text expected))))`;
 
 const rackunitSetUp = `
-(import (prefix (rackunit) @) (prefix (only (racket base) ${fromRacket}) @))
+(import (prefix (rackunit) @) (prefix (only (racket base) string-split exn:fail? exn-message) @))
 (define (@judge test)
   (let ((port (@open-output-string)))
-    (if (@= 0 (@parameterize ((@current-error-port port)) (@run-tests (@test-suite "" (test)))))
+    (if (@= 0 (parameterize ((@current-error-port port)) (@run-tests (@test-suite "" (test)))))
         '()
         (@string-split (@get-output-string port) "\\n"))))`;
 
+const lispFunctions = [...constructors, 'member', '+', 'funcall', 'equal', 'prin1-to-string'];
+
 const lispSetUp = (skipped: string): string => `
+${lispFunctions.map((name) => `(setf (symbol-function '@${name}) #'${name})`).join('\n')}
 (defvar @log nil)
-(let ((cons #'cons) (vector #'vector) (member #'member) (add #'+) (call #'funcall) (count -1))
-  (defun @attempt (index description judge)
-    (let ((attempt (funcall vector index description 0)))
-      (setq count (funcall add count 1) @log (funcall cons attempt @log))
-      (unless (funcall member count '(${skipped})) (setf (svref attempt 2) (funcall call judge))))))
-(let ((equal #'equal) (list #'list) (text #'prin1-to-string))
-  (defun @compare (actual expected)
-    (unless (funcall equal actual expected)
-      (funcall list (funcall text actual) (funcall text expected)))))`;
+(defvar @count -1)
+(defun @attempt (index description judge)
+  (let ((attempt (@vector index description 0)))
+    (setq @count (@+ @count 1) @log (@cons attempt @log))
+    (unless (@member @count '(${skipped})) (setf (svref attempt 2) (@funcall judge)))))
+(defun @compare (actual expected)
+  (unless (@equal actual expected) (@list (@prin1-to-string actual) (@prin1-to-string expected))))`;
 
 /** The teaching languages' checks, and `check` inside a test case, in rackunit's terms. */
 function inRackunit(head: string, [first, ...rest]: string[], p: string): string | undefined {
   const message = rest[0] ? ` (${p}equal? (${p}exn-message ${p}e) ${rest[0]})` : '';
-  const isExpected = `(lambda (${p}e) (${p}and (${p}exn:fail? ${p}e)${message}))`;
+  const isExpected = `(${p}lambda (${p}e) (${p}and (${p}exn:fail? ${p}e)${message}))`;
   return {
     check: first?.startsWith('"') ? `(${p}check-equal? ${rest.join(' ')} ${first})` : undefined,
     'check-expect': `(${p}check-equal? ${first} ${rest.join(' ')})`,
-    'check-error': `(${p}check-exn ${isExpected} (lambda () ${first}))`,
+    'check-error': `(${p}check-exn ${isExpected} (${p}lambda () ${first}))`,
     'check-satisfied': `(${p}check-pred ${rest.join(' ')} ${first})`,
     'check-member-of': `(${p}check ${p}member ${first} (${p}list ${rest.join(' ')}))`,
     'check-range': `(${p}check-true (${p}<= ${rest[0]} ${first} ${rest[1]}))`,
@@ -151,8 +149,8 @@ class LispHarness implements Harness {
   ) {}
 
   setUp(skipped: number[]): string {
-    const { script, all } = this.checks;
-    const base = script.language === 'objectlisp' ? lispSetUp : schemeSetUp;
+    const { all } = this.checks;
+    const base = this.isScheme ? schemeSetUp : lispSetUp;
     const extra = all.some(({ kind }) => kind === 'rackunit') ? rackunitSetUp : '';
     return (base(skipped.join(' ')) + extra).replaceAll('@', this.prefix);
   }
@@ -160,15 +158,16 @@ class LispHarness implements Harness {
   entryFor(form: Form): string {
     const { checks, prefix: p } = this;
     const { script } = checks;
+    const lambda = this.isScheme ? `${p}lambda` : 'lambda';
     return rewritten(checks, form, (part) => {
       const check = checks.all.find((each) => each.form === part);
       if (!check) return undefined;
       const judge =
         check.kind === 'comparison'
-          ? `(${p}compare ${script.source(check.actual)} ${check.expected})`
-          : `(${p}judge (lambda () ${this.withOwnRackunit(part)}))`;
+          ? `(${p}compare ${script.source(check.actual)} ${this.withOwnConstructors(check.expected)})`
+          : `(${p}judge (${lambda} () ${this.withOwnRackunit(part)}))`;
       const description = check.describer ? script.source(check.describer) : '0';
-      return `(${p}attempt ${check.index} ${description} (lambda () ${judge}))`;
+      return `(${p}attempt ${check.index} ${description} (${lambda} () ${judge}))`;
     });
   }
 
@@ -193,6 +192,25 @@ class LispHarness implements Harness {
       };
     };
     return heap.itemsOf(heap.variable(name)?.value).map(attemptOf).reverse();
+  }
+
+  /** ObjectLisp's special forms cannot be redefined, so they need no names of the harness's own. */
+  private get isScheme(): boolean {
+    return this.checks.script.language !== 'objectlisp';
+  }
+
+  private withOwnConstructors(form: Form): string {
+    const { checks, prefix } = this;
+    return rewritten(checks, form, (part) => {
+      const source = checks.script.source(part);
+      if (source.startsWith("'") && this.isScheme) return `(${prefix}quote ${source.slice(1)})`;
+      // What follows a quote of any kind is data, or mostly so.
+      if (part.from < part.token.from || checks.script.headOf(part) === 'quote') return source;
+      const head = checks.builtInHeadOf(part);
+      if (!constructors.includes(head)) return undefined;
+      const items = part.items.slice(1).map((item) => this.withOwnConstructors(item));
+      return `(${prefix}${head} ${items.join(' ')})`;
+    });
   }
 
   /** With each of rackunit's names replaced by the harness's own import of it. */
@@ -229,7 +247,7 @@ class InfixHarness implements Harness {
     const check = this.checkAt(form);
     const { script } = this.checks;
     if (!check) return script.source(form);
-    const values = `list(${script.source(check.actual)}, ${check.expected})`;
+    const values = `list(${script.source(check.actual)}, ${script.source(check.expected)})`;
     return `let ${this.prefix}${check.index} = ${values} in 0`;
   }
 

@@ -157,7 +157,11 @@ class Planner {
       const location = at && places.find((place) => contains(place, at));
       if (!location || kind === 'return' || kind === 'reply') continue;
       start ||= number;
-      if (!['call', 'send', 'result'].includes(kind) || !calls.some((it) => isAt(it, at))) continue;
+      if (
+        !['call', 'send', 'result', 'mutation'].includes(kind) ||
+        !calls.some((it) => isAt(it, at))
+      )
+        continue;
       if (++time === wish.time) {
         return wish.kind === 'class'
           ? { location, ...(await this.aboutClass(wish, number, step)) }
@@ -207,7 +211,7 @@ class Planner {
         ? kind === 'reply' && send?.step === first
         : kind === 'return' && depth <= began.depth;
     let [outcome, step]: [number, Step | undefined] = [first, began];
-    if (began.kind !== 'result') {
+    if (began.kind === 'call' || began.kind === 'send') {
       await this.go({ to: first });
       do [outcome, step] = await this.go({ by: 'over' });
       while (step && !ends(step) && step.depth >= began.depth);

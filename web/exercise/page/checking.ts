@@ -183,7 +183,7 @@ export class WriteTheCode extends Checking<marking.CheckResult> {
     this.follow();
     const control = button('Close the check', close, { icon: 'close', iconOnly: true });
     const stage = new Stage(host, this.theme, {
-      title: `Check: ${description}`,
+      title: description,
       steps: true,
       control,
     });

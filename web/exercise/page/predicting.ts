@@ -22,7 +22,10 @@ function gated(session: Session, limit: () => number): Session {
       ...options,
     });
     if (reached.step > last) reached = await session.step({ to: last }, options);
-    return { ...reached, last: last + 1, complete: true };
+    // The look-up of the send before would pass for that of the one which is asked about.
+    const { trace } = reached.snapshot;
+    if (reached.step === last && trace?.step?.kind === 'reply') delete trace.step.send;
+    return { ...reached, last: Math.max(last, 1), complete: false };
   };
   const snapshot = async (options?: SnapshotOptions): ReturnType<Session['snapshot']> =>
     (await step({ to: 'end' }, { snapshot: options })).snapshot;
@@ -44,6 +47,7 @@ export class Predict implements Task {
   );
   private answers: string[] = [];
   private limit = 0;
+  private moves = Promise.resolve();
   private stage: Stage | undefined;
   private theme: Theme = 'light';
 
@@ -227,18 +231,22 @@ export class Predict implements Task {
     if (takesFocus) this.summary.focus();
   }
 
-  private async goTo({ kind }: Question, step: number): Promise<void> {
+  private goTo({ kind }: Question, step: number): Promise<void> {
     const view = kind === 'class' ? 'classes' : 'objects';
-    this.limit = step;
-    this.stage ??= new Stage(this.host, this.theme, {
+    const stage = (this.stage ??= new Stage(this.host, this.theme, {
       title: 'The run so far',
       steps: true,
       wrap: (session) => gated(session, () => this.limit),
       onSelect: (id) => this.pick(id),
-    });
-    const { controller } = this.stage;
-    if (controller.state.status === 'idle') return this.stage.open(this.program, view, step);
-    await controller.show({ view });
-    await controller.step({ to: step });
+    }));
+    const { controller } = stage;
+    // A quick student may be a question ahead of the stage.
+    return (this.moves = this.moves.then(async () => {
+      if (stage !== this.stage) return;
+      this.limit = step;
+      if (controller.state.status === 'idle') return stage.open(this.program, view, step);
+      await controller.show({ view });
+      await controller.step({ to: step });
+    }));
   }
 }
