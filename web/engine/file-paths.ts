@@ -11,10 +11,19 @@ export function normalize(path: string): string {
 }
 
 /** Files are often opened without their folders, so one may match just the end of the path. */
-export function fileAt(files: SourceFile[], path: string): SourceFile | undefined {
-  const parts = normalize(path).split('/');
-  let file = files.find(({ name }) => normalize(name) === parts.join('/'));
+function fileNamed(files: SourceFile[], path: string, fold = (name: string) => name) {
+  const parts = fold(normalize(path)).split('/');
+  let file = files.find(({ name }) => fold(normalize(name)) === parts.join('/'));
   while (!file && parts.shift() && parts.length > 0)
-    file = files.find(({ name }) => name === parts.join('/'));
+    file = files.find(({ name }) => fold(name) === parts.join('/'));
   return file;
+}
+
+/** Programs written on Windows or macOS may name their modules and images in the wrong case. */
+const mayDifferInCase = /\.(?:rkt|png|jpe?g|gif)$/i;
+
+export function fileAt(files: SourceFile[], path: string): SourceFile | undefined {
+  const file = fileNamed(files, path);
+  if (file || !mayDifferInCase.test(path)) return file;
+  return fileNamed(files, path, (name) => name.toLowerCase());
 }
