@@ -63,7 +63,8 @@ export function judgeAnswer(heap: Heap, send: Send, name: string): Failure | und
   };
 }
 
-const plainKinds = ['ask', 'send', 'call'];
+/** The kinds of send that go on to another class's method. */
+const onwardKinds = ['usual', 'super', 'shadowed', 'inner'];
 
 /** `word` is a kind of send, such as `super`, or a message. Only the method's own sends count. */
 export function judgeSends(heap: Heap, send: Send, word: string): Failure | undefined {
@@ -72,7 +73,7 @@ export function judgeSends(heap: Heap, send: Send, word: string): Failure | unde
     heap.isSameName(kind, word) || heap.isSameName(message, word);
   if (own.some(isWanted)) return undefined;
   const sent = own.map(({ kind, message }) =>
-    plainKinds.includes(kind) ? message : `${kind} ${message}`,
+    onwardKinds.includes(kind) ? `${kind} ${message}` : message,
   );
   const method = `${answererOf(heap, send)?.label ?? 'the object'}'s ${send.message}`;
   return {

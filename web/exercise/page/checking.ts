@@ -194,7 +194,9 @@ export class WriteTheCode extends Checking<marking.CheckResult> {
       await trial.run(upTo(entries.slice(0, -1)));
       return trial.countSteps();
     }).catch(() => undefined);
-    if (this.stage === stage) await stage.open(upTo(entries), 'objects', (before ?? 0) + 1);
+    if (this.stage !== stage) return;
+    await stage.open(upTo(entries), 'objects', (before ?? 0) + 1);
+    stage.element.scrollIntoView({ block: 'nearest' });
   }
 }
 

@@ -22,9 +22,10 @@ function gated(session: Session, limit: () => number): Session {
       ...options,
     });
     if (reached.step > last) reached = await session.step({ to: last }, options);
-    // The look-up of the send before would pass for that of the one which is asked about.
+    // The look-up of an earlier send would pass for that of the one which is asked about.
     const { trace } = reached.snapshot;
-    if (reached.step === last && trace?.step?.kind === 'reply') delete trace.step.send;
+    if (reached.step === last && trace?.step && trace.step.send?.step !== last)
+      delete trace.step.send;
     return { ...reached, last: Math.max(last, 1), complete: false };
   };
   const snapshot = async (options?: SnapshotOptions): ReturnType<Session['snapshot']> =>
