@@ -150,7 +150,7 @@ class ClassExpansion {
     }
     const Form result = use_.list({use_.id("list")}, members);
     return use_.list({use_.id("list"), use_.datum(&source_),
-                      use_.quote(source_.name != nullptr ? source_.name : temporary("trait")),
+                      use_.quote(source_.name != nullptr ? source_.name : temporary("anonymous")),
                       use_.embed(takingLinks({&result, 1}))},
                      names);
   }
@@ -378,7 +378,8 @@ Form interface(MacroUse& use) {
   std::vector<Form> contracts;
   std::unordered_set<const Object*> seen;
   for (Form name : std::span(parts).subspan(2)) {
-    if (name.datum.isPair() && use.runtime.service<ClassSystem>().isRacket()) {
+    const bool hasContract = name.datum.isPair() && use.runtime.service<ClassSystem>().isRacket();
+    if (hasContract) {
       const auto pair = elementsOf(name, "a method's name, or [name contract]", 2, 2);
       name = pair[0];
       ContractUse checks(use.expander, pair[1], use.scope);
@@ -387,6 +388,7 @@ Form interface(MacroUse& use) {
                     checks.blame("interface", name, {})}));
     }
     names.push_back(externalName(use, name));
+    if (hasContract) names.back() = use.list({use.id("list"), names.back()});
     if (!seen.insert(symbolOf(name.datum)).second)
       throw syntaxError(name, symbolOf(name.datum)->text() + " is listed twice in this interface");
   }

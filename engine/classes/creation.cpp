@@ -43,7 +43,8 @@ Interface* extend(Heap& heap, Symbol* name, std::span<Interface* const> parents)
   return result;
 }
 
-/// (%make-interface name-or-#f parents method-name ... [guarder])
+/// (%make-interface name-or-#f parents method-name ... [guarder]). The name of a method that has
+/// a contract comes in a list.
 Value makeInterface(Call& call) {
   Symbol* name = call[0].isTrue() ? call.as<Symbol>(0) : call.runtime.intern("anonymous<%>");
   Interface* result = extend(call.heap, name, interfacesAt(call, 1, name->text()));
@@ -64,7 +65,10 @@ Value makeInterface(Call& call) {
       result->guarder = call[i];
       continue;
     }
-    Symbol* method = call.as<Symbol>(i);
+    // An inherited method may be listed again to give it a contract.
+    const bool hasContract = call[i].isPair();
+    Symbol* method = hasContract ? car(call[i]).as<Symbol>() : call.as<Symbol>(i);
+    if (hasContract && result->has(method)) continue;
     if (result->has(method)) {
       throw objectError(
           name->text() + ": a superinterface already has the method " + method->text(),

@@ -92,7 +92,7 @@ void ClassLanguage::addMember(Description& description, const ClassTemplate& own
     // A combination of traits has a box of its own only if it has a name.
     const Subject giver =
         Value(isClass && variableHolding(&owner) != nullptr ? &owner : declaration.trait);
-    auto& givers = isClass ? description.interfaces : description.parents;
+    auto& givers = description.interfaces;
     if (std::find(givers.begin(), givers.end(), giver) == givers.end()) givers.push_back(giver);
   }
   (declaration.isField() ? description.fields : description.methods)

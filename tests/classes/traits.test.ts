@@ -19,12 +19,17 @@ test('the Classes view says which trait gave each member', async () => {
       .find((entry) => entry.startsWith(name))
       ?.replace(/\s+/g, ' ');
   expect(about('Class robot%')).toMatch(
-    /mixes in both.*pace \[from walks\].*go\(\) \[from walks\], speak\(\) \[from talks\]/,
+    /mixes in both.*pace \[from walks\].*go\(\) \[from walks\] and speak\(\) \[from talks\]/,
   );
-  expect(about('Trait both')).toContain('combines walks, talks');
+  expect(about('Trait both')).toContain('combines walks and talks');
   expect(about('Trait walks')).toContain('legs() [required]');
   // A combination without a name is not drawn.
   expect(about('Class mute%')).toContain('mixes in walks');
+});
+
+test('compact boxes keep the marks that say where a method comes from', async () => {
+  const { svg } = draw(await snapshotOf('racket', robots), { view: 'classes', detail: 'compact' });
+  for (const mark of ['from talks', 'required']) expect(svg).toContain(`>${mark}<`);
 });
 
 test("a send finds a trait's method in the class that was made from it", async () => {

@@ -15,5 +15,9 @@ export const isTrait = ({ marks = [] }: { marks?: string[] }): boolean => marks.
 export const kindOf = (node: { kind: string; marks?: string[] }): string =>
   isTrait(node) ? traitMark : node.kind;
 
+/** Those that say where a member comes from, without which a box would seem to define it. */
+export const sourceMarksOf = ({ marks = [] }: { marks?: string[] }): string[] =>
+  marks.filter((mark) => mark === 'required' || mark.startsWith('from '));
+
 /** How marks and other asides are written. */
 export const note = { size: smallSize, fill: 'muted', italic: true } as const satisfies Lettering;

@@ -27,3 +27,9 @@
 (list (outcome (send/apply coins put '(a))) (outcome (dynamic-send coins 'put 'a)) (object-method-arity-includes? coins 'spoil 0)) ; expect: '(blamed blamed #t)
 (define/contract small (object/c [put (->m (</c 5) any)]) coins)
 (list (outcome (send small put 7)) (outcome (send small put 'x)) (get-field top (send coins put 7))) ; expect: '(blamed blamed 7)
+
+;; An interface may tighten a method that it inherits.
+(define scale<%> (interface () [weigh (->m number? any)]))
+(define whole<%> (interface (scale<%>) [weigh (->m integer? any)]))
+(for/list ([kind (list scale<%> whole<%>)])
+  (outcome (send (new (class* object% (kind) (super-new) (define/public (weigh x) x))) weigh 1.5))) ; expect: '(1.5 blamed)

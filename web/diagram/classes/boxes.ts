@@ -3,7 +3,7 @@ import type { Level } from '../detail.ts';
 import { circle, label, line, panel, rectangle, write } from '../figure.ts';
 import type { Box, Label, Pen, Shape } from '../figure.ts';
 import { largest, snapUp, type Point } from '../geometry.ts';
-import { isTrait, kindOf, marksOf, note, prototypeMark } from '../marks.ts';
+import { isTrait, kindOf, marksOf, note, prototypeMark, sourceMarksOf } from '../marks.ts';
 import { listed, normalSize, smallSize } from '../text.ts';
 import { nameOf, type Hierarchy, type Inheritor } from './hierarchy.ts';
 
@@ -82,7 +82,7 @@ function sectionsOf(hierarchy: Hierarchy, node: Inheritor): [Row[], Row[]] {
 /** The rows that a box has at a level. */
 function rowsAt(level: Level, [variables, methods]: [Row[], Row[]], visit?: Visit): Row[][] {
   if (level !== 'compact') return level === 'full' ? [variables, methods] : [];
-  const names = methods.map(({ member }) => row('method', { ...member, marks: [] }, member.name));
+  const names = methods.map(({ member }) => row('method', { ...member, marks: sourceMarksOf(member) }, member.name));
   if (names.length <= mostNames) return [names];
   const shown = names.slice(0, mostNames - 1);
   const answer = names.find(({ member }) => visit?.outcome && visit.methods.has(member.name));
@@ -99,9 +99,9 @@ export function statementsOf(hierarchy: Hierarchy, node: Inheritor): string[] {
   const order = names(hierarchy.lookupOrderOf(node));
   const facts: [string, string[]][] = [
     ['marked', marksOf(node)],
-    [isTrait(node) ? 'combines' : 'inherits from', names(hierarchy.parentsOf(node))],
+    ['inherits from', names(hierarchy.parentsOf(node))],
     ['implements', names(hierarchy.interfacesOf(node).filter((each) => !isTrait(each)))],
-    ['mixes in', names(hierarchy.interfacesOf(node).filter(isTrait))],
+    [isTrait(node) ? 'combines' : 'mixes in', names(hierarchy.interfacesOf(node).filter(isTrait))],
     ['variables:', texts(variables)],
     ['methods:', texts(methods)],
     ['look-up order:', order.length > 1 ? [order.join(', then ')] : []],

@@ -73,7 +73,7 @@
 ;; A combination is called after the traits that its members came from: `floats+rolls`.
 (define (%combine who members)
   (let ((labels (remove-duplicates (map (lambda (member) (~a (%label member))) members))))
-    (%assemble who #f (if (null? labels) 'trait (string->symbol (string-join labels "+"))) members)))
+    (%assemble who #f (if (null? labels) 'anonymous (string->symbol (string-join labels "+"))) members)))
 
 ;; `parts` is what a `trait` form expands into.
 (define (%trait-of parts)
