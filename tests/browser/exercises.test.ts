@@ -175,6 +175,20 @@ describe('in notes', () => {
     expect(errors).toEqual([]);
   });
 
+  test('the ring is on the cell that differs, even under a variable of a let', async () => {
+    const program = (n: number) => `let f = proc(x) x in let a = list(1, ${n}) in 0`;
+    const { box } = await visit(markupOf('eopl', program(2), { solution: program(3) }));
+    await press(box(), 'Check');
+    const rings = box().locator('.viewer-ring');
+    await expect.poll(() => rings.count()).toBe(2);
+    for (const [i, text] of ['3', '2'].entries()) {
+      const cell = box().locator('[data-kind=pair]').getByText(text, { exact: true });
+      const [ring, inside] = [(await rings.nth(i).boundingBox())!, (await cell.boundingBox())!];
+      expect(Math.abs(ring.x + ring.width / 2 - inside.x - inside.width / 2)).toBeLessThan(5);
+      expect(Math.abs(ring.y + ring.height / 2 - inside.y - inside.height / 2)).toBeLessThan(5);
+    }
+  });
+
   test('a solution is shown on request, if its author allows', async () => {
     const [allowed, refused] = ['', 'reveal="false"'].map((it) =>
       markupOf('scheme', starter, { checks, solution }, it),

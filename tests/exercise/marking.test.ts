@@ -146,6 +146,21 @@ test("rackunit's checks and check-expect count", async () => {
   ]);
 });
 
+test('a world that never stops is left at its start, and a main submodule is skipped', async () => {
+  const text = `#lang racket
+    (require 2htdp/universe 2htdp/image)
+    (define (draw n) (circle 5 "solid" "red"))
+    (module+ main (car 1))
+    (big-bang 0 [on-tick add1] [to-draw draw])`;
+  const checks =
+    '(check "5" (draw 0) (circle 5 "solid" "red")) (check "6" (draw 0) (circle 6 "solid" "red"))';
+  const { results } = await mark('racket', text, checks, 2000);
+  expect(results).toMatchObject([
+    { passed: true },
+    { message: expect.stringMatching(/written alike/) },
+  ]);
+});
+
 test('checks in a loop count once for each description', async () => {
   const checks = `(for-each (lambda (n) (check (number->string n) n 1) (check "all" n n)) '(1 2))`;
   const { results } = await mark('scheme', '', checks);

@@ -32,6 +32,9 @@ export async function languageOf(session: Session, program: Submission): Promise
   return program.language ?? session.detectLanguage(main ?? { name: '', text: '' });
 }
 
+/** As under `consbox test`, a Racket file's `main` submodule is left out. */
+export const forChecks = (program: Submission): Submission => ({ ...program, submodules: 'test' });
+
 /** Runs the program and then the checks, which are the text of a file in the same language. */
 export async function markChecks(
   session: Session,
@@ -41,7 +44,11 @@ export async function markChecks(
 ): Promise<Marks<CheckResult>> {
   const language = await languageOf(session, program);
   const trial = new Trial(session, options);
-  return new Marking(trial, { ...program, language }, new Checks(checks, language)).mark();
+  return new Marking(
+    trial,
+    forChecks({ ...program, language }),
+    new Checks(checks, language),
+  ).mark();
 }
 
 /** Without names, it is all the solution's own variables that hold data. */
@@ -73,7 +80,7 @@ export async function markPicture(
     const difference = found[i];
     if (!difference) return { description, passed: !problem };
     const { spot, place, expected, actual } = difference;
-    const message = `The first difference is at ${place}.`;
+    const message = `The first difference is at ${spot.box === '@global' ? 'the variable ' : ''}${place}.`;
     return { description, passed: false, expected, actual, message, spot };
   });
   return marksOf(results, problem);

@@ -194,7 +194,9 @@ export class Marking {
     if (!failure) return void this.results.push({ description, passed: true });
     const { expected, actual, location = this.cause?.location } = failure;
     const cause = this.cause && `Getting ready for this check had failed: ${this.cause.message}`;
-    const message = [failure.message, cause].filter(Boolean).join('\n') || undefined;
+    const isAlike = expected !== undefined && expected === actual;
+    const likeness = isAlike && 'The two are written alike, but are not equal.';
+    const message = [failure.message, likeness, cause].filter(Boolean).join('\n') || undefined;
     const entries = plain ? [...this.history.map((entry) => entry.plain), plain] : undefined;
     this.results.push({ description, passed: false, expected, actual, message, location, entries });
   }

@@ -29,6 +29,8 @@ export class Trial {
   readonly timeLimitMs: number;
   /** How the latest request ended. */
   state: RunState | undefined;
+  /** The program's world never stops, so it is given no ticks. */
+  isPlayed = false;
 
   constructor(
     readonly session: Session,
@@ -37,11 +39,21 @@ export class Trial {
     this.timeLimitMs = options.timeLimitMs ?? defaultTimeLimitMs;
   }
 
-  /** The seed is the same for everyone, unless the program brings its own. */
-  run({ recording, ...project }: Submission): Promise<Mishap | undefined> {
+  /**
+   * The seed is the same for everyone, unless the program brings its own. A world that ticks for
+   * ever is no fault, so such a program runs once more, only as far as its wait for the first tick.
+   */
+  async run(program: Submission): Promise<Mishap | undefined> {
+    const { recording, ...project } = program;
     const { limits } = this.options;
-    const options = { echo: false, limits, recording: { seed: 1, ...recording } };
-    return this.finish((limit) => this.session.run(project, { ...options, ...limit }));
+    const { isPlayed } = this;
+    const options = { echo: false, limits, isPlayed, recording: { seed: 1, ...recording } };
+    const mishap = await this.finish((limit) =>
+      this.session.run(project, { ...options, ...limit }),
+    );
+    if (!mishap?.isEndless || !this.state?.play || isPlayed) return mishap;
+    this.isPlayed = true;
+    return this.run(program);
   }
 
   /** `goesOn` is asked each time that the limit is reached, and may grant it once more. */
@@ -80,7 +92,7 @@ export class Trial {
       this.state = state ?? undefined;
       if (!state || state.status === 'stopped') return endless;
       if (state.status === 'failed') return mishapOf(state.error);
-      if (state.status === 'done' || state.status === 'exited') return undefined;
+      if (['done', 'exited', 'needs-event'].includes(state.status)) return undefined;
       if (state.status === 'needs-input') next = (limit) => session.input(null, limit);
       else if (await goesOn())
         [next, deadline] = [session.resume.bind(session), performance.now() + timeLimitMs];

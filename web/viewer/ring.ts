@@ -2,7 +2,7 @@
 import type { Figure } from '../diagram/figure.ts';
 import { grown, type Rect } from '../diagram/geometry.ts';
 import type { Paths } from '../diagram/paths.ts';
-import { unescapeName } from '../engine/walk.ts';
+import { escapeName, unescapeName } from '../engine/walk.ts';
 import { createShape } from './elements.ts';
 
 /** A cell of a box. */
@@ -28,13 +28,25 @@ function rectOf({ box: path, cell: name }: Spot, figure: Figure, paths: Paths): 
   return cell ? { ...cell, x: box.x + cell.x, y: box.y + cell.y } : box;
 }
 
+/** In EOPL, a variable at the top level may be drawn in the frame of its `let`. */
+function inItsFrame(spot: Spot, figure: Figure, paths: Paths): Spot {
+  const isVariable = spot.box === '@global';
+  const name = isVariable ? spot.cell : unescapeName(/^(?:\\.|[^\\.])*/s.exec(spot.box)?.[0] ?? '');
+  const frame = figure.boxes.find(
+    ({ kind, cells }) => kind === 'frame' && cells.some(({ key }) => key.endsWith(`:${name}`)),
+  );
+  const isGlobal = !frame || frame.id === 'global' || paths.idOf(escapeName(name)) !== undefined;
+  const path = !isGlobal && paths.pathOf(frame.id);
+  return path ? { ...spot, box: isVariable ? path : `${path}.${spot.box}` } : spot;
+}
+
 export class Ring {
   /** To be put in the picture. */
   readonly element = createShape('g');
   spot: Spot | undefined;
 
   draw(figure: Figure, paths: Paths): Rect | undefined {
-    const rect = this.spot && rectOf(this.spot, figure, paths);
+    const rect = this.spot && rectOf(inItsFrame(this.spot, figure, paths), figure, paths);
     const shapes = (rect ? [rect] : []).map(({ x, y, width, height }) =>
       createShape('rect', { ...grown({ x, y, width, height }, 3), rx: 6, class: 'viewer-ring' }),
     );

@@ -172,10 +172,6 @@ export class WriteTheCode extends Checking<marking.CheckResult> {
     opener: HTMLElement | undefined,
   ): Promise<void> {
     const { host } = this;
-    const upTo = (some: string[]): marking.Submission => ({
-      ...program,
-      recording: { ...program.recording, entries: some },
-    });
     const close = (): void => {
       this.follow();
       opener?.focus();
@@ -189,13 +185,22 @@ export class WriteTheCode extends Checking<marking.CheckResult> {
     });
     this.stage = stage;
     stage.element.querySelector<HTMLElement>('[aria-label="Step forward"]')?.focus();
+    const checked = marking.forChecks(program);
     const before = await withSession(host.openSession, async (session) => {
       const trial = new Trial(session);
-      await trial.run(upTo(entries.slice(0, -1)));
+      await trial.run(checked);
+      for (const entry of entries.slice(0, -1)) await trial.enter(entry);
+      stage.isPlayed = trial.isPlayed;
       return trial.countSteps();
     }).catch(() => undefined);
     if (this.stage !== stage) return;
-    await stage.open(upTo(entries), 'objects', (before ?? 0) + 1);
+    // A null event is where the run leaves its world for an entry.
+    const recording = {
+      ...program.recording,
+      entries,
+      ...(stage.isPlayed && { events: entries.map(() => null) }),
+    };
+    await stage.open({ ...checked, recording }, 'objects', (before ?? 0) + 1);
     stage.element.scrollIntoView({ block: 'nearest' });
   }
 }

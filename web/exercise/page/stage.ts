@@ -19,16 +19,12 @@ export interface StageOptions {
   onSelect?(id: string): void;
 }
 
-/** As in marking, no input events arrive and timers do not wait. */
-const unplayed = (session: Session): Session => ({
-  ...session,
-  run: (project, options) => session.run(project, { ...options, isPlayed: false }),
-});
-
 export class Stage {
   readonly element: HTMLElement;
   readonly controller: widgets.Controller;
   readonly viewer: Viewer;
+  /** As in marking, timers do not wait unless the program's world never stops. */
+  isPlayed = false;
 
   constructor(
     private readonly host: Host,
@@ -37,7 +33,7 @@ export class Stage {
   ) {
     const { title, steps, control, wrap = (session) => session, onSelect } = options;
     const controller = new widgets.Controller((output) =>
-      wrap(unplayed(host.openDrawnSession(output))),
+      wrap(this.asInMarking(host.openDrawnSession(output))),
     );
     this.controller = controller;
     const style = `exercise-stage ${steps ? 'stepped' : 'target'}`;
@@ -85,5 +81,11 @@ export class Stage {
     if (!this.options.steps) return;
     this.host.setStaged(false);
     this.host.highlight(undefined);
+  }
+
+  private asInMarking(session: Session): Session {
+    const run: Session['run'] = (project, options) =>
+      session.run(project, { ...options, isPlayed: this.isPlayed });
+    return { ...session, run };
   }
 }
