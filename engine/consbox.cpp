@@ -259,8 +259,9 @@ std::string detectLanguage(std::string_view name, std::string_view text) {
   std::string best = Options().language;
   int strongest = claim::byDefault;
   for (const LanguageEntry& entry : allLanguages()) {
-    const int strength = std::max(
-        entry.claim(evidence), evidence.langLine == entry.name ? claim::byLangLine : claim::none);
+    // One that is no Lisp reads its own `#lang` line, which may have Lisp below it.
+    const bool isNamed = entry.isLisp && evidence.langLine == entry.name;
+    const int strength = std::max(entry.claim(evidence), isNamed ? claim::byLangLine : claim::none);
     if (strength <= strongest) continue;
     strongest = strength;
     best = entry.name;

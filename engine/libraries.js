@@ -46,6 +46,28 @@ const contractNames = `
   flat-rec-contract make-flat-contract printable/c char-in if/c unconstrained-domain-> case->m
   mixin-contract make-mixin-contract`;
 
+const syntaxCaseNames = `
+  syntax quasisyntax unsyntax unsyntax-splicing quote-syntax syntax/loc quasisyntax/loc syntax-case
+  syntax-case* with-syntax syntax-id-rules begin-for-syntax define-for-syntax
+  define-values-for-syntax define-syntaxes syntax? identifier? syntax-e syntax->list syntax->datum
+  datum->syntax syntax-source syntax-line syntax-column syntax-position syntax-span
+  free-identifier=? bound-identifier=? check-duplicate-identifier generate-temporaries
+  raise-syntax-error syntax-local-value syntax-local-introduce make-rename-transformer
+  make-set!-transformer expand-once syntax-object->datum=>syntax->datum
+  datum->syntax-object=>datum->syntax module-identifier=?=>free-identifier=?`;
+
+const syntaxHelperNames =
+  'format-id format-symbol generate-temporary with-syntax* define/with-syntax';
+const stxNames = 'stx-null? stx-pair? stx-list? stx-car stx-cdr stx->list stx-map';
+
+const syntaxParseNames = `
+  syntax-parse syntax-parser define/syntax-parse define-syntax-class define-splicing-syntax-class
+  attribute this-syntax`;
+
+const plaiNames = `
+  #%module-begin=>%module-begin define-type type-case=>cases test test/pred test/exn test/regexp
+  print-only-errors`;
+
 /** `racket` has all that Consbox has of these, so each is another name for it. */
 const partsOfRacket = `
   base class list string match local math function bool format vector port pretty promise set
@@ -131,6 +153,8 @@ export const libraries = [
       'racket/stream': streamNames,
       'racket/contract': contractNames,
       '%reflection': reflectionNames,
+      'syntax/case': syntaxCaseNames,
+      eopl: 'print-struct',
     },
     files: 'languages/racket/library/',
     native: 'addRacket',
@@ -139,7 +163,7 @@ export const libraries = [
   {
     names: '%mzscheme mzlib/class mzlib/list mzlib/etc',
     base: '%mzscheme-classes',
-    imports: { '%common': hashTables },
+    imports: { '%common': hashTables, 'syntax/case': syntaxCaseNames },
     files: 'languages/mzscheme/',
     native: 'addMzScheme',
   },
@@ -174,6 +198,48 @@ export const libraries = [
     base: '%prelude',
     files: 'library/borrowed/switching.scm',
     exports: 'if set!',
+  },
+
+  // Procedural macros, in `racket` and `mzscheme`. A macro's own code sees all of the first row.
+  {
+    names: '%for-syntax',
+    base: '%prelude',
+    imports: {
+      'syntax/case': `${syntaxHelperNames} ${stxNames} syntax-parameter-value`,
+      'syntax/parse': syntaxParseNames,
+    },
+    native: 'addMacroPrimitives',
+  },
+  { names: 'syntax/case', base: '%for-syntax', fetched: true, exports: syntaxCaseNames },
+  { names: 'racket/syntax', base: 'syntax/case', exports: syntaxHelperNames },
+  { names: 'syntax/stx mzlib/stx', base: 'syntax/case', exports: stxNames },
+  { names: 'syntax/transformer', base: 'syntax/case', exports: 'make-variable-like-transformer' },
+  {
+    names: 'racket/stxparam scheme/stxparam mzlib/stxparam',
+    base: 'syntax/case',
+    exports: 'define-syntax-parameter syntax-parameterize syntax-parameter-value',
+  },
+  {
+    names: 'compatibility/defmacro mzlib/defmacro',
+    base: 'syntax/case',
+    exports: 'define-macro defmacro',
+  },
+  { names: 'syntax/parse', base: 'syntax/case', fetched: true, exports: syntaxParseNames },
+  {
+    names: 'syntax/parse/define',
+    base: 'syntax/parse',
+    exports: `define-syntax-parser define-syntax-parse-rule
+      define-simple-macro=>define-syntax-parse-rule`,
+  },
+  {
+    names: 'eopl eopl/eopl eopl/datatype',
+    base: '%for-syntax',
+    imports: { 'racket/trace': 'trace untrace' },
+    fetched: true,
+    exports: `define=>%noting-define define-datatype cases always? list-of maybe eopl:error=>error
+      eopl:printf=>printf eopl:pretty-print print-struct trace untrace sllgen:make-string-scanner
+      sllgen:make-string-parser sllgen:make-stream-parser sllgen:make-define-datatypes
+      sllgen:list-define-datatypes sllgen:show-define-datatypes sllgen:make-rep-loop`,
   },
 
   // What the graphics libraries share.
@@ -243,6 +309,20 @@ export const libraries = [
     native: 'addTraits',
     exports: `trait trait? trait->mixin trait-sum trait-exclude trait-exclude-field trait-alias
       trait-rename trait-rename-field`,
+  },
+  {
+    names: 'plai plai/datatype plai/test-harness',
+    base: 'eopl',
+    imports: { rackunit: 'check-exn=>%form:check-exn' },
+    fetched: true,
+    exports: plaiNames,
+  },
+  {
+    names: 'play',
+    base: 'plai',
+    imports: { rackunit: `${checkForms} test-case test-suite run-tests` },
+    exports: `${plaiNames} defmac=>%defmac deftype def=>match-define defun=>define check/exn
+      ${checkForms.replace(/=>\S+/g, '')} check=>check-equal? test-case test-suite run-tests`,
   },
   {
     names: 'data/queue',

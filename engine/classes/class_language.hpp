@@ -2,6 +2,7 @@
 
 #include "classes/object_system.hpp"
 #include "languages/language.hpp"
+#include "library/base/syntax/syntax_objects.hpp"
 
 namespace consbox::classes {
 
@@ -15,7 +16,9 @@ class ClassLanguage : public Language {
 
  protected:
   ClassLanguage(Runtime& runtime, Namespace* library)
-      : Language(runtime, library), system(runtime.service<ClassSystem>()) {}
+      : Language(runtime, library), system(runtime.service<ClassSystem>()) {
+    allowProceduralMacros(runtime);
+  }
 
   const ClassSystem& system;
 

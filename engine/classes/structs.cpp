@@ -4,6 +4,7 @@
 
 #include "classes/object_system.hpp"
 #include "classes/parameters.hpp"
+#include "syntax/aliases.hpp"
 #include "vm/machine.hpp"
 
 namespace consbox::classes {
@@ -59,7 +60,9 @@ class StructDefinition {
                      definitions_);
   }
 
-  Form named(const std::string& name) const { return name_.with(use_.runtime.intern(name)); }
+  Form named(const std::string& name) const {
+    return name_.with(renameLike(use_.runtime.heap, name_.datum, use_.runtime.intern(name)));
+  }
 
  private:
   Form none() const { return use_.datum(Value::boolean(false)); }

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "syntax/aliases.hpp"
 #include "syntax/macro_aliases.hpp"
+#include "syntax/phases.hpp"
 
 namespace consbox {
 namespace {
@@ -101,6 +103,7 @@ void Expander::checkMemory(const Form& form) const {
 }
 
 Binding* Expander::resolve(Value identifier, Scope* scope) {
+  const Scope* const start = scope;
   while (true) {
     for (const Scope* local = scope; !local->isTopLevel(); local = local->parent) {
       if (Binding* binding = local->findHere(identifier)) return binding;
@@ -110,6 +113,13 @@ Binding* Expander::resolve(Value identifier, Scope* scope) {
     if (alias == nullptr) break;
     identifier = alias->name;
     scope = alias->scope;
+    if (scope->top == start->top || scope->top->role == Namespace::Role::Library) continue;
+    // Where one macro writes the code of another, its names mean what they do in macros' code.
+    const auto& phases = runtime.service<Phases>();
+    if (!phases.isForSyntax(start) || phases.isForSyntax(scope)) continue;
+    scope = scope->top;
+    Namespace* beside = phases.forSyntax(scope->top);
+    if (Binding* binding = beside != nullptr ? beside->find(identifier) : nullptr) return binding;
   }
   const std::string_view name = identifier.as<Symbol>()->name();
   if (scope->top->role == Namespace::Role::Library && name.starts_with(basePrefix)) {
@@ -348,9 +358,7 @@ Node* Expander::finish(const Definition& definition, Scope* scope) {
   if (!definition.formals.empty()) {
     std::vector<Form> body = definition.body;
     for (const Form& formals : std::span(definition.formals).first(definition.formals.size() - 1)) {
-      auto* lambda = runtime.heap.make<Alias>();
-      lambda->name = runtime.intern("lambda");
-      lambda->scope = base;
+      const Value lambda = makeAlias(runtime.heap, runtime.intern("lambda"), base);
       body.insert(body.begin(), {origin.with(lambda), formals});
       body = {makeList(runtime.heap, origin, body)};
     }

@@ -1,5 +1,6 @@
 #include "syntax/macro_use.hpp"
 
+#include "syntax/aliases.hpp"
 #include "syntax/expander.hpp"
 
 namespace consbox {
@@ -13,14 +14,8 @@ MacroUse::MacroUse(Expander& expander, const Form& form, Scope* scope, Scope* ho
       way(way) {}
 
 Value MacroUse::rename(Value identifier) {
-  for (Alias* alias : aliases_) {
-    if (alias->name == identifier) return alias;
-  }
-  auto* alias = runtime.heap.make<Alias>();
-  alias->name = identifier;
-  alias->scope = home;
-  aliases_.push_back(alias);
-  return alias;
+  if (aliases_.empty()) aliases_.push_back(makeAlias(runtime.heap, identifier, home));
+  return siblingOf(runtime.heap, aliases_[0], identifier, home);
 }
 
 bool MacroUse::is(Value identifier, std::string_view name) {

@@ -1,6 +1,8 @@
 #include <algorithm>
 
+#include "runtime/text/words.hpp"
 #include "runtime/values/equality.hpp"
+#include "syntax/phases.hpp"
 #include "syntax/special_forms.hpp"
 
 namespace consbox {
@@ -275,8 +277,20 @@ Form SyntaxRules::transform(MacroUse& use) {
 }
 
 Form defineSyntax(MacroUse& use) {
-  const auto parts = elementsOf(use.form, "(define-syntax name rules)", 3, 3);
-  if (!isIdentifier(parts[1].datum)) throw malformed(use.form, "(define-syntax name rules)");
+  constexpr std::string_view usage = "(define-syntax name rules)";
+  auto parts = elementsOf(use.form, usage, 3);
+  if (parts[1].datum.isPair() && use.runtime.service<Phases>().evaluateTransformer != nullptr) {
+    const Form name = headOf(parts[1]);
+    parts[0] = use.id("lambda");
+    parts[1] = tailOf(parts[1]);
+    parts = {{}, name, makeList(use.runtime.heap, use.form, parts)};
+  }
+  if (!isIdentifier(parts[1].datum) || parts.size() > 3) throw malformed(use.form, usage);
+  parts[2].name = symbolOf(parts[1].datum);
+  if (hasWord("#%app #%datum #%top", parts[2].name->name())) {
+    use.runtime.warn("Consbox does not use " + parts[2].name->text() + " unless it is written out",
+                     parts[1].span, "Calls, literals and variables keep their usual meanings.");
+  }
   use.scope->bind(parts[1].datum, expandTransformer(use.expander, parts[2], use.scope));
   return use.list({use.id("begin")});
 }
@@ -304,9 +318,17 @@ Binding* expandTransformer(Expander& expander, const Form& form, Scope* scope) {
   Binding* binding = isIdentifier(rules)    ? expander.resolve(rules, scope)
                      : rules.is<Embedded>() ? rules.as<Embedded>()->binding
                                             : nullptr;
-  if (binding == nullptr)
-    throw malformed(form, "(syntax-rules (literal ...) (pattern template) ...)");
-  return binding;
+  const auto& phases = expander.runtime.service<Phases>();
+  Namespace* beside = phases.forSyntax(scope->top);
+  const bool isForSyntax =
+      isIdentifier(rules) && beside != nullptr && dynamic_cast<Global*>(beside->findHere(rules));
+  if ((binding == nullptr || isForSyntax) && phases.evaluateTransformer != nullptr)
+    return phases.evaluateTransformer(expander, form, scope);
+  if (binding != nullptr) return binding;
+  Error error = malformed(form, "(syntax-rules (literal ...) (pattern template) ...)");
+  if (form.datum.isPair() && isNamed(car(form.datum), "lambda"))
+    error.hint = "A macro that is a procedure needs the language racket or mzscheme.";
+  throw std::move(error);
 }
 
 std::span<const NativeMacro> macroDefiningForms() { return macros; }

@@ -42,7 +42,7 @@ test('completion offers what a program can use', async () => {
   const names = await session.names();
   await session.dispose();
   expect(names).toEqual(expect.arrayContaining(['super-new', 'hash-ref', 'thread']));
-  for (const name of ['set-car!', 'syntax-case', 'check-equal?', 'rename'])
+  for (const name of ['set-car!', 'local-expand', 'check-equal?', 'rename'])
     expect(names).not.toContain(name);
 });
 

@@ -70,9 +70,12 @@ describe('the form at the cursor', () => {
   });
 });
 
-/** These mean something only inside another form, so the engine does not list them. */
+/** These mean something only inside another form or after a `require`, so the engine does not list them. */
 const contextual = `self parent instance-vars class-vars method initialize default-method obj-name
-  class-name shadowed-exist all-defined-out struct-out rename-out only-in prefix-in`.split(/\s+/);
+  class-name shadowed-exist all-defined-out struct-out rename-out only-in prefix-in syntax-parse
+  syntax-parser define-syntax-parser define-syntax-class define-splicing-syntax-class with-syntax*
+  define-syntax-parse-rule define-simple-macro define-syntax-parameter syntax-parameterize
+  define-macro define-datatype cases`.split(/\s+/);
 
 describe.each(engines.current().languages())('the vocabulary of %s', (language) => {
   test('has every name that the engine has, and none that it lacks', async () => {

@@ -24,3 +24,22 @@ test('each language has a folder of test scripts', () => {
   const folders = readdirSync(join(root, 'tests/language'), { withFileTypes: true });
   expect(folders.map(({ name }) => name)).toEqual(expect.arrayContaining(languageNames));
 });
+
+test.each([
+  ['#lang eopl\n(define x 1)', 'racket'],
+  ['#lang eopl\n;; An interpreter\n1', 'racket'],
+  [';; An interpreter\n#lang eopl\n(let ((x 1)) x)', 'racket'],
+  ['#lang eopl\n(let ((x 1)) x)', 'racket'],
+  ['#lang eopl\n(display 1)', 'racket'],
+  ['(module top (lib "eopl.ss" "eopl") (require "lang.scm"))', 'racket'],
+  ['(define-datatype a a? (b))', 'racket'],
+  ['(load "sllgen.scm") (define-datatype a a? (b))', 'berkeley'],
+  ['(define-syntax m (lambda (x) (syntax-case x ())))', 'mzscheme'],
+  ['#lang eopl\n(proc (x) x 1)', 'eopl'],
+  ['#lang eopl\n((proc (x) proc (y) x 1) 2)', 'eopl'],
+  ['#lang eopl\n(let f = proc (x) x in f 1)', 'eopl'],
+  ['% (define x 1)\n#lang eopl\nlet x = 1 in x', 'eopl'],
+  ['#lang EOPL\n5', 'eopl'],
+])('%j is in %s', (text, language) => {
+  expect(engine.detectLanguage('main.scm', text)).toBe(language);
+});

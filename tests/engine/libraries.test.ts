@@ -37,7 +37,8 @@ test.each(
   ),
 )('$names defines all that it exports', async ({ names, exports }) => {
   const { session } = await start('racket', `(require ${words(names)[0]})`);
-  for (const entry of words(exports)) {
+  // `#%module-begin` is for the module system, and cannot be written.
+  for (const entry of words(exports).filter((name) => !name.startsWith('#'))) {
     const state = await session.enter(entry.split('=>')[0]!);
     // A macro's name is no expression.
     expect(state.status === 'failed' ? state.error.kind : 'syntax', entry).toBe('syntax');

@@ -1,6 +1,7 @@
 #include "languages/eopl/detection.hpp"
 
 #include "languages/eopl/parser.hpp"
+#include "runtime/text/unicode.hpp"
 
 namespace consbox::eopl {
 namespace {
@@ -86,17 +87,30 @@ Edition editionOf(std::string_view text, bool mayGuess) {
 std::optional<Edition> editionOnLangLine(std::string_view text) {
   Lexer lexer(text, Edition::Second);
   lexer.next();
-  const std::string_view name = Lexer(lexer.langLine(), Edition::Second).next().text;
+  const std::string name =
+      unicode::convert(Lexer(lexer.langLine(), Edition::Second).next().text, unicode::Case::Lower);
   if (name == "eopl3") return Edition::Third;
   return name == "eopl" ? std::optional(Edition::Second) : std::nullopt;
+}
+
+/// Below `#lang eopl` can come the Scheme that the book's interpreters are written in. No program
+/// in the book's own language can start by calling a name, since none is a procedure yet.
+bool isScheme(std::string_view text) {
+  Lexer lexer(text, Edition::Second);
+  const Token first = lexer.next();
+  if (!first.is("(")) return first.is(";") || first.text == "#" || first.text == "'";
+  return lexer.next().type == Token::Type::Name ||
+         (!opensLikeEopl(text) && !parses(text, Edition::Second));
 }
 
 }  // namespace
 
 int claimFor(Edition edition, const Evidence& evidence) {
   const std::string_view text = evidence.text;
-  if (const auto named = editionOnLangLine(text))
-    return named == edition ? claim::byLangLine : claim::none;
+  if (const auto named = editionOnLangLine(text)) {
+    const bool isOwn = named == edition && (edition == Edition::Third || !isScheme(text));
+    return isOwn ? claim::byLangLine : claim::none;
+  }
   if (evidence.extension == ".eopl3")
     return edition == Edition::Third ? claim::byExtension : claim::none;
   const bool byExtension = evidence.extension == ".eopl";

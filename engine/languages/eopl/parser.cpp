@@ -130,7 +130,7 @@ class Parser {
     throw Error(ErrorKind::Syntax, "this is Scheme, but EOPL's class language was expected",
                 spanOf(token_.text),
                 "Here eopl is the language of class, method and send, whose comments start with %. "
-                "Racket's #lang eopl, with define-datatype and sllgen, is not available.");
+                "For define-datatype and sllgen, choose the language racket.");
   }
 
   void refuseTypes(bool found) const {

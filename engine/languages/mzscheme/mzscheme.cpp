@@ -31,6 +31,13 @@ Form require(MacroUse& use) {
   std::vector<Form> forms;
   for (const Form& spec : std::span(parts).subspan(1)) {
     if (isInPrelude(runtime, spec) || known.has(spec.datum)) continue;
+    // The libraries of macros are the only ones that do not need Racket's.
+    const Library* library = libraryAt(runtime, spec);
+    if (library != nullptr && (library->base == "%for-syntax" || library->base == "syntax/case")) {
+      for (const NamedBinding& import : runtime.service<Libraries>().exportsOf(*library))
+        use.scope->top->bind(import.name, import.binding);
+      continue;
+    }
     if (!spec.datum.is<String>()) {
       throw Error(ErrorKind::Unsupported,
                   "Consbox does not have the library " + runtime.show(spec.datum), spec.span,
@@ -58,15 +65,20 @@ Form module(MacroUse& use) {
 
 constexpr NativeMacro macros[] = {
     {"require", require},
+    {"require-for-syntax", require},
     {"module", module},
     {"provide", [](MacroUse& use) { return use.list({use.id("begin")}); }},
     {"define-struct", defineStruct},
 };
 
+struct MzSchemeNotation final : PltNotation {
+  std::string_view sharpQuote() const override { return "syntax"; }
+};
+
 class MzScheme final : public ClassLanguage {
  public:
   MzScheme(Runtime& runtime, Namespace* prelude) : ClassLanguage(runtime, prelude) {
-    runtime.notation = gcNew<PltNotation>();
+    runtime.notation = gcNew<MzSchemeNotation>();
   }
 };
 
@@ -78,7 +90,11 @@ int claimMzScheme(const Evidence& evidence) {
   const int own =
       evidence.forms.countKinds("(class*/names exn:object? exn:application:type?") +
       (evidence.forms.count("(require") > 0 && evidence.forms.count("(lib") > 0 ? 1 : 0) +
-      (isModuleIn(evidence, "mzscheme") ? 1 : 0);
+      (isModuleIn(evidence, "mzscheme") ? 1 : 0) +
+      (classMarks(evidence) == 0 && evidence.forms.has("(define-syntax") &&
+               evidence.forms.usesFreely("syntax-case")
+           ? 1
+           : 0);
   const bool oldStyle =
       evidence.forms.countKinds("(super-instantiate (super-make-object (rename") > 0 &&
       evidence.forms.countKinds("(new (super") == 0 && classMarks(evidence) > 0;

@@ -12,7 +12,7 @@ constexpr std::string_view moduleLanguages = "racket racket/base scheme scheme/b
 
 /// Each is `racket` and the library of that name. Any name of the library's row will do.
 constexpr std::string_view libraryLanguages =
-    "racket/gui racket/gui/base lang/plt-pretty-big lang/htdp-advanced eopl";
+    "racket/gui racket/gui/base lang/plt-pretty-big lang/htdp-advanced eopl plai play";
 
 /// Forms that a program in another language may well define for itself.
 constexpr std::string_view weakMarks =
@@ -67,6 +67,9 @@ int claimRacket(const Evidence& evidence) {
   if (!evidence.langLine.empty()) return claim::byLangLine - 1;
   if (evidence.extension == ".rkt" || forms.has("#reader (lib \"\" \"\""))
     return claim::byExtension;
+  if (forms.hasAtTopLevel("(module _ (lib") || forms.hasAtTopLevel("(module _ eopl") ||
+      forms.hasAtTopLevel("(require eopl") || isInEoplWithoutSaying(forms))
+    return claim::byExtension;
   if (marks > 0) return claim::byDefault + claimPerMark * marks;
   return forms.countKinds(weakMarks) > 1 && !forms.has("(define-class") ? claim::byDefault + 1
                                                                         : claim::none;
@@ -88,6 +91,13 @@ const Library* libraryOfLanguage(Runtime& runtime, const Form& language) {
           ? "In #lang racket, (define-class c% (fields x) ...) is written (define c% (class "
             "object% (init-field x) (super-new) ...)), with define/public for methods."
           : "Of Racket's languages it has racket, racket/base, racket/gui and eopl.");
+}
+
+bool isInEoplWithoutSaying(const Outline& forms) {
+  // A file that loads others may bring its own copy of these macros.
+  return forms.countKinds("(load (load-relative (include (import (define-syntax (define-macro") ==
+             0 &&
+         forms.countKinds("(define-datatype (sllgen:make-define-datatypes") > 0;
 }
 
 void refuseEditorFormat(const Source& source) {

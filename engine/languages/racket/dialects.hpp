@@ -13,6 +13,8 @@ int claimRacket(const Evidence& evidence);
 const Library* libraryOfLanguage(Runtime& runtime, const Form& language);
 /// What a file that names no language sees besides `racket`, as under DrRacket's Pretty Big.
 constexpr std::string_view librariesWithoutLanguage = "lang/plt-pretty-big racket/gui/base";
+/// Whether a file with no `#lang` was written for DrScheme's EOPL language level.
+bool isInEoplWithoutSaying(const Outline& forms);
 /// Throws if DrRacket has saved the file in its own format.
 void refuseEditorFormat(const Source& source);
 /// A file from before modules, whose names are not known until the files that it loads have run.

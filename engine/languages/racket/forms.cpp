@@ -18,10 +18,9 @@ constexpr Lack lacks[] = {
     {"windows and pictures",
      "frame% canvas% button% dialog% timer% bitmap% color% pen% brush% big-bang empty-scene"},
     {"these ways of attaching contracts", "define-struct/contract struct/contract with-contract"},
-    {"procedural macros",
-     "syntax syntax-case syntax-parse quasisyntax with-syntax datum->syntax syntax->datum "
-     "define-for-syntax begin-for-syntax define-syntaxes define-syntax-parameter "
-     "define-simple-macro"},
+    {"the ways for a macro to steer the expander",
+     "local-expand syntax-property identifier-binding make-syntax-introducer syntax-local-context "
+     "syntax-local-lift-expression"},
     {"regular expressions over bytes", "byte-regexp byte-pregexp"},
     {"threads", "thread thread-wait kill-thread make-semaphore make-channel"},
     {"units", "unit define-unit define-signature invoke-unit compound-unit"},
@@ -77,18 +76,6 @@ Form define(MacroUse& use) {
   return asBase(use, "define", {{}, name, value});
 }
 
-Form defineSyntax(MacroUse& use) {
-  auto parts = elementsOf(use.form, "(define-syntax name (syntax-rules ...))", 3);
-  const Value rules = parts[2].datum;
-  if (parts[1].datum.isPair() ||
-      (rules.isPair() && (use.is(car(rules), "lambda") || use.is(car(rules), "λ")))) {
-    throw Error(ErrorKind::Unsupported,
-                "Consbox does not have procedural macros, such as those of syntax-case",
-                use.form.span, "Use syntax-rules or define-syntax-rule.");
-  }
-  return asBase(use, "define-syntax", std::move(parts));
-}
-
 Form conditional(MacroUse& use) {
   auto parts = elementsOf(use.form, "(if test consequent alternative)", 3);
   if (parts.size() == 3 && !use.runtime.service<Modules>().isLenient()) {
@@ -133,7 +120,6 @@ constexpr SpecialForm specialForms[] = {{"lambda", expandLambdaForm}};
 
 constexpr NativeMacro macros[] = {
     {"define", define},
-    {"define-syntax", defineSyntax},
     {"struct", structForm},
     {"define-struct", defineStruct},
     {"if", conditional},

@@ -4,7 +4,9 @@
 #include "classes/contracts.hpp"
 #include "classes/structs.hpp"
 #include "languages/racket/dialects.hpp"
+#include "languages/racket/for_syntax.hpp"
 #include "languages/racket/modules.hpp"
+#include "library/base/syntax/syntax_objects.hpp"
 #include "library/modules/import_sets.hpp"
 
 namespace consbox::classes {
@@ -26,8 +28,16 @@ Bindings exportsAt(Runtime& runtime, const Form& path) {
     return substitute != nullptr ? libraries.exportsOf(*substitute)
                                  : runtime.service<Modules>().require(path).exports;
   }
-  // Only procedural macros could use these, and those are refused where they stand.
-  if (isHeaded(path, "for-syntax")) return {};
+  if (isHeaded(path, "for-syntax")) return requireForSyntax(runtime, path, exportsAt);
+  // A template sees what its own file does.
+  if (isHeaded(path, "for-template")) {
+    Bindings result;
+    for (const Form& spec : splitList(tailOf(path)).items) {
+      for (const NamedBinding& each : resolveRequireSpec(runtime, spec, exportsAt))
+        result.push_back(each);
+    }
+    return result;
+  }
   if (path.datum.isPair() && !isHeaded(path, "lib")) {
     const auto parts = elementsOf(path, "(only-in \"file.rkt\" name ...)", 2);
     if (isHeaded(path, "file") && parts[1].datum.is<String>()) return exportsAt(runtime, parts[1]);
@@ -52,6 +62,7 @@ Form require(MacroUse& use) {
   for (const Form& spec : std::span(parts).subspan(1)) {
     if (libraryAt(use.runtime, spec) == &use.runtime.service<Libraries>().prelude()) continue;
     for (const NamedBinding& import : importsOf(use.runtime, spec)) {
+      if (bindForSyntax(use.runtime, *module.top, import)) continue;
       // A file's own definition wins, wherever it stands.
       const auto* own = dynamic_cast<Global*>(module.top->findHere(import.name));
       if (own != nullptr && own->owner == module.top && own->cell->declared && !own->cell->assigned)
@@ -101,7 +112,18 @@ class Provider {
  private:
   Bindings partOf(const Form& spec, const Form& item) {
     if (isHeaded(spec, "except-out") || isHeaded(spec, "combine-out")) return exportsOf(item);
-    if (isHeaded(spec, "all-from-out")) return importsOf(runtime_, item);
+    if (isHeaded(spec, "all-from-out") || isHeaded(spec, "all-from")) {
+      // A part of `racket` is another name for all of it, which would hide the importer's own
+      // names.
+      const bool isPart = libraryAt(runtime_, item) == &runtime_.service<Libraries>().prelude() &&
+                          !isNamed(item.datum, "racket") && !isNamed(item.datum, "racket/base");
+      return isPart ? Bindings() : importsOf(runtime_, item);
+    }
+    if (isHeaded(spec, "for-syntax")) {
+      Module beside;
+      beside.top = forSyntaxNamespace(runtime_, &top_);
+      return markedForSyntax(Provider(runtime_, beside).exportsOf(item));
+    }
     if (isHeaded(spec, "struct-out")) return structure(item);
     if (isHeaded(spec, "contract-out")) return withContract(item);
     if (!isHeaded(spec, "rename-out"))

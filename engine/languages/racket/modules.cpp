@@ -175,6 +175,8 @@ Value Modules::next() {
 void Modules::expandFile(Module& module, const Source* source) {
   const auto [language, forms] = readModule(runtime_, source);
   if (language.datum.exists()) return expandIn(language, module, forms);
+  if (isInEoplWithoutSaying(Outline(source->text)))
+    return expandIn({runtime_.intern("eopl"), {}}, module, forms);
   module.isLenient = true;
   addLenientNames(*module.top);
   expand(module, forms, SourceRole::File);
@@ -182,9 +184,11 @@ void Modules::expandFile(Module& module, const Source* source) {
 
 /// A language's library may export `#%module-begin`, a macro that is given the module's body.
 void Modules::expandIn(const Form& language, Module& module, std::span<const Form> forms) {
-  module.isLenient = isNamed(language.datum, "mzscheme");
+  // A language without a place is one that the file does not name.
+  module.isLenient = isNamed(language.datum, "mzscheme") || !language.span;
   std::vector<Form> body(forms.begin(), forms.end());
   if (const Library* extra = libraryOfLanguage(runtime_, language)) {
+    module.printsResults = extra->name() != "eopl";
     for (const auto& [name, binding] : runtime_.service<Libraries>().exportsOf(*extra)) {
       module.top->bind(name, binding);
       if (name->name() != "#%module-begin") continue;
@@ -217,7 +221,7 @@ void Modules::expand(Module& module, std::span<const Form> forms, SourceRole rol
   for (Node* node : resolveProvisions(runtime_, module)) nodes.push_back(node);
   for (Node* node : nodes) {
     guardKeywordCalls(runtime_, *node, libraryValue("%taking-keywords"));
-    if (role == SourceRole::File && node->type != Node::Type::Assign) {
+    if (role == SourceRole::File && module.printsResults && node->type != Node::Type::Assign) {
       const Form place{{}, node->span};
       node = makeCall(place, makeConstant(place, libraryValue("%print-results")), {&node, 1});
     }

@@ -34,6 +34,8 @@ struct Module {
   /// It names no language, and so has the rules of DrRacket's Pretty Big: names are looked up when
   /// they are used and may be defined again, and an `if` needs no else part.
   bool isLenient = false;
+  /// Whether the values of its top-level expressions are printed.
+  bool printsResults = true;
   /// From other modules.
   Bindings imports;
   Bindings exports;

@@ -69,7 +69,8 @@ void printConstruction(Value value, Pieces& out) {
 std::string_view abbreviation(Value value) {
   if (!value.isPair() || !cdr(value).isPair() || !cdr(cdr(value)).isNull()) return {};
   constexpr std::pair<std::string_view, std::string_view> prefixes[] = {
-      {"quote", "'"}, {"quasiquote", "`"}, {"unquote", ","}, {"unquote-splicing", ",@"}};
+      {"quote", "'"},   {"quasiquote", "`"},   {"unquote", ","},   {"unquote-splicing", ",@"},
+      {"syntax", "#'"}, {"quasisyntax", "#`"}, {"unsyntax", "#,"}, {"unsyntax-splicing", "#,@"}};
   for (const auto& [name, prefix] : prefixes) {
     if (isNamed(car(value), name)) return prefix;
   }

@@ -11,7 +11,7 @@ import { lispMode } from './lisp.ts';
 import type { Mode } from './syntax.ts';
 
 const standard: Dialect = { foldsCase: false, constants: /^#/, numbers: 'complex' };
-const plt: Dialect = { ...standard, hasPltSyntax: true };
+const plt: Dialect = { ...standard, hasPltSyntax: true, hasSharpQuote: true };
 const stk: Dialect = { foldsCase: true, constants: /^:/, numbers: 'decimal' };
 const lisp: Dialect = {
   foldsCase: true,

@@ -1,6 +1,7 @@
 // The class system of `mzscheme` and `racket`, and what `mzscheme` adds to it.
 import type { Vocabulary } from '../modes/lisp.ts';
 import { each } from './each.ts';
+import { macros, requiredForms } from './macros.ts';
 
 export const definingMethod = '(name parameter ...) body ...';
 
@@ -21,7 +22,8 @@ export const classes: Vocabulary = {
     (generic class method) (send-generic object generic argument ...)
     ${each('class-field-accessor class-field-mutator', 'class field')} (require module ...)
     (local [definition ...] body ...) (begin0 result body ...) ${each('let/ec let/cc', 'name body ...')}
-    (letrec-values ([(name ...) values] ...) body ...) (with-handlers ([test handler] ...) body ...)`,
+    (letrec-values ([(name ...) values] ...) body ...) (with-handlers ([test handler] ...) body ...)
+    ${macros.forms} ${requiredForms}`,
   procedures: `
     this object% null (make-object class argument ...) (super-make-object argument ...)
     (make-generic class 'method) ${each('object? class? interface? generic? exn? void?', 'value')}
@@ -35,14 +37,14 @@ export const classes: Vocabulary = {
     ${each('filter findf memf assf', 'test list')} ${each('remq remv', 'item list')}
     (remove item list [same?])
     ${each('foldl foldr', 'combine initial list ...')}
-    ${each('build-list build-vector', 'count procedure')}`,
+    ${each('build-list build-vector', 'count procedure')} ${macros.procedures}`,
 };
 
 export const mzscheme: Vocabulary = {
   forms: `
     (class*/names (this super-instantiate super-make-object) superclass (interface ...) clause ...)
     (rename [name method] ...) (module name mzscheme body ...) (provide name ...)
-    (define-struct name (field ...))`,
+    (define-struct name (field ...)) (require-for-syntax module ...)`,
   procedures: `
     ${each('exn:object? exn:application:type? struct? hash-table?', 'value')} (random [low] [limit])
     (make-hash-table ['equal]) (hash-table-get table key [failure]) (hash-table-put! table key value)

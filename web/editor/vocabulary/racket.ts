@@ -50,6 +50,7 @@ export const racket: Vocabulary = {
     (test-equal? name actual expected) (test-exn name test thunk) ${each('test-true test-false', 'name value')}
     (define-namespace-anchor name)`,
   procedures: `
+    (print-struct [setting])
     (dict? value) (dict-ref dict key [default]) (dict-ref! dict key default)
     ${each('dict-set dict-set!', 'dict key value')} ${each('dict-set* dict-set*!', 'dict key value ...')}
     ${each('dict-update dict-update!', 'dict key procedure [default]')}

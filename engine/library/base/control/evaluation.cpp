@@ -1,6 +1,6 @@
 #include "library/base/control/evaluation.hpp"
 
-#include "library/base/topics.hpp"
+#include "library/base/syntax/syntax_objects.hpp"
 #include "library/modules/files.hpp"
 #include "library/modules/modules.hpp"
 #include "vm/evaluator.hpp"
@@ -14,7 +14,8 @@ Namespace* topLevelAt(Call& call, std::size_t i) {
 
 Value eval(Call& call) {
   // Code that the user quoted keeps its own place; any other takes that of this call.
-  const Form form = formOf(call[0], call.vm.place());
+  const Form form =
+      formOf(call[0].is<Syntax>() ? call[0].as<Syntax>()->form.datum : call[0], call.vm.place());
   return call.vm.tailCall(call.runtime.service<Evaluator>().compile(form, topLevelAt(call, 1)), {});
 }
 
