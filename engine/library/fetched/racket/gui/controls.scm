@@ -53,11 +53,11 @@
 
 (define message%
   (class %control%
-    (init label parent [style '()] [color #f] [(fits? auto-resize) #f])
+    (init label parent [style '()] [font normal-control-font] [color #f] [(fits? auto-resize) #f])
     (inherit %start! %caption %redraw! %layout-changed!)
     (field [%colour (and color (%a-colour this color))] [%fits? (and fits? #t)]
            [%largest-width 0] [%largest-height 0])
-    (super-new)
+    (super-new [font font])
     (%start! (case label
                ((app) "ℹ")
                ((caution) "⚠")
