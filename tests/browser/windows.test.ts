@@ -4,7 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { root } from '../support/paths.ts';
 import { Playground, usePlayground } from './playground.ts';
 
-const { run } = usePlayground();
+const playground = usePlayground();
+
+/** On a busy machine, the library may still be loading when a link's first second is up. */
+async function run(...given: Parameters<typeof playground.run>) {
+  const app = await playground.run(...given);
+  if (await app.button('Continue').isVisible()) await app.button('Continue').click();
+  return app;
+}
 
 const bricks = readFileSync(join(root, 'examples/racket/06-a-game-in-a-window.rkt'), 'utf8');
 
