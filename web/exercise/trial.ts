@@ -1,10 +1,10 @@
 // Runs a program with nobody there to stop it or to type.
 import { WorkerReplaced } from '../engine/client.ts';
 import type { RunState, Session, TimeLimit } from '../engine/session.ts';
-import type { Diagnostic, Limits, Location, Project, Recording } from '../engine/types.ts';
+import type { Diagnostic, HostedProject, Limits, Location, Recording } from '../engine/types.ts';
 
 /** A project, with the input and the seed that it is to be given. */
-export interface Submission extends Project {
+export interface Submission extends HostedProject {
   recording?: Partial<Recording> | undefined;
 }
 
