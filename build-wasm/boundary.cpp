@@ -162,7 +162,7 @@ EXPORT(provideInput) void provideInput(Handle* handle) {
 }
 EXPORT(closeInput) void closeInput(Handle* handle) { handle->interpreter.closeInput(); }
 EXPORT(expectEvents) void expectEvents(Handle* handle) { handle->interpreter.expectEvents(); }
-EXPORT(eventDue) double eventDue(Handle* handle) { return handle->interpreter.awaitedEvent().due; }
+EXPORT(eventDue) double eventDue(Handle* handle) { return handle->interpreter.eventDue(); }
 /// Arguments: the event's fields.
 EXPORT(provideEvent) void provideEvent(Handle* handle) { handle->interpreter.provideEvent(take()); }
 EXPORT(screen) void screen(Handle* handle) { reply(handle->interpreter.screen()); }

@@ -179,13 +179,14 @@ void Interpreter::closeInput() { session_->console.keyboard->interactive = false
 
 void Interpreter::expectEvents() { session_->screen.hasPlayer = true; }
 
-EventWait Interpreter::awaitedEvent() const { return session_->screen.wait.value_or(EventWait()); }
+double Interpreter::eventDue() const { return session_->screen.wait.value_or(-1); }
 
 void Interpreter::provideEvent(const std::vector<std::string>& fields) {
   Heap& heap = session_->runtime.heap;
   ListBuilder event(heap);
   for (const std::string& field : fields) event.add(heap.string(field));
   session_->screen.event = event.finish();
+  session_->tracer.forgetSends();
 }
 
 std::string Interpreter::screen() {

@@ -94,13 +94,6 @@ struct Options {
 
 enum class Status { Done, Failed, OutOfFuel, NeedsInput, Paused, Exited, NeedsEvent };
 
-/// What a program is waiting for at Status::NeedsEvent.
-struct EventWait {
-  /// Milliseconds until its next timer; negative if it has none.
-  double due = -1;
-  bool takesInput = false;
-};
-
 /// A file is a whole program; an entry is typed at the REPL and carries on from what ran before.
 /// Set-up code is a file that has no steps or sends of its own.
 enum class SourceRole { File, Entry, SetUp };
@@ -154,9 +147,10 @@ class Interpreter {
   /// From now on the program waits for events. Otherwise its timers fire at once, and it gets no
   /// keys or clicks.
   void expectEvents();
-  /// After Status::NeedsEvent.
-  EventWait awaitedEvent() const;
+  /// After Status::NeedsEvent: the milliseconds until its next timer; negative if it has none.
+  double eventDue() const;
   /// No fields means that the next timer is due; library/fetched/%events.scm explains the rest.
+  /// A traced run lists only the sends that it has made since its latest event.
   void provideEvent(const std::vector<std::string>& fields);
   /// What is on show, as JSON; empty if nothing is. Runs no user code.
   std::string screen();

@@ -83,11 +83,20 @@ Send::Witness Tracer::witness(Value value) const {
 void Tracer::remember(Send* send) {
   if (muted) return;
   if (sends_.size() < sendsKept) sends_.push_back(send);
-  sends_[sendCount_++ % sendsKept] = send;
+  sends_[slotOf(sendCount_++)] = send;
 }
 
+void Tracer::forgetSends() {
+  // What is left in the vector's room would be kept by the collector.
+  std::fill(sends_.begin(), sends_.end(), nullptr);
+  sends_.clear();
+  firstSend_ = sendCount_;
+}
+
+std::size_t Tracer::slotOf(std::uint64_t send) const { return (send - firstSend_) % sendsKept; }
+
 void Tracer::postpone(Send* send) {
-  const auto slot = [this](std::uint64_t i) -> Send*& { return sends_[i % sendsKept]; };
+  const auto slot = [this](std::uint64_t i) -> Send*& { return sends_[slotOf(i)]; };
   for (std::uint64_t i = sendCount_; i-- > sendCount_ - sends_.size();) {
     if (slot(i) != send) continue;
     for (; i + 1 < sendCount_; ++i) std::swap(slot(i), slot(i + 1));
@@ -119,7 +128,7 @@ void Tracer::noteReturn(const Activation& call, Value value) {
 std::vector<const Send*> Tracer::latestSends(std::size_t most) const {
   std::vector<const Send*> sends;
   for (std::uint64_t i = sendCount_ - std::min(most, sends_.size()); i < sendCount_; ++i) {
-    sends.push_back(sends_[i % sendsKept]);
+    sends.push_back(sends_[slotOf(i)]);
   }
   return sends;
 }

@@ -104,6 +104,8 @@ class Tracer {
 
   Send::Witness witness(Value value) const;
   void remember(Send* send);
+  /// They still count, but are no longer listed.
+  void forgetSends();
   /// Ends the sends to hand-written objects whose calls were at `depth` or deeper, and have left
   /// the stack without a step. Gives the outermost of them, or null.
   Send* endCallsFrom(std::size_t depth, Value result, DynamicState& dynamic) const;
@@ -125,6 +127,7 @@ class Tracer {
  private:
   bool isOnBreakpoint(Span span) const;
   void noteReturn(const Activation& call, Value value);
+  std::size_t slotOf(std::uint64_t send) const;
   /// Makes a send that was remembered earlier the latest.
   void postpone(Send* send);
 
@@ -141,6 +144,8 @@ class Tracer {
   /// A ring.
   GcVector<Send*> sends_;
   std::uint64_t sendCount_ = 0;
+  /// The number of the send that was first put in the ring.
+  std::uint64_t firstSend_ = 0;
   /// Above the line, then below it.
   std::array<FrameLog, 2> frames_;
 

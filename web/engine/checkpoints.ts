@@ -12,8 +12,6 @@ export interface Checkpoint<Memory = Uint8Array | Pages> {
   step: number;
   /** How long it takes to get here from the start. */
   workMs: number;
-  /** The steps that had been taken when the latest event began. */
-  eventStep: number;
   memory: Memory;
   position: Position;
   log: OutputLog;

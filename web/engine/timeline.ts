@@ -33,16 +33,6 @@ const leadIn = 5000;
 const leadInEvents = 12;
 const copiedBytesPerMs = 2 * 2 ** 20;
 
-function withSendsAfter(snapshot: Snapshot, step: number): Snapshot {
-  const { trace } = snapshot;
-  if (!trace) return snapshot;
-  const sends = trace.sends.filter((send) => send.step > step);
-  const parties = new Set(sends.flatMap(({ from, to }) => [from, to]));
-  const participants = trace.participants.filter(({ id }) => parties.has(id));
-  const omittedSends = trace.omittedSends + trace.sends.length - sends.length;
-  return { ...snapshot, trace: { ...trace, sends, participants, omittedSends } };
-}
-
 /**
  * A traced run that can go to any step. It has an engine to itself, so a copy of that engine's
  * memory is an exact checkpoint; going back restores one and runs forward again.
@@ -58,7 +48,6 @@ export class Timeline {
   private readonly paged = new PagedCheckpoints();
   private nearby: Checkpoint | undefined;
   private workMs = 0;
-  private eventStep = 0;
   private atStep = false;
 
   constructor(
@@ -89,10 +78,8 @@ export class Timeline {
     return this.log.items();
   }
 
-  /** Between two events, the sends are those of the first. */
   snapshot(options?: SnapshotOptions): Snapshot {
-    const snapshot = this.run.interpreter.snapshot(options);
-    return this.isBetweenEvents ? withSendsAfter(snapshot, this.eventStep) : snapshot;
+    return this.run.interpreter.snapshot(options);
   }
 
   get isBetweenEvents(): boolean {
@@ -200,7 +187,7 @@ export class Timeline {
   }
 
   private advance(): RunProgress {
-    const [began, { eventCount }] = [performance.now(), this.run];
+    const began = performance.now();
     const progress = this.run.advance();
     this.workMs += performance.now() - began;
     this.atStep = progress.status === 'at-step';
@@ -210,16 +197,15 @@ export class Timeline {
     this.ending = goesOn ? undefined : (progress as Outcome);
     if (this.engine.broken) throw new Error('the engine failed while stepping');
     const steps = this.run.interpreter.stepCount();
-    if (this.run.eventCount > eventCount) this.eventStep = steps;
     if (this.ending || steps > this.known.steps)
       this.known = { steps, complete: Boolean(this.ending) };
     return progress;
   }
 
   private checkpoint<Memory>(memory: Memory): Checkpoint<Memory> {
-    const { step, workMs, eventStep } = this;
+    const { step, workMs } = this;
     const position = structuredClone(this.run.position);
-    return { step, workMs, eventStep, memory, position, log: this.log.copy() };
+    return { step, workMs, memory, position, log: this.log.copy() };
   }
 
   private saveWhole(spare?: Uint8Array): Checkpoint<Uint8Array> {
@@ -272,11 +258,11 @@ export class Timeline {
     if (this.step >= target || this.step < best.step) this.restore(best);
   }
 
-  private restore({ memory, position, log, workMs, eventStep }: Checkpoint): void {
+  private restore({ memory, position, log, workMs }: Checkpoint): void {
     this.engine.restoreMemory(memory);
     this.run.restore(position);
     this.log = log.copy();
-    [this.workMs, this.eventStep] = [workMs, eventStep];
+    this.workMs = workMs;
     this.atStep = false;
     this.ending = undefined;
   }

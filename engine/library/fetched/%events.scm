@@ -119,10 +119,9 @@
 (define (%handle-one-event)
   (set! %thunks-in-a-row 0)
   (let* ((timer (and (pair? %timers) (car %timers)))
-         (listens? (pair? %handlers-of-input))
          (event (and (pair? %surfaces)
-                     (or timer listens?)
-                     (%wait-for-event (and timer (- (car timer) %time)) listens?))))
+                     (or timer (pair? %handlers-of-input))
+                     (%wait-for-event (and timer (- (car timer) %time))))))
     (cond ((pair? event) (apply %handle-input (map %decode-field event)) #t)
           (timer
            (set! %timers (cdr %timers))

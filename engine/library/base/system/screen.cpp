@@ -91,12 +91,12 @@ Value writePicture(Call& call) {
   return Value::unspecified();
 }
 
-/// (%wait-for-event milliseconds-or-#f takes-input?) gives #f if the host has no events to give.
+/// (%wait-for-event milliseconds-or-#f) gives #f if the host has no events to give.
 Value waitForEvent(Call& call) {
   Screen& screen = screenOf(call);
   if (!screen.hasPlayer || call.vm.isNested()) return Value::boolean(false);
   if (screen.event.exists()) return std::exchange(screen.event, {});
-  screen.wait = EventWait{call[0].isTrue() ? toDouble(call.real(0)) : -1, call[1].isTrue()};
+  screen.wait = call[0].isTrue() ? toDouble(call.real(0)) : -1;
   return call.vm.waitForInput();
 }
 
@@ -115,7 +115,7 @@ constexpr Primitive primitives[] = {
     {"%picture-height", 1, 1, [](Call& c) { return c.as<Picture>(0)->height; }},
     {"%picture-shape", 1, 1, [](Call& c) { return c.as<Picture>(0)->shape; }},
     {"%write-picture", 3, 3, writePicture},
-    {"%wait-for-event", 2, 2, waitForEvent},
+    {"%wait-for-event", 1, 1, waitForEvent},
     {"%set-surfaces!", 1, 1, set<&Screen::surfaces>},
     {"%set-event-loop!", 1, 1, set<&Screen::eventLoop>},
     {"%set-roots!", 1, 1, set<&Screen::roots>},

@@ -44,8 +44,8 @@ class Screen {
 
   /// Whether the host supplies events. If not, timers do not wait and no input comes.
   bool hasPlayer = false;
-  /// Set while the program waits for an event.
-  std::optional<EventWait> wait;
+  /// Set while the program waits for an event, to the time until its next timer or to -1.
+  std::optional<double> wait;
   /// The event that the host has supplied, as a list of strings; or no value.
   Value event;
   std::uint64_t picturesWritten = 0;
