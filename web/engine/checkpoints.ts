@@ -1,7 +1,7 @@
 // The checkpoints of a traced run, within a fixed amount of memory.
 //
 // An ordinary run copies the whole memory, which is quickest, every so many steps. A game runs for
-// minutes and needs far more checkpoints, so it keeps only the pages that have changed, every so
+// minutes and needs far more checkpoints, so it keeps only what has changed, every so
 // many milliseconds of work.
 import type { OutputLog } from './output-log.ts';
 import { bytesAdded, type Pages } from './pages.ts';
@@ -18,7 +18,7 @@ export interface Checkpoint<Memory = Uint8Array | Pages> {
 }
 
 const wholeBytes = 90 * 2 ** 20;
-const pagedBytes = 56 * 2 ** 20;
+const pagedBytes = 40 * 2 ** 20;
 
 export class WholeCheckpoints {
   /** Dropped checkpoints, whose memory serves again. */
@@ -52,22 +52,22 @@ export class WholeCheckpoints {
 
 export class PagedCheckpoints {
   readonly all: Checkpoint<Pages>[] = [];
-  private intervalMs = 150;
+  /** The bytes that each adds to the one before it. */
+  private readonly sizes: number[] = [];
+  private intervalMs = 200;
 
   addIfDue(step: number, workMs: number, save: (earlier?: Pages) => Checkpoint<Pages>): void {
-    const { all } = this;
+    const { all, sizes } = this;
     const last = all.at(-1);
     if (last && (step <= last.step || workMs < last.workMs + this.intervalMs)) return;
-    const began = performance.now();
     all.push(save(last?.memory));
-    // A large heap must not spend all of its time in being copied.
-    this.intervalMs = Math.max(this.intervalMs, 3 * (performance.now() - began));
-    while (all.length > 2 && this.bytes > pagedBytes) this.dropLeastUseful();
+    this.measure(all.length - 1);
+    while (all.length > 2 && sizes.reduce((sum, size) => sum + size) > pagedBytes)
+      this.dropLeastUseful();
   }
 
-  private get bytes(): number {
-    const { all } = this;
-    return all.reduce((sum, { memory }, i) => sum + bytesAdded(memory, all[i - 1]?.memory), 0);
+  private measure(index: number): void {
+    this.sizes[index] = bytesAdded(this.all[index]?.memory ?? [], this.all[index - 1]?.memory);
   }
 
   /** That is the one whose neighbours are nearest to each other. */
@@ -75,7 +75,9 @@ export class PagedCheckpoints {
     const { all } = this;
     const gaps = all.slice(2).map(({ workMs }, i) => workMs - (all[i]?.workMs ?? 0));
     const least = Math.min(...gaps);
-    all.splice(gaps.indexOf(least) + 1, 1);
+    const index = gaps.indexOf(least) + 1;
+    for (const list of [all, this.sizes]) list.splice(index, 1);
+    this.measure(index);
     this.intervalMs = Math.max(this.intervalMs, least / 3);
   }
 }

@@ -3,6 +3,8 @@
 #include <gc.h>
 #include <gc_mark.h>
 
+#include <cstring>
+
 #include "runtime/error.hpp"
 #include "runtime/values/value.hpp"
 
@@ -17,9 +19,20 @@ constexpr std::size_t largestHeap = std::size_t{1500} << 20;
 // interpreter, and in the same way every one before that.
 constexpr std::size_t spareBytes = 1;
 
+constexpr std::size_t blockBytes = 4096;
+
 void* checked(void* block) {
   if (block == nullptr) throw outOfMemory();
   return block;
+}
+
+/// Zeros the dead neighbours of a live object, unless that was done for the object before it.
+void clearDeadNeighbours(void* object, std::size_t bytes, void* lastBlock) {
+  char* block = static_cast<char*>(object) - reinterpret_cast<std::uintptr_t>(object) % blockBytes;
+  if (std::exchange(*static_cast<char**>(lastBlock), block) == block) return;
+  for (std::size_t at = 0; at + bytes <= blockBytes; at += bytes) {
+    if (GC_is_marked(block + at) == 0) std::memset(block + at, 0, bytes);
+  }
 }
 
 }  // namespace
@@ -59,12 +72,15 @@ std::size_t collect() {
 
 void clearFreeBlocks() {
   // The collector does not list its free blocks, but it clears each one that it hands out.
-  constexpr std::size_t nearlyABlock = 4000;
+  constexpr std::size_t nearlyABlock = blockBytes - 64;
   GC_set_max_heap_size(GC_get_heap_size());
   while (GC_malloc(nearlyABlock) != nullptr) {
   }
   GC_set_max_heap_size(largestHeap);
   collect();
+  // Sweeping is lazy, so no free list runs through the dead objects yet.
+  char* lastBlock = nullptr;
+  GC_enumerate_reachable_objects_inner(clearDeadNeighbours, static_cast<void*>(&lastBlock));
 }
 
 }  // namespace consbox::collector

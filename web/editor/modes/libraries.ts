@@ -3,6 +3,7 @@ import type { Syntax } from './syntax.ts';
 /** For each list of signatures, the words by which a program shows that it uses that library. */
 const marks = {
   image: /^2htdp\/image$/,
+  universe: /^2htdp\/universe$/,
   posn: /^lang\/posn$/,
   painters: /^sicp-pict$/,
   draw: /^(?:racket\/draw|(?:racket|scheme)\/gui(?:\/base)?|mred|frame%)$/,

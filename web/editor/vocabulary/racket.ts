@@ -4,6 +4,7 @@ import { each } from './each.ts';
 
 export const racket: Vocabulary = {
   forms: `
+    (big-bang world clause ...)
     (new class [name value] ...) (super-new [name value] ...) (super method argument ...)
     (inner default method argument ...) ${each('inherit/super abstract pubment augment', 'name ...')}
     ${each('define/pubment define/augment define/public-final define/override-final', definingMethod)}
