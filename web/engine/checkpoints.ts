@@ -19,6 +19,7 @@ export interface Checkpoint<Memory = Uint8Array | Pages> {
 
 const wholeBytes = 90 * 2 ** 20;
 const pagedBytes = 40 * 2 ** 20;
+const pagesPerMs = 50;
 
 export class WholeCheckpoints {
   /** Dropped checkpoints, whose memory serves again. */
@@ -62,6 +63,8 @@ export class PagedCheckpoints {
     if (last && (step <= last.step || workMs < last.workMs + this.intervalMs)) return;
     all.push(save(last?.memory));
     this.measure(all.length - 1);
+    // A large heap must not spend all of its time in being copied.
+    this.intervalMs = Math.max(this.intervalMs, (last?.memory.length ?? 0) / pagesPerMs);
     while (all.length > 2 && sizes.reduce((sum, size) => sum + size) > pagedBytes)
       this.dropLeastUseful();
   }

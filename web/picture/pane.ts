@@ -16,7 +16,8 @@ import { notice, PictureView } from './view.ts';
 
 const bitmapsOf =
   (controller: Controller): Bitmaps =>
-  (name) => bitmapsIn(controller.state.files)(name);
+  (name) =>
+    bitmapsIn(controller.state.files)(name);
 
 const screenOf = ({ position, play }: State): string | undefined =>
   position ? position.moment?.screen : play?.screen;

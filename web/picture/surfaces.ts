@@ -1,6 +1,6 @@
 // Keeps a view for each surface that the program has on show.
 import type { InputEvent } from '../engine/types.ts';
-import { element } from '../widgets/dom.ts';
+import { element, setText } from '../widgets/dom.ts';
 import { CanvasView, type Send } from './input.ts';
 import type { Bitmaps, Canvas, Surface } from './model.ts';
 import { WindowView } from './windows/view.ts';
@@ -21,10 +21,11 @@ interface SurfaceView {
 
 function plainView(context: SurfaceContext): SurfaceView {
   const view = context.canvas(0);
+  const caption = element('div', { class: 'canvas-title' });
   return {
-    element: view.element,
+    element: element('div', {}, caption, view.element),
     update([, title, picture, takes]: Canvas): void {
-      view.element.title = title;
+      setText(caption, title);
       view.accept(takes);
       view.update(picture);
     },

@@ -50,7 +50,7 @@
     (vector-copy! %turtle 1 (vector cosine sine (- sine) cosine %x (- %y))))
   (vector-set! %outline 3 (and %shown? (%pen (%colour-of 'setpencolor %pen-colour) 0)))
   (unless %canvas
-    (set! %canvas (vector 'canvas "Turtle" (%picture) #f))
+    (set! %canvas (vector 'canvas "" (%picture) #f))
     (%open-surface! %canvas #f)))
 
 (define (%add-shape! shape)

@@ -101,6 +101,7 @@ export const gui = `
   (get-choices-from-user title message choices [parent]) (queue-callback thunk [high-priority?])
   (sleep/yield seconds) (yield [event]) (make-screen-bitmap width height) (label->plain-label label)
   ${each('get-display-size get-top-level-windows get-panel-background flush-display current-eventspace')}`;
+
 export const universe = `
   (on-tick handler [seconds] [limit]) ${each('on-key on-release on-pad on-mouse', 'handler')}
   ${each('to-draw on-draw', 'render [width] [height]')} (stop-when over? [last-picture])

@@ -29,7 +29,8 @@ export class WindowView {
     const makeRoom = (): void => this.makeRoom();
     this.menuBar = new MenuView(
       'menubar',
-      context.send, makeRoom,
+      context.send,
+      makeRoom,
       (_, keepsFocus) => keepsFocus && this.focus(),
     );
     this.popup = new MenuView('menu', context.send, makeRoom, (hasChosen, keepsFocus) => {

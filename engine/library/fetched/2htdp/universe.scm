@@ -84,7 +84,7 @@
   (define clauses (%checked-clauses written))
   (define (part keyword [index 0]) (%part clauses keyword index))
   (define canvas
-    (vector 'canvas (~a (or (part 'name) "World")) (%make-picture 0 0 (vector 'group '()))
+    (vector 'canvas (~a (or (part 'name) "")) (%make-picture 0 0 (vector 'group '()))
             (append (if (or (part 'on-key) (part 'on-release) (part 'on-pad)) '(keys) '())
                     (if (part 'on-mouse) '(mouse) '()))))
   (define world #f)
