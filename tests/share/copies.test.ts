@@ -1,4 +1,5 @@
-// A copy of a course's library has steps only where it runs as written, as older links assume.
+// Older links count their steps by rules that have since changed.
+import { deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { LocalSession } from '../../web/engine/session.ts';
 import { decodeLink, encodeLink, type SharedState } from '../../web/share/link.ts';
@@ -28,4 +29,15 @@ test('a new link to the same program counts its steps without the copy', async (
   const { shared } = await open(released);
   const { sentence } = await open(await encodeLink({ ...shared, recording: {}, step: 4 }, ''));
   expect(sentence).toBe('Returns 4 from less.');
+});
+
+test('files for #lang sicp share a top level in an older link, and not in a new one', async () => {
+  const files = [
+    { name: 'main', text: '#lang sicp\n(#%require "a" "b") (size -2)' },
+    { name: 'a', text: '#lang sicp\n(define (abs n) 7)' },
+    { name: 'b', text: '#lang sicp\n(#%provide size) (define (size n) (abs n))' },
+  ];
+  const older = `#v1=${deflateRawSync(JSON.stringify({ files, step: 4 })).toString('base64url')}`;
+  expect((await open(older)).sentence).toBe('Calls abs with n = -2.');
+  expect((await open(await encodeLink({ files, step: 4 }, ''))).sentence).toBe('(abs n) gives 2.');
 });

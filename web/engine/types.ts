@@ -86,7 +86,7 @@ export interface Recording {
   entries: string[];
   /** The ticks, keys and clicks of a program that was played. */
   events?: RecordedEvent[];
-  /** Copies of a course's libraries ran as written, and were not met by the built-in ones. */
+  /** Copies of a course's libraries ran as written, and `#lang sicp` files shared a top level. */
   copiesAsWritten?: boolean;
 }
 

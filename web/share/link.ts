@@ -40,6 +40,7 @@ const checksum = (fields: object): number => hashOf(JSON.stringify(fields));
 /**
  * A copy of a course's library has steps only if it runs as written. A link that holds a step says
  * `builtIn` if its copies did not; without that they did, as in every link from before the field.
+ * In those links the files of `#lang sicp` also shared one top level.
  */
 function withBuiltIn(state: SharedState): object {
   return state.step === undefined || state.recording?.copiesAsWritten

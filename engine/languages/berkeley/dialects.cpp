@@ -88,8 +88,7 @@ bool hasUnusableForm(const Outline& outline) {
 /// Whether the built-in library takes the place of the source. It warns if that may lose something.
 bool isPassedOver(Runtime& runtime, const Source& source, const Outline& outline, bool isLoaded) {
   const bool cannotLoad = isLoaded && (outline.has(concurrencyMark) || hasUnusableForm(outline));
-  const auto* choice = dynamic_cast<const CopyChoice*>(&runtime.host);
-  if (choice != nullptr && choice->runsCopiesAsWritten) return cannotLoad;
+  if (hasEarlyRules(runtime.host)) return cannotLoad;
   if (isCourseEdition(outline)) return true;
   if (!cannotLoad && !hasUnusableForm(outline) && !needsStk(source, outline)) return false;
   runtime.warn("this copy of a course library cannot run here, so it is passed over",

@@ -6,6 +6,7 @@
 #include "library/modules/borrowing.hpp"
 #include "library/modules/facilities.hpp"
 #include "library/modules/import_sets.hpp"
+#include "runtime/copy_choice.hpp"
 
 namespace consbox {
 namespace scheme {
@@ -52,7 +53,10 @@ Form requireFromRacket(MacroUse& use) {
   const auto parts = elementsOf(use.form, "(#%require module ...)");
   std::vector<Form> loads;
   for (const Form& module : std::span(parts).subspan(1)) {
-    if (const Form path = modulePathIn(module); path.datum.is<String>()) {
+    const Form path = modulePathIn(module);
+    if (module.datum.is<String>() && hasEarlyRules(use.runtime.host)) {
+      loads.push_back(use.list({use.id("%run-once"), use.list({use.id("%source-to-load"), path})}));
+    } else if (path.datum.is<String>()) {
       loads.push_back(use.list({use.id("%require-file"), path, use.quote(module.datum)}));
     } else {
       reportMissingLibrary(use.runtime, path);

@@ -82,7 +82,9 @@ function sectionsOf(hierarchy: Hierarchy, node: Inheritor): [Row[], Row[]] {
 /** The rows that a box has at a level. */
 function rowsAt(level: Level, [variables, methods]: [Row[], Row[]], visit?: Visit): Row[][] {
   if (level !== 'compact') return level === 'full' ? [variables, methods] : [];
-  const names = methods.map(({ member }) => row('method', { ...member, marks: sourceMarksOf(member) }, member.name));
+  const names = methods.map(({ member }) =>
+    row('method', { ...member, marks: sourceMarksOf(member) }, member.name),
+  );
   if (names.length <= mostNames) return [names];
   const shown = names.slice(0, mostNames - 1);
   const answer = names.find(({ member }) => visit?.outcome && visit.methods.has(member.name));
