@@ -1,6 +1,8 @@
 // Procedural macros and EOPL's Scheme: where their errors point, their steps and their pictures.
 import { describe, expect, test } from 'vitest';
-import { errorOf } from '../support/engine.ts';
+import { modeFor } from '../../web/editor/modes/index.ts';
+import { librarySignatures } from '../../web/editor/modes/libraries.ts';
+import { errorOf, everyStep, snapshotOf } from '../support/engine.ts';
 
 /** ‸ marks where the error must start. The phrases are in its kind, its message or its hint. */
 type Case = [program: string, ...phrases: string[]];
@@ -36,6 +38,7 @@ const bothLanguages: Case[] = [
   [`${parser("[(_ a:id) #'a]")} (m ‸5)`, 'm: expected identifier'],
   [`${parser("[(_ a) #'a]")} (m 1 ‸2)`, 'm: unexpected term'],
   [`${parser("[(_ (~optional a)) #'‸a]")} (m)`, 'no value here', '(~? ...)'],
+  [parser("[(_ a ‸(b a)) #'a]"), 'a is used twice'],
   [parser("[(_ ‸a:binding) #'a]"), 'binding is not defined as a syntax class'],
   [parser("[(_ (‸~commit a)) #'a]"), 'does not have the pattern form ~commit'],
 ];
@@ -74,6 +77,51 @@ test.each<Case>([
   [`${sum} ‸(parse "1 2")`, 'expected the end of the text'],
 ])('in #lang eopl, %s', async (program, ...phrases) => {
   await expectError('racket', '#lang eopl', program, phrases);
+});
+
+const lamp = `#lang racket
+(define-syntax (thing stx)
+  (syntax-case stx ()
+    [(_ (slot start) [message body] ...)
+     #'(let ([slot start])
+         (λ (m) (case m [(message) body] ...)))]))
+(define lamp (thing (watts 40) [dim (set! watts (- watts 10))] [power watts]))
+(lamp 'dim)`;
+
+test('what a macro makes of closures is drawn as an object', async () => {
+  const { nodes } = await snapshotOf('racket', lamp);
+  expect(nodes).toMatchObject([
+    { id: 'global', bindings: [{ name: 'lamp' }] },
+    { kind: 'procedure', messages: ['dim', 'power'], source: { line: 6 } },
+    { kind: 'frame', bindings: [{ name: 'watts', value: { text: '30' } }] },
+  ]);
+});
+
+test("the steps are in the user's text, and the macro's own code takes none", async () => {
+  const steps = (await everyStep('racket', lamp)).flatMap(({ step }) => step ?? []);
+  const textAt = ({ line, column, endColumn } = { line: 0, column: 0, endColumn: 0 }) =>
+    lamp.split('\n')[line - 1]?.slice(column - 1, endColumn - 1);
+  expect(steps.map(({ location }) => textAt(location))).toEqual(
+    expect.arrayContaining(["(lamp 'dim)", '(- watts 10)', '(set! watts (- watts 10))']),
+  );
+  expect(Math.min(...steps.map(({ location }) => location!.line))).toBeGreaterThan(5);
+});
+
+test("a datatype's values are drawn with their fields, and its constructors are not", async () => {
+  const { nodes } = await snapshotOf('racket', `#lang eopl\n${tree} (define t (node 'a (leaf)))`);
+  expect(nodes).toMatchObject([
+    { id: 'global', bindings: [{ name: 't' }] },
+    { label: 'node', items: [{ name: 'key', value: { text: 'a' } }, { name: 'left' }] },
+    { label: 'leaf' },
+  ]);
+});
+
+test.each([
+  ['(require (for-syntax racket/syntax))', '(format-id context template value ...)'],
+  ['(define-datatype a a?)', '(sllgen:make-string-parser lexical-specification grammar)'],
+])('after %s the editor knows %s', async (text, signature) => {
+  const signatures = await librarySignatures(modeFor('racket').read(text));
+  expect([...signatures.values()]).toContain(signature);
 });
 
 async function expectError(language: string, opening: string, program: string, phrases: string[]) {

@@ -1,4 +1,5 @@
 #lang racket
+; options: heavy
 (require syntax/parse syntax/parse/define (for-syntax syntax/parse racket/syntax))
 (define-syntax-rule (try input clause ...)
   (with-handlers ([exn:fail:syntax? (λ (e) (car (regexp-match #rx"m: [^\n]*" (exn-message e))))])

@@ -9,15 +9,21 @@ const marks = {
   draw: /^(?:racket\/draw|(?:racket|scheme)\/gui(?:\/base)?|mred|frame%)$/,
   gui: /^(?:(?:racket|scheme)\/gui(?:\/base)?|mred|frame%)$/,
   turtle: /^(?:clearscreen|cs|pendown|penup|setxy|forward|fd)$/,
+  macroHelpers: /^(?:for-syntax|racket\/stxparam|syntax\/parse(?:\/define)?)$/,
+  eoplTools: /^(?:eopl|define-datatype|cases)$|^(?:sllgen|eopl):/,
 };
+
+const loadSignatures = async () => ({
+  ...(await import('../vocabulary/graphics.ts')),
+  ...(await import('../vocabulary/macro-libraries.ts')),
+});
 
 /** The signatures of the libraries that the program uses. Without a network there may be none. */
 export async function librarySignatures({ tokens }: Syntax): Promise<Map<string, string>> {
   const used = (Object.keys(marks) as (keyof typeof marks)[]).filter((library) =>
     tokens.some(({ type, text }) => type === 'name' && marks[library].test(text)),
   );
-  const lists =
-    used.length > 0 ? await import('../vocabulary/graphics.ts').catch(() => undefined) : undefined;
+  const lists = used.length > 0 ? await loadSignatures().catch(() => undefined) : undefined;
   const signatures = used.flatMap((library) => [
     ...(lists?.[library] ?? '').matchAll(/\(([^\s)]+)[^)]*\)/g),
   ]);

@@ -119,6 +119,10 @@
                  (cond ((not (%syntax? built)) built)
                        ((null? (cdr choices)) '())
                        (else ((cadr choices) slots place)))))))
+          ;; A procedure keeps the place of its own text, so that it is drawn and its calls are steps.
+          ((and (or (headed? 'lambda) (headed? 'λ)) (%location stx))
+           (%after (compile-items parts frames #f level)
+                   (lambda (built place) (list (%placed-at stx (car built))))))
           (else (compile-items parts frames #f level))))
 
   (define (compile-items parts frames escaped? level)
