@@ -98,7 +98,7 @@ test('what a macro makes of closures is drawn as an object', async () => {
 });
 
 test("the steps are in the user's text, and the macro's own code takes none", async () => {
-  const steps = (await everyStep('racket', lamp)).flatMap(({ step }) => step ?? []);
+  const steps = (await everyStep('racket', lamp)).flatMap(({ trace }) => trace?.step ?? []);
   const textAt = ({ line, column, endColumn } = { line: 0, column: 0, endColumn: 0 }) =>
     lamp.split('\n')[line - 1]?.slice(column - 1, endColumn - 1);
   expect(steps.map(({ location }) => textAt(location))).toEqual(
@@ -111,7 +111,7 @@ test("a datatype's values are drawn with their fields, and its constructors are 
   const { nodes } = await snapshotOf('racket', `#lang eopl\n${tree} (define t (node 'a (leaf)))`);
   expect(nodes).toMatchObject([
     { id: 'global', bindings: [{ name: 't' }] },
-    { label: 'node', items: [{ name: 'key', value: { text: 'a' } }, { name: 'left' }] },
+    { label: 'node', bindings: [{ name: 'key', value: { text: 'a' } }, { name: 'left' }] },
     { label: 'leaf' },
   ]);
 });

@@ -18,8 +18,10 @@
        (list* (definition (named variant "~a?") (%syntax %record-predicate) type)
               (%hidden-definition (named variant "make-~a") (%unwrap variant))
               (append-map (lambda (field index)
-                            (list (definition (named variant "~a-~a" field) (%syntax %record-accessor) type index)
-                                  (definition (named variant "set-~a-~a!" field) (%syntax %record-modifier) type index)))
+                            (list (definition (named variant "~a-~a" field)
+                                              (%syntax %record-accessor) type index)
+                                  (definition (named variant "set-~a-~a!" field)
+                                              (%syntax %record-modifier) type index)))
                           fields
                           (%positions fields))))
      (%expand-datatype (cadr parts) (named (cadr parts) "~a?") (cddr parts)

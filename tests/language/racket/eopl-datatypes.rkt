@@ -51,4 +51,4 @@
 ; expect: ()
 ; expect: > 2
 ; expect: > 0
-; expect: > 
+; expect: >

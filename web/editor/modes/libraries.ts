@@ -21,7 +21,9 @@ const loadSignatures = async () => ({
 /** The signatures of the libraries that the program uses. Without a network there may be none. */
 export async function librarySignatures({ tokens }: Syntax): Promise<Map<string, string>> {
   const used = (Object.keys(marks) as (keyof typeof marks)[]).filter((library) =>
-    tokens.some(({ type, text }) => type === 'name' && marks[library].test(text)),
+    tokens.some(
+      ({ type, text }) => (type === 'name' || type === 'keyword') && marks[library].test(text),
+    ),
   );
   const lists = used.length > 0 ? await loadSignatures().catch(() => undefined) : undefined;
   const signatures = used.flatMap((library) => [

@@ -46,7 +46,9 @@
 
 (define (%did-you-mean name names)
   (let ((nearest (%nearest-name name names)))
-    (and nearest (format "Did you mean ~a?" (if (char=? (string-ref nearest 0) #\') (string-copy nearest 1) nearest)))))
+    ;; Racket prints a symbol with a quote.
+    (and nearest
+         (format "Did you mean ~a?" (string-copy nearest (if (char=? (string-ref nearest 0) #\') 1 0))))))
 
 ;; The same code in the same place, but not counting as steps of the program.
 (define (%quietly stx)
@@ -69,7 +71,8 @@
                 (cond ((null? rest) (apply %record type arguments))
                       (((car tests) (car rest)) (check (cdr rest) (cdr tests) (+ index 1)))
                       (else
-                       (%error 'type (format "~a: bad value for ~a field: ~s" name (list-ref fields index) (car rest))
+                       (%error 'type
+                               (format "~a: bad value for ~a field: ~s" name (list-ref fields index) (car rest))
                                (format "That field must satisfy ~s." (list-ref tests-text index))))))))))
 
 (define (%hidden-definition name value)
@@ -99,7 +102,8 @@
       (set! variants (append variants (list (cons name (cons variant names)))))
       (cons (%hidden-definition
              (car items)
-             (%syntax (%variant-constructor ,variant ',names (lambda () (list ,@(map as-test tests))) ',tests)))
+             (%syntax (%variant-constructor ,variant ',names
+                                            (lambda () (list ,@(map as-test tests))) ',tests)))
             (more (car items) variant names))))
   (let ((definitions (apply append (map define-variant clauses))))
     (%syntax (begin (define-syntax ,(%unwrap type-name) ,(%static (%record %datatype type variants)))
@@ -109,7 +113,8 @@
 (define-syntax define-datatype
   (%transformer
    (lambda (form)
-     (let ((parts (%elements (%current-use) 3 #f "(define-datatype name name? (variant (field test) ...) ...)")))
+     (let ((parts (%elements (%current-use) 3 #f
+                             "(define-datatype name name? (variant (field test) ...) ...)")))
        (%name-at (caddr parts))
        (%expand-datatype (cadr parts) (caddr parts) (cdddr parts) values (lambda ignored '()))))))
 
@@ -161,7 +166,8 @@
                            (format "Its fields are ~a." (cddr variant))))
                 (for-each %name-at names)
                 (cons (%syntax ((eq? kind ,(cadr variant))
-                                (let ,(map (lambda (name index) (%syntax (,(%unwrap name) (%slot-ref value ,index))))
+                                (let ,(map (lambda (name index)
+                                             (%syntax (,(%unwrap name) (%slot-ref value ,index))))
                                            names (%positions names))
                                   . ,(cddr (%unwrap (car clauses))))))
                       (expand (cdr clauses) (filter (lambda (each) (not (eq? each variant))) missing)))))))

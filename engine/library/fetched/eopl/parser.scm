@@ -152,9 +152,11 @@
 ;; Calls `expand` with the lexical specification, the productions, and what makes the user's names.
 (define (%sllgen-macro needs-all-names? expand)
   (lambda (form)
-    (let* ((parts (%elements (%current-use) 3 3 (format "(~a lexical-specification grammar)" (%strip (car form)))))
+    (let* ((parts (%elements (%current-use) 3 3
+                             (format "(~a lexical-specification grammar)" (%strip (car form)))))
            (lexical (%specification (cadr parts)))
-           (classes (map car (filter (lambda (rule) (not (eq? (cadr rule) 'skip))) (%lexical-rules lexical)))))
+           (classes (map car (filter (lambda (rule) (not (eq? (cadr rule) 'skip)))
+                                     (%lexical-rules lexical)))))
       (expand lexical
               (%read-grammar (%specification (caddr parts)) classes
                              (if needs-all-names?

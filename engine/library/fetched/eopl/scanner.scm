@@ -40,7 +40,8 @@
               (cons (lambda (character) (not (char=? character (cadr datum)))) next))
              (else
               (%refuse stx (format "sllgen: ~s is not a regular expression" datum)
-                       "Use a string, letter, digit, whitespace, any, (not character), (or ...), (arbno ...) or (concat ...).")))))))
+                       (string-append "Use a string, letter, digit, whitespace, any, "
+                                      "(not character), (or ...), (arbno ...) or (concat ...)."))))))))
 
 ;; The (class action patterns) of each rule.
 (define (%lexical-rules specification)

@@ -31,7 +31,8 @@
     (if keyword
         (let ((size (or (%attribute %directive-sizes keyword) (%lacking "directive" (car items)))))
           (when (<= (length items) size)
-            (%refuse (car items) (format "#:~a needs ~a after it" keyword (if (= size 1) "one form" "two forms"))))
+            (%refuse (car items)
+                     (format "#:~a needs ~a after it" keyword (if (= size 1) "one form" "two forms"))))
           (let ((more (%split-directives (list-tail items (+ size 1)))))
             (cons (cons (cons keyword (if (= size 1) (list (cadr items)) (list (cadr items) (caddr items))))
                         (car more))
@@ -112,7 +113,7 @@
 
 ;; The parts of a class's definition are its heading, its options and its variants.
 (define (%class-parts)
-  (let ((operands (%operands 2 #f "(define-syntax-class name option ... (pattern pattern directive ...) ...)")))
+  (let ((operands (%operands 2 #f "(define-syntax-class name option ... (pattern ...) ...)")))
     (unless (identifier? (%class-name (car operands))) (%refuse (car operands) "a syntax class needs a name"))
     (cons (car operands)
           (%split-options (cdr operands) '(attributes description literals datum-literals)))))
@@ -168,7 +169,8 @@
        (define (finish clause variant)
          (define (value attribute)
            (let ((entry (assq (car attribute)
-                              (map (lambda (entry) (cons (%strip (car entry)) (cdr entry))) (%bound clause)))))
+                              (map (lambda (entry) (cons (%strip (car entry)) (cdr entry)))
+                                   (%bound clause)))))
              (unless (and entry (= (caddr entry) (cdr attribute)))
                (%refuse variant (format "this pattern must bind the attribute ~a, with depth ~a"
                                         (car attribute) (cdr attribute))))
@@ -176,7 +178,8 @@
          (%syntax (then end (list ,@(map value (%slot-ref class 1))))))
        (%syntax (%described ,(%option-form (cadr parts) 'description (%spelling (%class-name (car parts))))
                             (lambda (start none then)
-                              (or ,@(%expand-variants (cadr parts) (cddr parts) (%slot-ref class 2) #f finish)))))))))
+                              (or ,@(%expand-variants (cadr parts) (cddr parts)
+                                                      (%slot-ref class 2) #f finish)))))))))
 
 (define-syntax define-syntax-class (%transformer (lambda (form) (%define-class form #f))))
 (define-syntax define-splicing-syntax-class (%transformer (lambda (form) (%define-class form #t))))

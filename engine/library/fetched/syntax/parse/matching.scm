@@ -52,7 +52,9 @@
            (%fail-at (%path cursor) (car items) (and wanted (format "expected ~a" wanted))))
           ((null? items)
            (%fail-at (%path cursor) (%whole cursor)
-                     (if wanted (format "expected more terms starting with ~a" wanted) "expected more terms")))
+                     (if wanted
+                         (format "expected more terms starting with ~a" wanted)
+                         "expected more terms")))
           (else (%fail-at (%path cursor) (%whole cursor) #f)))))
 
 (define (%report-failure context failures)

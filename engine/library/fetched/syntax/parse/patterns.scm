@@ -123,7 +123,9 @@
       (and (not (equal? name "_"))
            (%bind! clause
                    (%rename-like identifier
-                                 (if (equal? name "") (car attribute) (format-symbol "~a.~a" name (car attribute))))
+                                 (if (equal? name "")
+                                     (car attribute)
+                                     (format-symbol "~a.~a" name (car attribute))))
                    (cdr attribute)
                    (not (equal? name "")))))
     (%syntax (%of-class ,make ',(map key (%slot-ref defined 1))))))
@@ -217,7 +219,8 @@
     (cond ((null? items) (%syntax (%in-sequence ,@(reverse matchers))))
           ((or (followed-by? '...) (followed-by? '...+))
            (go-on (cddr items)
-                  (%syntax (%repeated ,(if (followed-by? '...) 0 1) ,@(%compile-choices clause (car items))))))
+                  (%syntax (%repeated ,(if (followed-by? '...) 0 1)
+                                      ,@(%compile-choices clause (car items))))))
           (else (go-on (cdr items) (%compile-term clause (car items)))))))
 
 (define (%compile-choices clause stx)
@@ -232,13 +235,16 @@
         (%option-form options option (if name (%syntax (format ,named ,name)) unnamed)))
       (unless single?
         (%set-bound! clause
-                     (append (map (lambda (entry) (list (car entry) (cadr entry) (+ (caddr entry) 1) (cadddr entry)))
+                     (append (map (lambda (entry)
+                                    (list (car entry) (cadr entry) (+ (caddr entry) 1) (cadddr entry)))
                                   own)
                              earlier)))
       (list (%syntax (%record %choice ,match ',(map cadr own) ,least ,most ,single?
                               ,(%compile-defaults clause options)
-                              ,(message 'too-few "missing required occurrence of ~a" "repetition constraint violated")
-                              ,(message 'too-many "too many occurrences of ~a" "repetition constraint violated"))))))
+                              ,(message 'too-few "missing required occurrence of ~a"
+                                        "repetition constraint violated")
+                              ,(message 'too-many "too many occurrences of ~a"
+                                        "repetition constraint violated"))))))
   (define (operands least usage) (cdr (%elements stx (+ least 1) #f usage)))
   (case form
     ((~or ~alt)
