@@ -51,7 +51,7 @@ test('the page says when images are too large for a draft or a link', async () =
   await poll(app.alert).toMatch(/too large for a link.*hero\.png/);
 });
 
-test('an embed takes an image from data-src', async () => {
+test('an embed takes an image from data-src, and still detects its language', async () => {
   hosts.notes.files['art/hero.png'] = png(5, 11);
   const file = '<pre hidden data-file="hero.png" data-src="art/hero.png"></pre>';
   const { box, errors } = await visit(`<cons-box>${file}<pre>${program}</pre></cons-box>`);

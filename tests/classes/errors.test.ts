@@ -71,7 +71,7 @@ const racket: Case[] = [
   ['(struct fault exn:fail ()) ‸(raise (fault "worn out" #f))', 'worn out'],
   ['(provide ‸missing)', 'provided, but not defined'],
   ['(require ‸"missing.rkt")', 'cannot find the file missing.rkt'],
-  ['(require ‸slideshow)', 'unsupported', 'slideshow', 'no windows or pictures'],
+  ['(require ‸htdp/draw)', 'unsupported', 'htdp/draw', 'no windows or pictures'],
   ['(new ‸frame%)', 'unsupported', 'windows and pictures'],
   ['‸(for ([i 3]) #:final (= i 1) i)', '#:final'],
   ['(define-syntax (m stx) (‸local-expand stx))', 'unsupported', 'steer the expander'],

@@ -1,12 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { draw } from '../../web/api/draw.ts';
 import { librarySignatures } from '../../web/editor/modes/libraries.ts';
 import { modeFor } from '../../web/editor/modes/index.ts';
 import { flatten } from '../../web/picture/flatten.ts';
+import { readScene, type Surface } from '../../web/picture/model.ts';
+import { stillOf } from '../../web/picture/still.ts';
 import { describe as inWords } from '../../web/picture/words.ts';
+import { decodeLink } from '../../web/share/link.ts';
 import { snapshotOf, start, textOf } from '../support/engine.ts';
+import { consbox } from '../support/process.ts';
 import { image, picturesIn, png, runFiles } from './samples.ts';
 
 const read = (name: string) => readFileSync(join(import.meta.dirname, name), 'utf8');
@@ -136,4 +141,36 @@ test.each([
   await session.dispose();
   expect(signatures.size).toBeGreaterThan(least);
   expect([...signatures.keys()].filter((name) => !names.includes(name))).toEqual([]);
+});
+
+test('the command line puts images in a link and in a drawing', async () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'consbox-images-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  mkdirSync(join(cwd, 'game/art'), { recursive: true });
+  writeFileSync(join(cwd, 'game/art/hero.png'), png(4, 6));
+  writeFileSync(join(cwd, 'game/main.rkt'), withImages('(bitmap "art/hero.png")'));
+  const hero = image('art/hero.png', png(4, 6));
+
+  const link = await consbox(['link', 'game/art/hero.png', 'game/main.rkt'], { cwd });
+  const state = await decodeLink(link.stdout.trim());
+  expect(state?.files.map(({ name }) => name)).toEqual(['main.rkt', 'art/hero.png']);
+  expect([state?.files[1], state?.run]).toEqual([hero, undefined]);
+  const drawing = await consbox(['draw', '--view', 'picture', 'game/main.rkt'], { cwd });
+  expect(drawing.stdout).toContain(hero.text);
+  expect(await consbox(['link', 'game/art/hero.png'], { cwd })).toMatchObject({ status: 2 });
+});
+
+test('stepping shows what the turtle has drawn so far', async () => {
+  const { session } = await start('berkeley', '(define (go) (fd 10) (rt 90))\n(cs) (ht) (go) (go)');
+  const drawings = new Set<string>();
+  for (let isOver = false; !isOver;) {
+    const { moment, ending } = await session.step({ by: 'forward' });
+    const marks = moment ? flatten(stillOf(readScene<Surface[]>(moment.screen))) : [];
+    for (const { shape } of marks) {
+      if (shape[0] === 'path' && !shape[1].includes('Z')) drawings.add(shape[1].join(' '));
+    }
+    isOver = ending !== undefined;
+  }
+  await session.dispose();
+  expect([...drawings]).toEqual(['M 0 0 L 0 -10', 'M 0 0 L 0 -10 L 10 -10']);
 });

@@ -1,12 +1,14 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { problemsIn } from '../diagram/as-set.ts';
 import { listSettings, requestOf, settingsIn } from '../diagram/settings.ts';
+import { isImageName } from '../engine/image-files.ts';
 import { installedLibraries } from '../engine/installed.ts';
 import { Engines, LocalSession } from '../engine/session.ts';
 import { ExerciseError } from '../exercise/forms.ts';
 import { localPlayground } from '../share/address.ts';
 import { encodeLink, lengthWarning, LinkError } from '../share/link.ts';
 import { forStudents, viewNames, withCode, type SharedState } from '../share/state.ts';
+import { readImage } from './bitmaps.ts';
 import { oneOf, parseWords, readSource, UsageError, wholeNumber, type Command } from './command.ts';
 import { doubtsAbout, exerciseOf, exerciseOptions, exerciseUsage } from './exercise.ts';
 import { settingOptions, settingsOf, settingsUsage } from './settings.ts';
@@ -29,15 +31,20 @@ function parse(words: string[]): { state: SharedState & { language: string }; ba
     throw new UsageError(`--base takes a whole address, such as ${localPlayground}`);
   const view = values.view === undefined ? undefined : oneOf('--view', values.view, viewNames);
   // The page's tabs have no folders, and the sender's are nobody else's business.
-  const files = positionals.map((path) => ({ ...readSource(path), name: basename(path) }));
+  const paths = positionals.filter((path) => !isImageName(path));
+  if (paths[0] === undefined) throw new UsageError('a program is needed, besides its images');
+  const files = paths.map((path) => ({ ...readSource(path), name: basename(path) }));
+  const folder = dirname(paths[0]);
+  const images = positionals.filter(isImageName).map((path) => readImage(path, folder));
   const run = files.map((file) => file.name);
-  const repeated = run.find((name, i) => run.indexOf(name) < i);
+  const names = [...run, ...images.map((file) => file.name)];
+  const repeated = names.find((name, i) => names.indexOf(name) < i);
   if (repeated) throw new UsageError(`two of the files are called ${repeated}`);
   const exercise = exerciseOf(values);
   // A starter may be too bare to show its language.
   const fullest = exercise?.solution ? withCode({ files, run }, exercise.solution).files : files;
   const state = {
-    files,
+    files: [...files, ...images],
     ...(run.length > 1 && { run }),
     language: new Terminal(fullest, { language: values.lang }).interpreter.language,
     ...(view && { view }),
@@ -89,7 +96,7 @@ export const link: Command = {
         { ...state, exercise: exercise && forStudents(exercise) },
         base,
       );
-      for (const warning of [...doubts, lengthWarning(address)])
+      for (const warning of [...doubts, lengthWarning(address, state.files)])
         if (warning) write(2, `consbox: warning: ${warning}\n`);
       write(1, `${address}\n`);
       return 0;

@@ -2,6 +2,7 @@
 import styles from './example.css?inline';
 import { noSettings, settingsIn } from '../diagram/settings.ts';
 import { Editor } from '../editor/index.ts';
+import { isImage } from '../engine/image-files.ts';
 import { entryName } from '../engine/run.ts';
 import type { Session } from '../engine/session.ts';
 import type { Location } from '../engine/types.ts';
@@ -320,7 +321,7 @@ async function stateOf(program: Program, detect: Session['detectLanguage']): Pro
   const name = filesToRun(state).at(-1) ?? '';
   // A starter may be too bare to show its language.
   const { files } = state.exercise?.solution ? withCode(state, state.exercise.solution) : state;
-  const text = files.map((file) => file.text).join('\n');
+  const text = files.flatMap((file) => (isImage(file) ? [] : file.text)).join('\n');
   const language = await detect({ name, text }).catch(() => undefined);
   return { ...state, language, isDetected: true };
 }

@@ -1,6 +1,7 @@
 // From an element's markup to the program that it runs.
 import { readNames, readSettings } from '../diagram/settings.ts';
 import { decodeText } from '../engine/decode.ts';
+import { imageFile, isImageName } from '../engine/image-files.ts';
 import type { SourceFile } from '../engine/types.ts';
 import { decodeLink } from '../share/link.ts';
 import { filesToRun, viewNames, type Exercise, type SharedState } from '../share/state.ts';
@@ -8,9 +9,9 @@ import { boxesBeside, type Box } from './box.ts';
 import { cssLength, isOn, isReadOnly, type Markup, type Source } from './markup.ts';
 import { SavedEdits } from './saved-edits.ts';
 
-async function fetchText(src: string): Promise<string> {
+async function fetchBytes(src: string): Promise<Uint8Array> {
   const response = await fetch(src).catch(() => undefined);
-  if (response?.ok) return decodeText(new Uint8Array(await response.arrayBuffer()));
+  if (response?.ok) return new Uint8Array(await response.arrayBuffer());
   const reason =
     location.protocol === 'file:'
       ? 'a page opened from disk cannot read other files'
@@ -22,7 +23,13 @@ async function fetchText(src: string): Promise<string> {
 
 async function fileOf({ text, src }: Source, name: string): Promise<SourceFile> {
   if (!src) return { name, text };
-  const fetched = (await fetchText(src)).replace(/\r\n?/g, '\n').trimEnd();
+  const bytes = await fetchBytes(src);
+  if (isImageName(name)) {
+    const image = imageFile(name, bytes);
+    if (!image) throw new Error(`${src} is not a PNG, JPEG or GIF image.`);
+    return image;
+  }
+  const fetched = decodeText(bytes).replace(/\r\n?/g, '\n').trimEnd();
   return { name: src.replace(/[?#].*/s, '').replace(/.*\//, '') || name, text: fetched };
 }
 
@@ -101,7 +108,7 @@ async function programOf(markup: Markup): Promise<SharedState> {
     fileOf(markup.code, 'example'),
     Promise.all(markup.setup.map((source) => fileOf(source, 'set-up'))),
     Promise.all(
-      markup.files.map(async (file) => ({ ...(await fileOf(file, '')), name: file.name })),
+      markup.files.map(async (file) => ({ ...(await fileOf(file, file.name)), name: file.name })),
     ),
   ]);
   const all: SourceFile[] = [...files];

@@ -1,6 +1,7 @@
 import gallery from 'consbox:gallery';
 import { settingsIn } from '../diagram/settings.ts';
 import { messageOf } from '../engine/failures.ts';
+import { isImage } from '../engine/image-files.ts';
 import type { Session } from '../engine/session.ts';
 import type { SourceFile } from '../engine/types.ts';
 import { decodeLink, type SharedState } from '../share/link.ts';
@@ -122,8 +123,10 @@ export class Library {
       (workspace.named(name)?.text ?? text) !== text;
     const isSpare = ({ text }: SourceFile): boolean =>
       text.trim() === '' || gallery.some((example) => example.text === text);
-    const replace = workspace.files.every(isSpare);
-    if (!replace && sources.some(overwrites) && !this.keeper.setAside()) return;
+    const replace =
+      !sources.every(isImage) && workspace.files.every((file) => isSpare(file) || isImage(file));
+    const losesWork = (replace ? sources.filter(isImage) : sources).some(overwrites);
+    if (losesWork && !this.keeper.setAside()) return;
     const start = workspace.main.at(-1);
     workspace.adopt(sources, { replace });
     // A file that joins the same program is an edit, which keeps the view and the REPL's entries.

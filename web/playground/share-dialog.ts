@@ -53,7 +53,7 @@ export async function showShare(state: SharedState, failedEntries: number[]): Pr
   // Without the query, where a course system may have put the sender's token.
   const playground = location.origin + location.pathname;
   const link = await encodeLink(state, playground);
-  const warning = lengthWarning(link);
+  const warning = lengthWarning(link, state.files);
   const example = withoutEntries(state, failedEntries);
   const outcome = element('p', { class: 'outcome', role: 'status' });
   const about = (text: string): HTMLElement => element('p', { class: 'about' }, text);

@@ -1,6 +1,7 @@
 import type { View } from '../diagram/index.ts';
 import { Paths } from '../diagram/paths.ts';
 import type { Settings } from '../diagram/settings.ts';
+import { bitmapsIn } from '../engine/image-files.ts';
 import { Viewer, type ViewerOptions } from '../viewer/index.ts';
 import type { Controller } from './controller.ts';
 import { element, setText } from './dom.ts';
@@ -58,6 +59,7 @@ export function diagramPanel(
   const viewer = new Viewer(panel, {
     ...options,
     note,
+    bitmaps: (file) => bitmapsIn(controller.state.files)(file),
     onStep: (step) => void controller.step({ to: step }),
     onSettings: (settings) => controller.noteSettings(settings),
     onRequest: (request) => void controller.show(request),

@@ -61,11 +61,20 @@ struct Module final : Extension {
   Form requiring;
 };
 
+/// It is apart from Modules, whose making takes serials: a snapshot that made it would shift the
+/// ids of all later nodes.
+struct PrivateCells {
+  explicit PrivateCells(Runtime& /*runtime*/) {}
+
+  GcVector<Cell*> cells;
+};
+
 /// The modules of one interpreter, as a service of the Runtime.
 class Modules {
  public:
   explicit Modules(Runtime& runtime)
       : main(runtime.heap.make<Module>(runtime.heap, runtime.service<Evaluator>().program)),
+        privateCells(runtime.service<PrivateCells>().cells),
         runtime_(runtime),
         evaluator_(runtime.service<Evaluator>()),
         owners_(makeTable(runtime.heap)),
@@ -92,7 +101,7 @@ class Modules {
   GcVector<Module*> required;
   /// For an ExportFinder, which has no other way to know.
   const Module* exporter = nullptr;
-  GcVector<Cell*> privateCells;
+  GcVector<Cell*>& privateCells;
 
  private:
   bool belongsToLanguage(const Symbol& name) const;
@@ -447,10 +456,9 @@ Program* openMain(Runtime& runtime, const Source* source, const Outline& outline
 }
 
 void addPrivateVariables(Runtime& runtime, std::vector<Entry>& entries) {
-  const auto& modules = runtime.service<Modules>();
-  for (const Cell* cell : modules.privateCells) {
+  for (const Cell* cell : runtime.service<PrivateCells>().cells) {
     if (!cell->assigned) continue;
-    const std::string_view path = modules.ownerOf(cell)->source->name;
+    const std::string_view path = runtime.service<Modules>().ownerOf(cell)->source->name;
     std::string label = cell->name->text();
     label.append(" (").append(path.substr(path.rfind('/') + 1)).append(")");
     entries.push_back({label, cell->value});

@@ -21,7 +21,7 @@ export function contentsOf(scene: Scene, slot: Slot, columns: number): Contents 
     if (value.picture)
       return {
         slot,
-        label: thumbnailLabel(value.picture, rowHeight - 2, { fill: 'muted', size: smallSize }),
+        label: thumbnailLabel(value.picture, rowHeight - 4, { fill: 'muted', size: smallSize }),
       };
     const isData = value.type !== 'builtin' && value.type !== 'other';
     return { slot, label: label(value.text, columns, isData ? {} : { fill: 'muted' }) };
