@@ -38,6 +38,17 @@
 (same? (place-image red 20 20 (place-image blue 22 20 scene)) (place-image blue 22 20 (place-image red 20 20 scene)))
 ; expect: #f
 (same? (place-image red 500 20 scene) scene) ; expect: #t
+(same? (place-image scene 50 30 (place-image red 20 20 scene)) scene) ; expect: #t
+(same? scene (place-image scene 50 30 (place-image red 20 20 scene))) ; expect: #t
+(same? (place-image blue 20 20 (place-image red 20 20 scene))
+       (place-image blue 20 20 (place-image (circle 3 "solid" "gold") 20 20 scene)))
+; expect: #t
+(same? (place-image blue 20 20 (place-image red 23 20 scene)) (place-image blue 20 20 scene))
+; expect: #f
+(same? (overlay (square 10 100 "blue") red) (square 10 100 "blue")) ; expect: #f
+;; Racket's smoothing can tell these apart, unless the outline lies on its own colour.
+(define border (square 40 "outline" "black"))
+(same? (overlay border red border border) (overlay red border)) ; expect: #t
 (same? (place-images (list red blue) (posns 9 9 12 12) scene) (place-image red 9 9 (place-image blue 12 12 scene)))
 ; expect: #t
 (same? (scene+line scene 5 5 40 30 "red") (add-line scene 40 30 5 5 "red")) ; expect: #t

@@ -2,7 +2,8 @@
 ;;
 ;; A mark is a shape in its final place: #(look points box), where `look` is compared exactly,
 ;; `points` are numbers that are compared nearly, and `box` is as much of its bounds as can be seen.
-;; What cannot be seen leaves no mark, and marks that do not touch may come in either order.
+;; What is transparent or cropped away leaves no mark, and marks that do not touch may come in either
+;; order.
 ;;
 ;; A fractal may have billions of marks, so they are made one at a time, from a stack of
 ;; #(shapes matrix window) that are still to do. A window is the box that the clips so far leave,
@@ -29,18 +30,39 @@
       (and (null? xs) (null? ys))))
 
 ;; `passed` are marks of the second image that the search has gone beyond, the frontmost first.
+;; `covers` are the opaque marks that have been matched. They are searched only for a mark that has
+;; no match, which may lie under one, as all of a scene does under another scene.
 (define (%same-marks? first second)
-  (let each ((first (%next-mark first)) (passed '()) (second second))
-    (if first
-        (let search ((ahead passed) (behind '()) (second second))
-          (cond ((null? ahead)
-                 (let ((next (%next-mark second)))
-                   (and next (search (list (car next)) behind (cdr next)))))
-                ((%same-mark? (car first) (car ahead))
-                 (each (%next-mark (cdr first)) (%reverse-onto behind (cdr ahead)) second))
-                ((%has-area? (%intersection (vector-ref (car first) 2) (vector-ref (car ahead) 2))) #f)
-                (else (search (cdr ahead) (cons (car ahead) behind) second))))
-        (and (null? passed) (not (%next-mark second))))))
+  (let each ((first (%next-mark first)) (passed '()) (second second) (covers '()))
+    (define (hidden? mark) (ormap (lambda (cover) (%hides? cover mark)) covers))
+    (let search ((ahead passed) (behind '()) (second second))
+      (define (go-on ahead covers) (each (%next-mark (cdr first)) (%reverse-onto behind ahead) second covers))
+      (define (give-up) (and (hidden? (car first)) (go-on ahead covers)))
+      (cond ((null? ahead)
+             (let ((next (%next-mark second)))
+               (cond (next (search (list (car next)) behind (cdr next)))
+                     (first (give-up))
+                     (else #t))))
+            ((not first) (and (hidden? (car ahead)) (search (cdr ahead) behind second)))
+            ((%same-mark? (car first) (car ahead))
+             (go-on (cdr ahead) (if (%opaque? (car ahead)) (cons (car ahead) covers) covers)))
+            ((not (%has-area? (%intersection (vector-ref (car first) 2) (vector-ref (car ahead) 2))))
+             (search (cdr ahead) (cons (car ahead) behind) second))
+            ((hidden? (car ahead)) (search (cdr ahead) behind second))
+            (else (give-up))))))
+
+;; The look of a fill is its colour, and that of a stroke starts with it.
+(define (%opaque? mark)
+  (let* ((look (vector-ref mark 0)) (colour (if (pair? look) (car look) look)))
+    (and (integer? colour) (= (remainder colour 256) 255))))
+
+;; An upright rectangle hides all that is in its box. An outline hides only its double.
+(define (%hides? cover mark)
+  (%let-fields (look points box) cover 0
+    (if (null? points)
+        (let ((inner (vector-ref mark 2)))
+          (%all-near? (vector->list inner) (vector->list (%intersection inner box))))
+        (and (pair? look) (%same-mark? cover mark)))))
 
 (define (%has-area? box)
   (%let-fields (left top right bottom) box 0 (and (> (- right left) 1e-6) (> (- bottom top) 1e-6))))
