@@ -6,10 +6,12 @@
 (define-class (branch size)
   (instance-vars (twigs '()))
   (initialize
-    (if (> size 14)
+    (if (> size 32)
         (set! twigs
-              (list (instantiate branch (* size .74))
-                    (instantiate branch (* size .6))))))
+              (map (lambda (parts)
+                     (instantiate branch
+                                  (quotient (* size 3) parts)))
+                   '(4 5)))))
   (method (draw turn)
     (right turn)
     (setpc (if (null? twigs) 2 14))
@@ -23,7 +25,7 @@
     (pendown)
     (left turn)))
 
-(define tree (instantiate branch 80))
+(define tree (instantiate branch 90))
 
 (clearscreen)
 (penup)

@@ -12,7 +12,8 @@
 
 (define (pinwheel corner)
   (let ((half (beside (rotate90 corner) corner)))
-    (below (rotate180 half) half)))
+    (lambda (frame)
+      ((below (rotate180 half) half) frame))))
 
 (define (quilt depth)
   (if (= depth 0)

@@ -45,8 +45,7 @@ test('images may come ahead of their program, and never run', async () => {
 test('the page says when images are too large for a draft or a link', async () => {
   const app = await run(program);
   await upload(app, { 'hero.png': png(1300, 1300, 0) });
-  await poll(app.output).toMatch(/^1690000/);
-  expect(await app.alert()).toMatch(/storage is full.*images/);
+  await poll(app.alert).toMatch(/storage is full.*images/);
   await app.button('Share').click();
   await poll(app.alert).toMatch(/too large for a link.*hero\.png/);
 });

@@ -18,7 +18,9 @@ async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemE
     if (batch.length === 0) break;
     children.push(...batch.filter(({ name }) => !clutter.test(name)));
   }
-  return children.sort((a, b) => a.name.localeCompare(b.name));
+  return children.sort(
+    (a, b) => Number(a.isDirectory) - Number(b.isDirectory) || a.name.localeCompare(b.name),
+  );
 }
 
 /** A lone folder is taken for the program's own if it has a Scheme file, and is left out of the names. */

@@ -48,10 +48,10 @@
 (define (%show-turtle!)
   (let ((cosine (%cosine %heading)) (sine (%sine %heading)))
     (vector-copy! %turtle 1 (vector cosine sine (- sine) cosine %x (- %y))))
-  (vector-set! %outline 3 (and %shown? (%pen (%colour-of 'setpencolor %pen-colour) 0)))
   (unless %canvas
     (set! %canvas (vector 'canvas "" (%picture) #f))
-    (%open-surface! %canvas #f)))
+    (%open-surface! %canvas #f))
+  (vector-set! %outline 3 (and %shown? (%pen (%colour-of 'setpencolor %pen-colour) 0))))
 
 (define (%add-shape! shape)
   (vector-set! %strokes 1 (cons shape (vector-ref %strokes 1)))

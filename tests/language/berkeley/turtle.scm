@@ -1,5 +1,5 @@
 (define (square size) (repeat 4 (fd size) (rt 90)))
-(cs)
+(print (cs)) ; expect: okay
 (square 50)
 (print (list (pos) (heading))) ; expect: ((0 0) 0)
 (left 90)

@@ -16,4 +16,6 @@
 (newline) ; expect: (2.0 1.0)
 (paint (superpose diagonal-shading einstein (procedure->painter (lambda (x y) (* 255 x)))))
 ; expect: #<picture>
+(paint (segments->painter (list (cons (cons 0 0) (make-vect 1 1)))))
+; expect: #<picture>
 (einstein square-frame) ; expect error: only draw while paint is running

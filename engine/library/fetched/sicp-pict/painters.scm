@@ -60,14 +60,22 @@
     (%wrong-type 'number->painter "a number from 0 to 255" level))
   (color->painter level))
 
+;; The book's exercises have programs make their own vectors and segments, nearly always as pairs.
+(define (%as-vect value)
+  (if (and (pair? value) (real? (car value)) (real? (cdr value))) (%vect (car value) (cdr value)) value))
+
+(define (%ends-of value)
+  (cond ((segment? value) (list (segment-start value) (segment-end value)))
+        ((pair? value) (list (%as-vect (car value)) (%as-vect (cdr value))))
+        (else (list value value))))
+
 (define (segments->painter segments)
   (define (command letter v) (list letter (vect-x v) (vect-y v)))
-  (%check-list 'segments->painter segment? "a list of segments" segments)
+  (%check-list 'segments->painter (lambda (item) (and (not (vect? item)) (andmap vect? (%ends-of item))))
+               "a list of segments" segments)
   (%shape->painter
    (vector 'path
-           (append-map (lambda (segment)
-                         (append (command 'M (segment-start segment)) (command 'L (segment-end segment))))
-                       segments)
+           (append-map (lambda (segment) (append-map command '(M L) (%ends-of segment))) segments)
            #f
            (vector 'pen #x000000ff 0 'solid 'round 'round)
            #t)))
@@ -107,7 +115,7 @@
 ;;; Painters from painters
 
 (define (%transformed who painter origin corner1 corner2)
-  (let ((inner (%relative-frame who origin corner1 corner2)))
+  (let ((inner (%relative-frame who (%as-vect origin) (%as-vect corner1) (%as-vect corner2))))
     (%checked-painter who painter)
     (lambda (frame) (painter (inner frame)))))
 
