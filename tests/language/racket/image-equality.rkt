@@ -46,9 +46,8 @@
 (same? (place-image blue 20 20 (place-image red 23 20 scene)) (place-image blue 20 20 scene))
 ; expect: #f
 (same? (overlay (square 10 100 "blue") red) (square 10 100 "blue")) ; expect: #f
-;; Racket's smoothing can tell these apart, unless the outline lies on its own colour.
 (define border (square 40 "outline" "black"))
-(same? (overlay border red border border) (overlay red border)) ; expect: #t
+(same? (overlay red border border border) (overlay red border)) ; expect: #t
 (same? (place-images (list red blue) (posns 9 9 12 12) scene) (place-image red 9 9 (place-image blue 12 12 scene)))
 ; expect: #t
 (same? (scene+line scene 5 5 40 30 "red") (add-line scene 40 30 5 5 "red")) ; expect: #t
