@@ -1,6 +1,6 @@
-;; The turtle of CS 61A's STk, which has Logo's commands. It starts in the middle, facing up; y grows
-;; upwards, and a heading is in degrees clockwise from up. The drawing opens at the first command,
-;; and grows to take in wherever the turtle draws.
+;; The turtle of CS 61A's STk, which has Logo's commands. It starts in the middle, facing up; y
+;; grows upwards, and a heading is in degrees clockwise from up. The drawing opens at the first
+;; command, and grows to take in wherever the turtle draws.
 
 (define %x 0)
 (define %y 0)

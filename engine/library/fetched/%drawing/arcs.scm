@@ -1,6 +1,6 @@
 ;; Path commands for part of an ellipse, from a pen that is already at its start. The point at an
-;; angle is (x + radius-x cos angle, y + radius-y sin angle), so angles grow clockwise on the screen.
-;; Each Bezier curve covers at most a quarter of a turn.
+;; angle is (x + radius-x cos angle, y + radius-y sin angle), so angles grow clockwise on the
+;; screen. Each Bezier curve covers at most a quarter of a turn.
 (define (%arc-commands x y radius-x radius-y from to)
   (let* ((count (max 1 (exact (ceiling (- (/ (abs (- to from)) (acos 0)) 1e-9)))))
          (step (/ (- to from) count))

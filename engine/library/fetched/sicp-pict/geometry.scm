@@ -44,7 +44,8 @@
 ;; How far `v` goes, if it is measured in the frame's edges.
 (define (%along-edges frame v)
   (let ((across (frame-edge1 frame)) (up (frame-edge2 frame)) (x (vect-x v)) (y (vect-y v)))
-    (%vect (+ (* x (vect-x across)) (* y (vect-x up))) (+ (* x (vect-y across)) (* y (vect-y up))))))
+    (%vect (+ (* x (vect-x across)) (* y (vect-x up)))
+           (+ (* x (vect-y across)) (* y (vect-y up))))))
 
 (define (frame-coord-map frame)
   (%check-record 'frame-coord-map frame %frame-type)

@@ -24,13 +24,15 @@
 ;; The unit square stops short of the edges, so that lines along them show.
 (define (paint painter |#:width| [width 200] |#:height| [height 200])
   (for-each (lambda (size)
-              (unless (and (exact-integer? size) (> size 1)) (%wrong-type 'paint "a size in pixels" size)))
+              (unless (and (exact-integer? size) (> size 1))
+                (%wrong-type 'paint "a size in pixels" size)))
             (list width height))
   (let ((sheet (vector 'group '())))
     (parameterize ((%sheet sheet))
       ((%checked-painter 'paint painter) (frame zero-vector (%vect 1. 0.) (%vect 0. 1.))))
     (%write-picture (%make-picture width height
-                                   (vector 'transform (- width 1) 0 0 (- 1 height) 0.5 (- height 0.5) sheet))
+                                   (vector 'transform (- width 1) 0 0 (- 1 height) 0.5
+                                           (- height 0.5) sheet))
                     "#<picture>"
                     (current-output-port))
     (newline)))
@@ -53,7 +55,8 @@
 
 (define (%patch x y width height colour) (vector 'rectangle x y width height 0 colour #f))
 
-(define (color->painter colour) (%shape->painter (%patch 0 0 1 1 (%colour-of 'color->painter colour))))
+(define (color->painter colour)
+  (%shape->painter (%patch 0 0 1 1 (%colour-of 'color->painter colour))))
 
 (define (number->painter level)
   (unless (and (real? level) (<= 0 level 255))
@@ -62,7 +65,8 @@
 
 ;; The book's exercises have programs make their own vectors and segments, nearly always as pairs.
 (define (%as-vect value)
-  (if (and (pair? value) (real? (car value)) (real? (cdr value))) (%vect (car value) (cdr value)) value))
+  (if (and (pair? value) (real? (car value)) (real? (cdr value))) (%vect (car value) (cdr value))
+      value))
 
 (define (%ends-of value)
   (cond ((segment? value) (list (segment-start value) (segment-end value)))
@@ -86,8 +90,10 @@
 
 ;; Each sample's patch also runs under those after it, so that no seams show between them.
 (define (procedure->painter colour-at [size 50])
-  (unless (procedure? colour-at) (%wrong-type 'procedure->painter "a procedure of x and y" colour-at))
-  (unless (exact-positive-integer? size) (%wrong-type 'procedure->painter "a positive integer" size))
+  (unless (procedure? colour-at)
+    (%wrong-type 'procedure->painter "a procedure of x and y" colour-at))
+  (unless (exact-positive-integer? size)
+    (%wrong-type 'procedure->painter "a positive integer" size))
   (let ((step (/ 1. size)))
     (define (row y patches)
       (let loop ((column 0) (previous #f) (patches patches))
@@ -105,7 +111,8 @@
   (unless (string? path) (%wrong-type who "an image file's name" path))
   (let* ((name (or (%find-file path) (%error 'file (format "~a: cannot find the file ~a" who path))))
          (size (or (%image-file-size path)
-                   (%error 'file (format "~a: the file ~a is not a PNG, JPEG or GIF image" who path)))))
+                   (%error 'file
+                           (format "~a: the file ~a is not a PNG, JPEG or GIF image" who path)))))
     (%shape->painter (vector 'transform (/ (car size)) 0 0 (/ -1 (cdr size)) 0 1
                              (vector 'bitmap name (car size) (cdr size))))))
 
@@ -122,8 +129,10 @@
 ;; The book gives the painter first, and older libraries give it afterwards.
 (define transform-painter
   (case-lambda
-    ((painter origin corner1 corner2) (%transformed 'transform-painter painter origin corner1 corner2))
-    ((origin corner1 corner2) (lambda (painter) (transform-painter painter origin corner1 corner2)))))
+    ((painter origin corner1 corner2)
+     (%transformed 'transform-painter painter origin corner1 corner2))
+    ((origin corner1 corner2)
+     (lambda (painter) (transform-painter painter origin corner1 corner2)))))
 
 (define (%fitted who painter x y x1 y1 x2 y2)
   (%transformed who painter (%vect x y) (%vect x1 y1) (%vect x2 y2)))

@@ -23,7 +23,8 @@
 (define mark-of-zorro
   (vects->painter (list (%vect .15 .85) (%vect .8 .88) (%vect .12 .18) (%vect .9 .25))))
 
-;; A boat under the sun stands in for the book's photographs. Like them, it shows every turn and flip.
+;; A boat under the sun stands in for the book's photographs. Like them, it shows every turn and
+;; flip.
 (define %boat
   (%shape->painter
    (vector 'group

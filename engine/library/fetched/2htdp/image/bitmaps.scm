@@ -5,7 +5,8 @@
                    (%error 'file (format "~a: could not find the file ~a" who path)
                            "Add the image to the program's files: in the playground, drop it on the page.")))
          (size (or (%image-file-size path)
-                   (%error 'file (format "~a: the file ~a is not a PNG, JPEG or GIF image" who path)))))
+                   (%error 'file
+                           (format "~a: the file ~a is not a PNG, JPEG or GIF image" who path)))))
     (%plain-image (vector 'bitmap name (car size) (cdr size)) (car size) (cdr size))))
 
 (define (bitmap/file path)
@@ -38,7 +39,8 @@
 ;; The result stays a drawing, but like a bitmap it fills its whole box when it is turned.
 (define (%frozen x y width height image)
   (%plain-image (%clipped width height
-                          (%group (%moved (%shape-of image) (- x) (- y)) (%box-shape width height #f #f)))
+                          (%group (%moved (%shape-of image) (- x) (- y))
+                                  (%box-shape width height #f #f)))
                 width height))
 
 (define freeze

@@ -1,5 +1,5 @@
-;; Scaling, turning and flipping. Each wraps the shape in a transform. A turned image's box fits what
-;; it draws, so the bounds of its shape must be found anew.
+;; Scaling, turning and flipping. Each wraps the shape in a transform. A turned image's box fits
+;; what it draws, so the bounds of its shape must be found anew.
 ;;
 ;; A linear map takes (x, y) to (ax + cy, bx + dy), and a box is #(left top right bottom).
 
@@ -31,7 +31,8 @@
   (%transformed image 1 0 0 -1))
 
 (define (%transformed image a b c d)
-  (define (tidy number) (if (and (exact? a) (integer? (* 2 number))) (inexact->exact number) number))
+  (define (tidy number)
+    (if (and (exact? a) (integer? (* 2 number))) (inexact->exact number) number))
   (let ((box (%bounds (%shape-of image) a b c d (%make-table #f)))
         (pinhole (%pinhole-of image)))
     (%let-fields (left top right bottom) box 0
@@ -98,7 +99,8 @@
 (define (%intersection first second) (%merge-boxes first second max min))
 
 (define (%shifted-box box x y)
-  (%let-fields (left top right bottom) box 0 (vector (+ left x) (+ top y) (+ right x) (+ bottom y))))
+  (%let-fields (left top right bottom) box 0
+    (vector (+ left x) (+ top y) (+ right x) (+ bottom y))))
 
 (define (%box-around x y across down) (vector (- x across) (- y down) (+ x across) (+ y down)))
 

@@ -53,7 +53,8 @@
 (define %pen-type (%make-record-type 'pen %pen-fields #f #t))
 
 (define (%check-pen who colour width style cap join)
-  (%check-from who 1 (%ink? colour) (%byte? width) (pen-style? style) (pen-cap? cap) (pen-join? join))
+  (%check-from who 1 (%ink? colour) (%byte? width) (pen-style? style) (pen-cap? cap)
+               (pen-join? join))
   (when (pen? colour) (%bad-argument who "an image-color" 1 colour))
   (values (if (symbol? colour) (symbol->string colour) colour)
           (%whole width) (%option style) (%option cap) (%option join)))

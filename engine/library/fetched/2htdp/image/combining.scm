@@ -19,7 +19,8 @@
 (define (%needed-pinhole who image)
   (or (%pinhole-of image)
       (%refuse who "when ~a is 'pinhole or \"pinhole\", then ~a"
-               (case who ((beside/align) "y-place") ((above/align) "x-place") (else "x-place or y-place"))
+               (case who ((beside/align) "y-place") ((above/align) "x-place")
+                     (else "x-place or y-place"))
                (if (memq who '(place-image/align crop/align))
                    "the first image argument must have a pinhole"
                    "all of the arguments must have pinholes"))))
@@ -105,7 +106,8 @@
 (define (underlay/align/offset x-place y-place back x y front)
   (%check underlay/align/offset (x-place? x-place) (y-place? y-place)
           (image? back) (real? x) (real? y) (image? front))
-  (%aligned 'underlay/align/offset (%option x-place) (%option y-place) front (- x) (- y) back 'front))
+  (%aligned 'underlay/align/offset (%option x-place) (%option y-place) front (- x) (- y) back
+            'front))
 
 ;; A row has the baseline of the image that reaches further below its own.
 (define (%row who y-place images)
@@ -136,8 +138,10 @@
 
 (define (beside/align y-place first second . more)
   (%check beside/align (y-place? y-place))
-  (%row 'beside/align (%option y-place) (%checked-images 'beside/align 2 (list* first second more))))
+  (%row 'beside/align (%option y-place)
+        (%checked-images 'beside/align 2 (list* first second more))))
 
 (define (above/align x-place first second . more)
   (%check above/align (x-place? x-place))
-  (%column 'above/align (%option x-place) (%checked-images 'above/align 2 (list* first second more))))
+  (%column 'above/align (%option x-place)
+           (%checked-images 'above/align 2 (list* first second more))))

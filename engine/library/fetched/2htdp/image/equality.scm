@@ -2,8 +2,8 @@
 ;;
 ;; A mark is a shape in its final place: #(look points box), where `look` is compared exactly,
 ;; `points` are numbers that are compared nearly, and `box` is as much of its bounds as can be seen.
-;; What is transparent or cropped away leaves no mark, and marks that do not touch may come in either
-;; order.
+;; What is transparent or cropped away leaves no mark, and marks that do not touch may come in
+;; either order.
 ;;
 ;; A fractal may have billions of marks, so they are made one at a time, from a stack of
 ;; #(shapes matrix window) that are still to do. A window is the box that the clips so far leave,
@@ -36,7 +36,8 @@
   (let each ((first (%next-mark first)) (passed '()) (second second) (covers '()))
     (define (hidden? mark) (ormap (lambda (cover) (%hides? cover mark)) covers))
     (let search ((ahead passed) (behind '()) (second second))
-      (define (go-on ahead covers) (each (%next-mark (cdr first)) (%reverse-onto behind ahead) second covers))
+      (define (go-on ahead covers)
+        (each (%next-mark (cdr first)) (%reverse-onto behind ahead) second covers))
       (define (give-up) (and (hidden? (car first)) (go-on ahead covers)))
       (cond ((null? ahead)
              (let ((next (%next-mark second)))
@@ -76,7 +77,8 @@
 ;; Each is (numbers n ...), or (open point ...) or (closed point ...) for a path, which may run
 ;; either way. A closed one may start anywhere.
 (define (%same-points? a b)
-  (define (same? points others) (and (= (length points) (length others)) (andmap %all-near? points others)))
+  (define (same? points others)
+    (and (= (length points) (length others)) (andmap %all-near? points others)))
   (define (turned? points)
     (let loop ((rest points) (before '()))
       (and (pair? rest)
@@ -96,7 +98,8 @@
              (%next-mark (cdr stack))
              (let ((shape (car shapes))
                    (rest (cons (vector (cdr shapes) matrix window) (cdr stack))))
-               (define (enter shapes matrix window) (%next-mark (cons (vector shapes matrix window) rest)))
+               (define (enter shapes matrix window)
+                 (%next-mark (cons (vector shapes matrix window) rest)))
                (case (%kind-of shape)
                  ((group) (enter (vector-ref shape 1) matrix window))
                  ((transform) (enter (list (vector-ref shape 7)) (%composed matrix shape) window))
@@ -170,7 +173,8 @@
   (case (%kind-of shape)
     ((rectangle) (painted (vector-ref shape 6) (vector-ref shape 7) (%corners shape matrix)))
     ((ellipse) (painted (vector-ref shape 5) (vector-ref shape 6) (%ellipse-numbers shape matrix)))
-    ((path) (painted (vector-ref shape 2) (vector-ref shape 3) (%path-points (vector-ref shape 1) matrix)))
+    ((path)
+     (painted (vector-ref shape 2) (vector-ref shape 3) (%path-points (vector-ref shape 1) matrix)))
     ((bitmap) (mark (vector-ref shape 1) (list (cons 'numbers (vector->list matrix))) 0))
     ((text)
      (%let-fields (letter x y width size family bold? italic? underlined? fill) shape 1
@@ -214,5 +218,6 @@
            (cons 'closed (if (%all-near? (car points) (last points)) (cdr points) points)))
           ((eq? (car rest) 'C)
            (loop (list-tail rest 7)
-                 (list* (point (list-tail rest 5)) (control (cdddr rest)) (control (cdr rest)) points)))
+                 (list* (point (list-tail rest 5)) (control (cdddr rest)) (control (cdr rest))
+                        points)))
           (else (loop (cdddr rest) (cons (point (cdr rest)) points))))))

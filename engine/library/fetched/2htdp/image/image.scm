@@ -14,7 +14,8 @@
 ;; `pinhole` is (x . y) or #f.
 (define (%image shape width height baseline pinhole)
   (%record %image-type
-           (%make-picture width height (if pinhole (%with-crosshair shape pinhole width height) shape))
+           (%make-picture width height
+                          (if pinhole (%with-crosshair shape pinhole width height) shape))
            shape width height baseline pinhole))
 
 (define (%plain-image shape width height) (%image shape width height height #f))

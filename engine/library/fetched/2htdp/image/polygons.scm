@@ -4,7 +4,8 @@
 (define %pulled-type (%make-record-type 'pulled-point %pulled-fields #f #t))
 
 (define (%check-pulled-point who lpull langle x y rpull rangle)
-  (%check-from who 1 (real? lpull) (angle? langle) (real? x) (real? y) (real? rpull) (angle? rangle))
+  (%check-from who 1 (real? lpull) (angle? langle) (real? x) (real? y) (real? rpull)
+               (angle? rangle))
   (values lpull (%within-one-turn langle) x y rpull (%within-one-turn rangle)))
 
 (define pulled-point
@@ -127,7 +128,8 @@
                         (lambda (i) (%polar (- (if (even? i) inner outer) 1) (/ (* 180 i) count))))
             mode colour))
 
-;; The lower end of the right one of two sides that hang from the origin with `degrees` between them.
+;; The lower end of the right one of two sides that hang from the origin with `degrees` between
+;; them.
 (define (%right-foot side degrees) (%polar side (- 90 (/ (%within-one-turn degrees) 2))))
 (define (%mirrored point) (posn (- (posn-x point)) (posn-y point)))
 
@@ -167,7 +169,8 @@
 (define (triangle/sss a b c mode colour)
   (%check triangle/sss (%length? a) (%length? b) (%length? c))
   (when (or (> a (+ b c)) (> b (+ a c)) (> c (+ a b)))
-    (%refuse 'triangle/sss "the given side lengths will not form a triangle ~a, ~a, and, ~a." a b c))
+    (%refuse 'triangle/sss "the given side lengths will not form a triangle ~a, ~a, and, ~a." a b
+             c))
   (%triangle 'triangle/sss c (%corner-from-sides a b c) mode colour))
 
 (define (triangle/ass angle-a b c mode colour)

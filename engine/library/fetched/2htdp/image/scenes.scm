@@ -41,7 +41,8 @@
 
 (define (color-frame colour image)
   (%check color-frame (%ink? colour) (image? image))
-  (%drawn-over (%border (%width-of image) (%height-of image) (vector-ref (%pen-of colour) 1)) image))
+  (%drawn-over (%border (%width-of image) (%height-of image) (vector-ref (%pen-of colour) 1))
+               image))
 
 ;; With the image's top left at (x, y).
 (define (%placed image x y scene)

@@ -66,7 +66,8 @@
 
 (define (add-line image x1 y1 x2 y2 colour)
   (%check add-line (image? image) (real? x1) (real? y1) (real? x2) (real? y2) (%ink? colour))
-  (%extended image (%line-shape x1 y1 x2 y2 colour) (min x1 x2) (min y1 y2) (max x1 x2) (max y1 y2)))
+  (%extended image (%line-shape x1 y1 x2 y2 colour) (min x1 x2) (min y1 y2) (max x1 x2)
+             (max y1 y2)))
 
 ;; A pull is the distance of a control point from its end, as a share of that between the ends.
 (define (%curve-commands who x1 y1 angle1 pull1 x2 y2 angle2 pull2)
@@ -91,8 +92,8 @@
     (%extended image (vector 'path commands fill pen #t)
                (apply min across) (apply min down) (apply max across) (apply max down))))
 
-;; Where a stroked curve may reach furthest along an axis: beside its peaks, and at its caps. `along`
-;; and `aside` are the coordinates of its four points, on that axis and on the other.
+;; Where a stroked curve may reach furthest along an axis: beside its peaks, and at its caps.
+;; `along` and `aside` are the coordinates of its four points, on that axis and on the other.
 (define (%stroke-extremes along aside radius cap)
   (define (around centre reach) (list (- centre reach) (+ centre reach)))
   (define (at-start along aside)
