@@ -13,7 +13,7 @@ const marks = {
   eoplTools: /^(?:eopl|define-datatype|cases)$|^(?:sllgen|eopl):/,
 };
 
-const loadSignatures = async () => ({
+const loadSignatures = async (): Promise<Record<keyof typeof marks, string>> => ({
   ...(await import('../vocabulary/graphics.ts')),
   ...(await import('../vocabulary/macro-libraries.ts')),
 });
