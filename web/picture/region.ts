@@ -5,7 +5,7 @@ import type { Bitmaps, Surface } from './model.ts';
 import { Surfaces } from './surfaces.ts';
 
 /** Controls cannot be used when they are smaller than this, so windows scroll instead. */
-const leastScaleOfWindows = 0.45;
+const leastScaleOfWindows = 0.3;
 
 export class Region {
   /** The room. It asks for the height at which the picture fills its width, and may get less. */
