@@ -295,10 +295,17 @@ LambdaNode* Expander::expandLambda(const Form& origin, const Form& formals,
   const Nesting nesting(*this, origin);
   Scope* inner = openBlock(scope, origin.name);
   const auto [required, rest] = splitList(formals);
-  for (const Form& parameter : required) addParameter(parameter, inner);
+  const auto add = [&](const Form& parameter) {
+    Variable* variable = addParameter(parameter, inner);
+    // A procedure in the template of one of the program's macros shows the template's names too.
+    const auto* alias = parameter.datum.to<Alias>();
+    if (origin.written && alias != nullptr && alias->scope->top->role == Namespace::Role::Program)
+      variable->hidden = variable->name->temporary;
+  };
+  for (const Form& parameter : required) add(parameter);
   auto* node = makeNode<LambdaNode>(origin);
   node->hasRest = !rest.datum.isNull();
-  if (node->hasRest) addParameter(rest, inner);
+  if (node->hasRest) add(rest);
   node->block = inner->block;
   node->block->written = origin.written;
   try {

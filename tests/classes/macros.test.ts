@@ -92,7 +92,7 @@ test('what a macro makes of closures is drawn as an object', async () => {
   const { nodes } = await snapshotOf('racket', lamp);
   expect(nodes).toMatchObject([
     { id: 'global', bindings: [{ name: 'lamp' }] },
-    { kind: 'procedure', messages: ['dim', 'power'], source: { line: 6 } },
+    { kind: 'procedure', parameters: 'm', messages: ['dim', 'power'], source: { line: 6 } },
     { kind: 'frame', bindings: [{ name: 'watts', value: { text: '30' } }] },
   ]);
 });
