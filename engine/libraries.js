@@ -68,10 +68,58 @@ const plaiNames = `
   #%module-begin=>%module-begin define-type type-case=>cases test test/pred test/exn test/regexp
   print-only-errors`;
 
+const threadNames = `
+  current-thread thread thread? kill-thread thread-suspend thread-resume exn:break exn:break?
+  break-thread sleep thread-running? thread-dead? evt? sync sync/timeout always-evt never-evt
+  choice-evt wrap-evt handle-evt guard-evt alarm-evt thread-wait thread-dead-evt thread-send
+  thread-receive thread-try-receive thread-receive-evt make-semaphore semaphore? semaphore-post
+  semaphore-wait semaphore-try-wait? semaphore-peek-evt call-with-semaphore make-channel channel?
+  channel-get channel-try-get channel-put channel-put-evt`;
+
+const extraNames = `
+  hasheqv make-immutable-hasheqv make-weak-hash make-weak-hasheq hash-eq? hash-copy-clear
+  hash-clear hash-map/copy hash-keys-subset? hash-iterate-first hash-iterate-next hash-iterate-key
+  hash-iterate-value seteq mutable-seteq list->seteq list->mutable-set generic-set? set-mutable?
+  set-first set-rest set=? proper-subset? set-copy set-copy-clear set-clear set-clear! set-union!
+  set-subtract! set-intersect! set-symmetric-difference! set-symmetric-difference nand nor implies
+  thunk* lazy with-handlers* parameterize* promise-forced? conjoin disjoin
+  call-with-escape-continuation procedure-rename parameter? time-apply collect-garbage
+  arity-at-least arity-at-least? arity-at-least-value procedure-arity-includes? procedure-arity
+  exn-continuation-marks exn:misc:match? raise-result-error raise-mismatch-error raise-range-error
+  match-lambda* match-lambda** match/values match-define-values match-let-values match-let*-values
+  match-letrec inclusive-range remv* remf* indexes-where indexes-of splitf-at split-at-right
+  splitf-at-right takef-right dropf-right take-common-prefix drop-common-prefix
+  split-common-prefix list-prefix? combinations permutations in-combinations in-permutations
+  vector-argmin vector-argmax vector-filter-not vector-memq vector-memv vector-take-right
+  vector-drop-right vector-split-at vector-split-at-right vector->immutable-vector vector->values
+  vector-sort! vector-set*! negative-integer? nonnegative-integer? nonpositive-integer? fixnum?
+  byte? inexact-real? real->double-flonum conjugate sinh cosh tanh integer-sqrt/remainder
+  bitwise-bit-set? bitwise-bit-field integer-length order-of-magnitude
+  current-process-milliseconds date make-date date? date-second date-minute date-hour date-day
+  date-month date-year date-week-day date-year-day seconds->date sequence? empty-sequence
+  sequence-map sequence-filter sequence-tail sequence-ref sequence-append in-sequences
+  sequence-add-between in-parallel in-slice stop-before stop-after in-mlist in-input-port-chars
+  sequence-fold sequence-for-each sequence-length sequence-count sequence-andmap sequence-ormap
+  sequence-generate for*/set for/seteq for/mutable-set for*/mutable-set for*/hasheq for/hasheqv
+  for*/last for*/product for/lists for*/lists for/foldr for*/foldr ~e pretty-write pretty-format
+  string->immutable-string string->uninterned-symbol keyword->string keyword<? char-blank?
+  char-iso-control? char-graphic? char-punctuation? char-symbolic? struct->vector
+  current-directory open-output-nowhere port->list copy-port display-lines display-to-file
+  write-to-file display-lines-to-file file->value file->list load-relative string->path
+  path->string build-path current-command-line-arguments getenv string->keyword
+  call-with-exception-handler`;
+
+const posnNames = 'make-posn posn? posn-x posn-y set-posn-x! set-posn-y!';
+
+/** DrRacket's levels, as its header, as a module's language and after `#lang` name them. */
+const teachingLanguages = 'advanced intermediate-lambda intermediate beginner-abbr beginner'
+  .replace(/\S+/g, 'lang/htdp-$& lang/htdp-$&-reader')
+  .concat(' htdp/bsl htdp/bsl+ htdp/isl htdp/isl+ htdp/asl');
+
 /** `racket` has all that Consbox has of these, so each is another name for it. */
 const partsOfRacket = `
   base class list string match local math function bool format vector port pretty promise set
-  struct file contract contract/base`;
+  sequence struct file contract contract/base`;
 
 const racketNames = ['racket', 'scheme', 'mzlib']
   .map((collection) => collection + partsOfRacket.replace(/\s+/g, ` ${collection}/`))
@@ -82,7 +130,8 @@ const forSicp = `${commonToAll} %checked-table %table-delete!`;
 const hashTables = `
   hash-table? hash-table-put! hash-table-remove! hash-table-map hash-table-for-each`;
 const stringPorts = `
-  with-output-to-string with-input-from-string call-with-output-string port->string`;
+  with-output-to-string with-input-from-string call-with-output-string call-with-input-string
+  port->string`;
 
 const borrowedFromRacket = `
   null empty pi define-syntax-rule void identity add1 sub1 sqr cons? current-seconds
@@ -148,6 +197,8 @@ export const libraries = [
     base: '%racket-classes',
     imports: {
       '%common': `${stringPorts} list*`,
+      '%threads': threadNames,
+      '%racket-extras': extraNames,
       'racket/dict': dictNames,
       'racket/regexp': regexpNames,
       'racket/stream': streamNames,
@@ -323,6 +374,104 @@ export const libraries = [
     imports: { rackunit: `${checkForms} test-case test-suite run-tests` },
     exports: `${plaiNames} defmac=>%defmac deftype def=>match-define defun=>define check/exn
       ${checkForms.replace(/=>\S+/g, '')} check=>check-equal? test-case test-suite run-tests`,
+  },
+  {
+    names: '%threads',
+    base: 'racket',
+    imports: {
+      '%events': '%now %after! %cancel! %queue! %handle-events %time-past-end %takes-input?',
+    },
+    fetched: true,
+    native: 'addThreads',
+    exports: threadNames,
+  },
+  {
+    names: '%racket-extras',
+    base: 'racket',
+    fetched: true,
+    native: 'addRacketExtras',
+    exports: extraNames,
+  },
+  {
+    names: 'racket/async-channel scheme/async-channel mzlib/async-channel',
+    base: '%threads',
+    fetched: true,
+    exports: `make-async-channel async-channel? async-channel-get async-channel-try-get
+      async-channel-put async-channel-put-evt`,
+  },
+  {
+    names: 'racket/date scheme/date mzlib/date',
+    base: '%racket-extras',
+    fetched: true,
+    exports: `current-date find-seconds date->seconds date-display-format date->string`,
+  },
+  {
+    names: 'racket/hash',
+    base: 'racket',
+    fetched: true,
+    exports: `hash-union hash-union! hash-intersect`,
+  },
+  {
+    names: 'racket/random',
+    base: 'racket',
+    fetched: true,
+    exports: `random-ref random-sample`,
+  },
+  {
+    names: 'racket/exn',
+    base: 'racket',
+    fetched: true,
+    exports: `exn->string`,
+  },
+  {
+    names: 'racket/runtime-path scheme/runtime-path',
+    base: 'racket',
+    fetched: true,
+    exports: `define-runtime-path`,
+  },
+  {
+    names: 'racket/generic',
+    base: 'racket',
+    fetched: true,
+    exports: `define/generic define-generics`,
+  },
+  {
+    names: 'compatibility/mlist racket/mpair scheme/mpair',
+    base: 'racket',
+    fetched: true,
+    exports: `list->mlist mlist mlist? mlist->list mlength mlist-tail mlist-ref mreverse mmap
+      mfor-each mreverse! mappend mappend! mmember mmemv mmemq massoc massv massq`,
+  },
+  {
+    names: 'lang/plt-pretty-big',
+    base: 'racket',
+    imports: { 'lang/posn': posnNames },
+    fetched: true,
+    exports: `make-hash-table fluid-let opt-lambda rec recur make-posn posn? posn-x posn-y
+      set-posn-x! set-posn-y! quicksort=>sort mergesort=>sort hash-table?=>hash?
+      hash-table-get=>hash-ref hash-table-put!=>hash-set! hash-table-remove!=>hash-remove!
+      hash-table-count=>hash-count hash-table-copy=>hash-copy hash-table-map=>hash-map
+      hash-table-for-each=>hash-for-each`,
+  },
+  {
+    names: teachingLanguages,
+    base: 'rackunit',
+    imports: { 'lang/posn': posnNames },
+    fetched: true,
+    exports: `#%module-begin check-satisfied check-member-of check-range check-random member?
+      memq? remove-all e =~ boolean->string explode implode replicate string-ith
+      int->string string->int string-alphabetic? string-numeric? string-whitespace?
+      string-upper-case? string-lower-case? define-struct=>%teaching:define-struct
+      error=>%teaching:error string-contains?=>%teaching:string-contains? quicksort=>sort
+      ...=>%unfinished ..=>%unfinished ....=>%unfinished
+      check-expect=>%engine:check-expect check-within=>%engine:check-within
+      check-error=>%engine:check-error ${posnNames}`,
+  },
+  {
+    names: '2htdp/batch-io',
+    base: 'racket',
+    fetched: true,
+    exports: 'read-file read-lines read-1strings read-words read-words/line write-file',
   },
   {
     names: 'data/queue',

@@ -5,6 +5,7 @@
 #include "classes/object_system.hpp"
 #include "classes/parameters.hpp"
 #include "syntax/aliases.hpp"
+#include "syntax/expander.hpp"
 #include "vm/machine.hpp"
 
 namespace consbox::classes {
@@ -18,7 +19,7 @@ Error unsupportedOption(const Form& option, Value operand = Value::null()) {
               (isIdentifier(operand) ? " " + symbolOf(operand)->text() : ""),
           option.span,
           "It has #:transparent, #:mutable, #:guard, #:auto and #:prefab, and #:methods for "
-          "gen:custom-write and gen:equal+hash."};
+          "gen:custom-write, gen:equal+hash and what define-generics defines."};
 }
 
 class StructDefinition {
@@ -106,6 +107,12 @@ class StructDefinition {
     return use_.list({use_.id("let"), use_.list({})}, body);
   }
 
+  /// `define-generics` makes one as a macro, which is given the type and its methods.
+  bool isGenericInterface(const Form& name) const {
+    return isIdentifier(name.datum) &&
+           dynamic_cast<Macro*>(use_.expander.resolve(name.datum, use_.scope)) != nullptr;
+  }
+
   void parseOptions(std::span<const Form> options, std::vector<Form>& makers) {
     for (std::size_t i = 0; i < options.size(); ++i) {
       const auto is = [&](std::string_view name) { return isKeywordNamed(options[i].datum, name); };
@@ -136,6 +143,9 @@ class StructDefinition {
         attach("%compared-by", use_.list({use_.id("first"), options[i += 2]}));
       } else if (gives("methods", "gen:equal+hash")) {
         attach("%compared-by", method(options[i += 2], "equal-proc"));
+      } else if (is("methods") && i + 2 < options.size() && isGenericInterface(options[i + 1])) {
+        behaviours_.push_back(use_.list({options[i + 1], type_, options[i + 2]}));
+        i += 2;
       } else {
         throw unsupportedOption(options[i], options[hasValue ? i + 1 : i].datum);
       }

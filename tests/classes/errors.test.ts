@@ -41,7 +41,7 @@ const shared: Case[] = [
   ['(make-object (class object% (display ‸self)))', 'the object is called this'],
   ['(display ‸this)', 'only inside a class'],
   ['‸(printf "~a and ~a" 1)', 'needs 2 values'],
-  ['(require ‸(lib "mred.ss" "mred"))', 'unsupported', 'mred.ss'],
+  ['(require ‸(lib "url.ss" "net"))', 'unsupported', 'url.ss'],
 ];
 
 const racket: Case[] = [
@@ -71,11 +71,20 @@ const racket: Case[] = [
   ['(struct fault exn:fail ()) ‸(raise (fault "worn out" #f))', 'worn out'],
   ['(provide ‸missing)', 'provided, but not defined'],
   ['(require ‸"missing.rkt")', 'cannot find the file missing.rkt'],
-  ['(require ‸htdp/draw)', 'unsupported', 'htdp/draw', 'no windows or pictures'],
-  ['(new ‸frame%)', 'unsupported', 'windows and pictures'],
-  ['‸(for ([i 3]) #:final (= i 1) i)', '#:final'],
+  ['(require ‸htdp/draw)', 'unsupported', 'htdp/draw', 'draws with 2htdp/image'],
   ['(define-syntax (m stx) (‸local-expand stx))', 'unsupported', 'steer the expander'],
-  ['(‸byte-regexp "a")', 'unsupported', 'regular expressions'],
+  ['(new ‸text%)', 'unsupported', 'editor classes'],
+  ['(new ‸frame%)', 'add (require racket/gui'],
+  ["(require '‸absent)", 'no module called absent'],
+  ['(module a racket) (module ‸a racket)', 'called a already'],
+  ["(module a racket (require ‸'a)) (require 'a)", 'requires itself'],
+  [
+    '(require (for-syntax racket)) ‸(define-syntax (m stx) #`(list #,stx))',
+    'unsupported',
+    'syntax-case',
+  ],
+  ['‸(for ([i 3]) #:splice (odd i) i)', '#:splice'],
+  ['(‸byte-regexp "a")', 'unsupported', 'byte strings'],
   ['(struct dot (x) ‸#:authentic)', 'unsupported', '#:authentic'],
   ['(struct dot ([x #:auto] ‸y))', '#:auto must come last'],
 ];

@@ -79,7 +79,10 @@ const contextual = `self parent instance-vars class-vars method initialize defau
 
 describe.each(engines.current().languages())('the vocabulary of %s', (language) => {
   test('has every name that the engine has, and none that it lacks', async () => {
-    const { session } = await start(language, language === 'racket' ? '(require rackunit)' : '0');
+    const { session } = await start(
+      language,
+      language === 'racket' ? '#lang racket\n(require rackunit)' : '0',
+    );
     const { builtIns, fold } = modeFor(language);
     const names = (await session.names()).map(fold);
     await session.dispose();

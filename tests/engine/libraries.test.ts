@@ -80,6 +80,8 @@ const homonyms = {
   // Racket's streams are not the book's pairs.
   'library/fetched/': `empty-stream stream? stream->list stream-for-each stream-tail stream-ref
     stream-append stream-map stream-filter`,
+  // Pretty Big's tables and the teaching languages' lists are not STk's.
+  'library/fetched/lang/': 'make-hash-table member?',
   // PLT's differ from MIT's.
   'classes/': 'first remove',
   // These also work with the book's limits and tables.

@@ -8,6 +8,13 @@
 namespace consbox::classes {
 namespace {
 
+/// For a procedure that seldom needs a fetched library, and must not fetch it until then.
+Value valueIn(Runtime& runtime, std::string_view library, std::string_view name) {
+  auto& libraries = runtime.service<Libraries>();
+  return runtime.service<Evaluator>().libraryValue(name,
+                                                   libraries.namespaceOf(libraries.get(library)));
+}
+
 Hash& tableAt(const Call& call, bool immutable) {
   Hash& table = *call.as<Hash>(0);
   if (table.immutable == immutable) return table;
@@ -58,6 +65,8 @@ Value hashRef(Call& call) {
 }
 
 Value hashToList(Call& call) {
+  if (call.has(1) && call[1].isTrue())
+    return call.vm.tailCall(valueIn(call.runtime, "%racket-extras", "%ordered-entries"), {call[0]});
   ListBuilder result(call.heap);
   for (const auto& [key, value] : call.as<Hash>(0)->entries())
     result.add(call.heap.cons(key, value));
@@ -90,6 +99,8 @@ Value set(Call& call) {
 }
 
 constexpr Primitive primitives[] = {
+    {"%fetched", 2, 2,
+     [](Call& c) { return valueIn(c.runtime, c.as<Symbol>(0)->name(), c.as<Symbol>(1)->name()); }},
     {"box", 1, 1, [](Call& c) -> Value { return c.heap.make<Box>(c[0]); }},
     {"box?", 1, 1, is<Box>},
     {"unbox", 1, 1, get<Box, &Box::value>},
@@ -110,7 +121,7 @@ constexpr Primitive primitives[] = {
     {"hash-has-key?", 2, 2, keyed<hasKey>},
     {"hash-count", 1, 1,
      [](Call& c) { return Value::fixnum(static_cast<std::int64_t>(c.as<Hash>(0)->size())); }},
-    {"hash->list", 1, 1, hashToList},
+    {"hash->list", 1, 2, hashToList},
     {"hash-set!", 3, 3, keyed<change>},
     {"hash-remove!", 2, 2, keyed<change>},
     {"hash-set", 3, 3, keyed<derive>},

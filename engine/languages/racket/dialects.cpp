@@ -19,6 +19,8 @@ constexpr std::string_view weakMarks =
     "(struct (define-struct (define-syntax-rule (for/list (for/fold (in-range (hash-ref (displayln "
     "(λ";
 
+constexpr std::string_view windowClasses = "frame% canvas% bitmap%";
+
 /// A program that needs one of these cannot run as Racket.
 constexpr std::string_view namesRacketLacks = "set-car! set-cdr! list-set! cons-stream";
 
@@ -35,7 +37,8 @@ constexpr CourseFile courseFiles[] = {
 };
 
 /// Parts of the names of libraries that draw.
-constexpr std::string_view graphicsLibraries[] = {"htdp", "gui", "draw"};
+constexpr std::string_view graphicsLibraries[] = {"htdp", "gui",  "draw",
+                                                  "pict", "plot", "graphics"};
 
 /// The first bytes of a file in DrRacket's own format.
 constexpr std::string_view editorSignature = R"(#reader(lib"read.ss""wxme"))";
@@ -43,6 +46,16 @@ constexpr std::string_view editorSignature = R"(#reader(lib"read.ss""wxme"))";
 bool needsWhatRacketLacks(const Outline& forms) {
   for (const std::string_view name : splitWords(namesRacketLacks)) {
     if (forms.usesFreely(name)) return true;
+  }
+  return false;
+}
+
+/// Whether it has `(maker name% ...`, and counts on the language for `maker`.
+bool makesObjects(const Outline& forms, std::string_view maker) {
+  const auto items = forms.items();
+  for (std::size_t i = 1; i < items.size(); ++i) {
+    if (items[i - 1].isWord(maker) && !items[i].isQuoted && items[i].text.ends_with('%'))
+      return forms.usesFreely(maker);
   }
   return false;
 }
@@ -70,6 +83,12 @@ int claimRacket(const Evidence& evidence) {
   if (forms.hasAtTopLevel("(module _ (lib") || forms.hasAtTopLevel("(module _ eopl") ||
       forms.hasAtTopLevel("(require eopl") || isInEoplWithoutSaying(forms))
     return claim::byExtension;
+  // MzScheme has no windows here, and no `new`.
+  for (const std::string_view name : splitWords(windowClasses)) {
+    if (forms.usesFreely(name) && !forms.has("(define-class")) return claim::byExtension - 1;
+  }
+  if (marks == 0 && (makesObjects(forms, "new") || makesObjects(forms, "make-object")))
+    return claim::byDefault + 1;
   if (marks > 0) return claim::byDefault + claimPerMark * marks;
   return forms.countKinds(weakMarks) > 1 && !forms.has("(define-class") ? claim::byDefault + 1
                                                                         : claim::none;
@@ -81,6 +100,8 @@ const Library* libraryOfLanguage(Runtime& runtime, const Form& language) {
                                : runtime.show(language.datum, 80, Style::Write);
   if (hasWord(moduleLanguages, name)) return nullptr;
   if (const Library* library = libraryAt(runtime, language)) {
+    if (isHeaded(language, "lib") && library == &runtime.service<Libraries>().prelude())
+      return nullptr;
     for (const std::string_view each : splitWords(libraryLanguages)) {
       if (hasWord(library->names, each)) return library;
     }
@@ -123,13 +144,11 @@ const Library* libraryInPlaceOf(Runtime& runtime, const Form& path) {
 std::string adviceOnMissingLibrary(std::string_view name) {
   for (const std::string_view part : graphicsLibraries) {
     if (name.find(part) != std::string_view::npos) {
-      return "It has no windows or pictures. Classes that do not draw will run once this and the "
-             "code that uses it are taken out.";
+      return "It draws with 2htdp/image, 2htdp/universe, racket/draw and racket/gui.";
     }
   }
-  return "It has rackunit, data/queue, and racket with its classes, lists, strings, dictionaries "
-         "and "
-         "match. A file of your own is required by its name in double quotes.";
+  return "Its manual lists the libraries that it has. A file of your own is required by its name "
+         "in double quotes.";
 }
 
 }  // namespace consbox::classes

@@ -15,22 +15,24 @@ struct Lack {
 };
 
 constexpr Lack lacks[] = {
-    {"windows and pictures",
-     "frame% canvas% button% dialog% timer% bitmap% color% pen% brush% big-bang empty-scene"},
+    {"the editor classes and the clipboard",
+     "text% editor-canvas% pasteboard% snip% image-snip% style-delta% keymap% the-clipboard"},
+    {"gradients, OpenGL and drawing to files",
+     "linear-gradient% radial-gradient% gl-config% pdf-dc% post-script-dc% svg-dc% record-dc%"},
+    {"further eventspaces", "make-eventspace"},
     {"these ways of attaching contracts", "define-struct/contract struct/contract with-contract"},
     {"the ways for a macro to steer the expander",
      "local-expand syntax-property identifier-binding make-syntax-introducer syntax-local-context "
      "syntax-local-lift-expression"},
-    {"regular expressions over bytes", "byte-regexp byte-pregexp"},
-    {"threads", "thread thread-wait kill-thread make-semaphore make-channel"},
+    {"byte strings", "bytes make-bytes string->bytes/utf-8 byte-regexp byte-pregexp"},
+    {"custodians", "make-custodian current-custodian custodian-shutdown-all"},
     {"units", "unit define-unit define-signature invoke-unit compound-unit"},
-    {"generic interfaces",
-     "define-generics prop:procedure gen:dict prop:dict make-custom-hash define-custom-hash-types"},
+    {"structures that act as procedures or dictionaries",
+     "prop:procedure gen:dict prop:dict make-custom-hash define-custom-hash-types"},
     {"serializable classes and inspectors", "define-serializable-class class-info"},
     {"delimited continuations", "call-with-continuation-prompt with-continuation-mark"},
-    {"the operating system",
-     "system subprocess tcp-connect tcp-listen current-directory directory-list"},
-    {"DrRacket's teaching languages", "#reader"},
+    {"the operating system", "system subprocess tcp-connect tcp-listen directory-list"},
+    {"other readers", "#reader"},
 };
 
 class Refusal final : public Macro {
@@ -74,6 +76,23 @@ Form define(MacroUse& use) {
                       "To give it a new value, use set!.");
   }
   return asBase(use, "define", {{}, name, value});
+}
+
+/// Where the language is MzScheme's, every field can be set, unless the file has setters of its
+/// own.
+Form defineStructByLanguage(MacroUse& use) {
+  auto parts = splitList(use.form).items;
+  if (parts.size() != 3 || !use.runtime.service<Modules>().isLenient()) return defineStruct(use);
+  if (const Source* source = use.runtime.sources.find(use.form.span)) {
+    const Outline file(source->text);
+    const std::string prefix = "set-" + use.runtime.show(parts[1].datum, 80, Style::Write) + "-";
+    for (const Form& field : splitList(parts[2]).items) {
+      if (file.defines(prefix + use.runtime.show(field.datum, 80, Style::Write) + "!"))
+        return defineStruct(use);
+    }
+  }
+  parts.push_back(use.datum(internKeyword(use.runtime, "mutable")));
+  return makeList(use.runtime.heap, use.form, parts);
 }
 
 Form conditional(MacroUse& use) {
@@ -121,7 +140,7 @@ constexpr SpecialForm specialForms[] = {{"lambda", expandLambdaForm}};
 constexpr NativeMacro macros[] = {
     {"define", define},
     {"struct", structForm},
-    {"define-struct", defineStruct},
+    {"define-struct", defineStructByLanguage},
     {"if", conditional},
     {"when", [](MacroUse& use) { return guarded(use, "when"); }},
     {"unless", [](MacroUse& use) { return guarded(use, "unless"); }},

@@ -252,6 +252,8 @@ Form wholeSubmodule(MacroUse& use) { return submodule(use, false); }
 constexpr NativeMacro macros[] = {
     {"require", require},
     {"provide", provide},
+    {"#%require", require},
+    {"#%provide", provide},
     {"provide/contract", provideWithContracts},
     {"module", wholeSubmodule},
     {"module*", wholeSubmodule},

@@ -125,8 +125,8 @@ void printMutablePair(const MutablePair& head, Pieces& out) {
 
 Value RacketNotation::readSymbol(Runtime& runtime, std::string_view name) const {
   if (name.starts_with("#:")) return internKeyword(runtime, name.substr(2));
-  // The first two tag a string. The last is bound to a refusal, which knows its place.
-  for (const std::string_view known : {"#rx", "#px", "#reader"}) {
+  // The first two tag a string. The others are forms.
+  for (const std::string_view known : {"#rx", "#px", "#reader", "#%require", "#%provide"}) {
     if (name == known) return runtime.intern(name);
   }
   return Notation::readSymbol(runtime, name);

@@ -43,6 +43,8 @@ Value arityRange(Call& call) {
   if (const auto* builtin = procedure.to<Builtin>()) {
     least = builtin->primitive->minimum;
     most = builtin->primitive->maximum;
+  } else if (const auto* constructor = procedure.to<StructConstructor>()) {
+    least = most = static_cast<int>(constructor->parameters.size());
   } else if (const auto* closure = procedure.to<Closure>()) {
     const Code& code = *closure->code;
     least = most = code.required;

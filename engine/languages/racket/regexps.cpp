@@ -1,6 +1,6 @@
 #include "languages/racket/regexps.hpp"
 
-#include "library/libraries.hpp"
+#include "vm/call.hpp"
 
 namespace consbox::classes {
 namespace {
@@ -31,20 +31,11 @@ struct Regexp final : Extension {
 
 bool isRegexp(Value value) { return value.to<Regexp>() != nullptr; }
 
-/// For a procedure that seldom gets a regular expression, and must not fetch the library until
-/// then.
-Value libraryProcedure(Call& call) {
-  auto& libraries = call.runtime.service<Libraries>();
-  return call.runtime.service<Evaluator>().libraryValue(
-      call.as<Symbol>(0)->name(), libraries.namespaceOf(libraries.get("racket/regexp")));
-}
-
 constexpr Primitive primitives[] = {
     {"regexp?", 1, 1, [](Call& c) { return Value::boolean(isRegexp(c[0])); }},
     {"pregexp?", 1, 1,
      [](Call& c) { return Value::boolean(isRegexp(c[0]) && c.as<Regexp>(0)->isPerl); }},
     {"%make-regexp", 2, 2, [](Call& c) { return makeRegexp(c.heap, c[0], c[1].isTrue()); }},
-    {"%regexp-procedure", 1, 1, libraryProcedure},
     {"%regexp-source", 1, 1, [](Call& c) { return c.as<Regexp>(0)->source; }},
     {"%regexp-program", 1, 2,
      [](Call& c) {

@@ -47,3 +47,5 @@
      (let loop ((parts '()))
        (let ((part (read-string 4096 port)))
          (if (eof-object? part) (apply string-append (reverse parts)) (loop (cons part parts))))))))
+
+(define (call-with-input-string text use) (use (open-input-string text)))

@@ -96,7 +96,16 @@
 
 ;;; The loop
 
-(define (%run-loop) (%handle-events (lambda () #f)))
+;; The time at which the last form ended, while the loop runs on after it.
+(define %end-of-forms (%make-parameter #f #f))
+
+;; How long the loop has outlived the last form; or #f if it has not, or something is still on show.
+(define (%time-past-end)
+  (and (%end-of-forms) (null? (%without %closed? %surfaces)) (- %time (%end-of-forms))))
+
+(define (%takes-input?) (pair? %handlers-of-input))
+
+(define (%run-loop) (parameterize ((%end-of-forms %time)) (%handle-events (lambda () #f))))
 (define (%start-loop!) (%set-event-loop! %run-loop))
 
 ;; Thunks that keep queueing others must not shut out the timers and the reader.

@@ -150,7 +150,7 @@ const Library* libraryAt(Runtime& runtime, const Form& path) {
   if (!operands.isPair() || !car(operands).is<String>()) return nullptr;
   const std::string file = car(operands).as<String>()->text();
   const std::string stem = file.substr(0, file.rfind('.'));
-  if (stem.find('/') != std::string::npos) return libraries.find(stem);
+  if (stem.find('/') != std::string::npos || stem == file) return libraries.find(stem);
   // In (lib "image.ss" "teachpack" "2htdp"), the last string names the collection.
   const Value last = splitList(path).items.back().datum;
   const Library* library =

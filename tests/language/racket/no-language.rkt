@@ -13,4 +13,13 @@
 (define greeting "pass")
 (send gate greet #t)
 ; expect: pass
+
+(define-struct coin (value))
+(define purse (make-hash-table 'equal))
+(hash-table-put! purse "tip" (make-coin 1))
+(set-coin-value! (hash-table-get purse "tip") 2)
+(hash-table-map purse (lambda (use coin) (coin-value coin)))
+; expect: '(2)
+(list (fluid-let ([greeting "hush"]) greeting) greeting (posn-y (make-posn 1 2)))
+; expect: '("hush" "pass" 2)
 (send gate toll)

@@ -21,7 +21,8 @@
   (define (chime loud?) (if loud? (display "ding\n"))))
 
 (define tare 'mine)
-(require 'till (prefix-in s: (submod "." scales)) (submod 'scales spring) 'old)
+(require 'till (prefix-in s: (submod "." scales)) (submod 'scales spring))
+(#%require 'old)
 (require (submod "lib/workshop.rkt" plain))
 (provide (rename-out [tare outer-tare]))
 ; expect: scales

@@ -3,6 +3,7 @@ import { berkeley } from '../vocabulary/berkeley.ts';
 import { classes, mzscheme } from '../vocabulary/classes.ts';
 import { eopl, eopl3 } from '../vocabulary/eopl.ts';
 import { commonLisp, objectlisp } from '../vocabulary/objectlisp.ts';
+import { racketExtras } from '../vocabulary/racket-extras.ts';
 import { racket } from '../vocabulary/racket.ts';
 import { scheme, schemeOnly, sicp } from '../vocabulary/scheme.ts';
 import { eoplMode } from './eopl.ts';
@@ -24,7 +25,7 @@ const makers: Record<LanguageName, () => Mode> = {
   scheme: () => lispMode(standard, [scheme, sicp, schemeOnly]),
   berkeley: () => lispMode(stk, [scheme, sicp, berkeley]),
   mzscheme: () => lispMode(plt, [scheme, classes, mzscheme]),
-  racket: () => lispMode({ ...plt, hasSharpQuote: true }, [scheme, classes, racket]),
+  racket: () => lispMode({ ...plt, hasSharpQuote: true }, [scheme, classes, racket, racketExtras]),
   objectlisp: () => lispMode(lisp, [commonLisp, objectlisp]),
   eopl: () => eoplMode(eopl),
   eopl3: () => eoplMode(eopl3),

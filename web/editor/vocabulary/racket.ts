@@ -186,7 +186,7 @@ export const racket: Vocabulary = {
     (in-port [read] [port]) (path-string? value)
     ${each('file->lines file->string', 'file')} ${each('port->lines port->string', '[port]')}
     ${each('bitwise-and bitwise-ior bitwise-xor', 'integer ...')} (bitwise-not integer)
-    (arithmetic-shift integer places) (sleep [seconds]) (make-base-namespace)
+    (arithmetic-shift integer places) (make-base-namespace)
     (namespace-anchor->namespace anchor)`,
   without: 'set-car! set-cdr! list-set!',
 };

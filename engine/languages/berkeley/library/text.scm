@@ -54,8 +54,6 @@
             ((= start end) (loop (+ end 1) (+ end 1)))
             (else (cons (substring text start end) (loop (+ end 1) (+ end 1))))))))
 
-(define (call-with-input-string text use) (use (open-input-string text)))
-
 (define (%without-final-space text)
   (let ((last (- (string-length text) 1)))
     (if (and (>= last 0) (char=? (string-ref text last) #\space)) (substring text 0 last) text)))

@@ -100,9 +100,9 @@
 (define (index-of items item [same? equal?])
   (index-where items (lambda (each) (same? each item))))
 
-(define (check-duplicates items [same? equal?] |#:key| [key values])
+(define (check-duplicates items [same? equal?] |#:key| [key values] |#:default| [default #f])
   (let loop ((rest items) (seen '()))
-    (cond ((null? rest) #f)
+    (cond ((null? rest) (if (procedure? default) (default) default))
           ((%member (key (car rest)) seen same?) (car rest))
           (else (loop (cdr rest) (cons (key (car rest)) seen))))))
 
@@ -128,14 +128,19 @@
           ((pair? tree) (gather (car tree) (gather (cdr tree) later)))
           (else (cons tree later)))))
 
-(define (add-between items separator)
+(define (add-between items separator |#:before-last| [last-separator separator])
   (%check-list 'add-between items)
-  (if (null? items) '() (cdr (append-map (lambda (item) (list separator item)) items))))
+  (let join ((items items))
+    (cond ((or (null? items) (null? (cdr items))) items)
+          (else (cons (car items)
+                      (cons (if (null? (cddr items)) last-separator separator) (join (cdr items))))))))
 
-(define (group-by key items)
+(define (group-by key items [same? #f])
   (let ((groups (make-hash)))
     (for-each (lambda (item)
-                (hash-update! groups (key item) (lambda (group) (cons item group)) '()))
+                (let* ((own (key item))
+                       (known (and same? (%member own (hash-keys groups) same?))))
+                  (hash-update! groups (if known (car known) own) (lambda (group) (cons item group)) '())))
               items)
     (map reverse (hash-values groups))))
 
@@ -156,9 +161,11 @@
 (define (vector-filter keep? items) (list->vector (filter keep? (vector->list items))))
 (define (vector-count test items) (count test (vector->list items)))
 (define (vector-member item items) (index-of (vector->list items) item))
-(define (vector-sort items less?) (list->vector (sort (vector->list items) less?)))
 (define (vector-take items count) (vector-copy items 0 count))
 (define (vector-drop items count) (vector-copy items count))
+
+(define (vector-sort items less? |#:key| [key values])
+  (list->vector (%sort (vector->list items) (lambda (a b) (less? (key a) (key b))))))
 
 (define (vector-map! each items . more)
   (vector-copy! items 0 (apply vector-map each items more))

@@ -90,7 +90,9 @@
                                           ,value))))
           (and ,groups
                ,(if (null? (cdr parts)) (then found) (%match-pattern (cadr parts) groups found then)))))))
-    ((hash-table list-no-order struct* object)
+    ((hash-table list-no-order struct*)
+     (%match-pattern ((%fetched '%racket-extras '%common-pattern) pattern) value found then))
+    ((object)
      (%error 'unsupported (format "Consbox does not have the pattern ~a" (car pattern))))
     (else (structure (car pattern) parts))))
 
@@ -199,13 +201,19 @@
                (bindings (map (lambda (entry) (list (car entry) (cdr entry)))
                               (reverse (%from-vector (cdr matcher) fits '()))))
                (guarded? (and (eq? (%keyword->symbol (cadr clause)) 'when) (> (length clause) 3))))
-          (%syntax
-           (let ((,fits ,(car matcher)))
-             (if ,(if guarded? (%syntax (and ,fits (let ,bindings ,(caddr clause)))) fits)
-                 ,(%in-place-of clause
-                                (%syntax (let ,bindings
-                                           ,@(if guarded? (cdddr clause) (cdr clause)))))
-                 ,(%match-clauses (cdr clauses) value))))))))
+          (define (try body otherwise)
+            (%syntax
+             (let ((,fits ,(car matcher)))
+               (if ,(if guarded? (%syntax (and ,fits (let ,bindings ,(caddr clause)))) fits)
+                   ,(%in-place-of clause (%syntax (let ,bindings ,@body)))
+                   ,otherwise))))
+          (define others (%match-clauses (cdr clauses) value))
+          ;; (=> name) names a thunk that goes on to the other clauses.
+          (if (and (list? (cadr clause)) (= (length (cadr clause)) 2)
+                   (%identifier? (caadr clause)) (eq? (%strip (caadr clause)) '=>))
+              (%syntax (let ((next (lambda () ,others)))
+                         ,(try (%syntax ((let ((,(cadadr clause) next)) ,@(cddr clause)))) (%syntax (next)))))
+              (try (if guarded? (cdddr clause) (cdr clause)) others))))))
 
 (define (%no-match value) (%error 'error (format "match: no matching clause for ~e" value)))
 
@@ -249,5 +257,12 @@
 
 (define-syntax define/match
   (syntax-rules ()
-    ((_ (name parameter ...) clause ...)
-     (define (name parameter ...) (match* (parameter ...) clause ...)))))
+    ((_ (name . parameters) clause ...)
+     (define (name . parameters) (%match-parameters parameters clause ...)))))
+
+(define-syntax %match-parameters
+  (%transformer
+   (lambda (form)
+     (%syntax (match* ,(map (lambda (each) (if (pair? each) (car each) each))
+                            (filter-not keyword? (%formal-names (cadr form))))
+                      ,@(cddr form))))))

@@ -30,12 +30,8 @@
 (define (current-inexact-milliseconds) (* 1000 (current-second)))
 (define (current-seconds) (quotient (current-jiffy) 1000))
 
-;; A run is replayed for every step back, so it does not wait.
-(define (sleep [seconds 0])
-  (unless (and (real? seconds) (>= seconds 0)) (%wrong-type 'sleep "a number of seconds" seconds)))
-
-(define (%decimal x places nearest)
-  (let* ((digits (number->string (nearest (* (abs (exact x)) (expt 10 places)))))
+(define (%decimal x places nearest [base 10])
+  (let* ((digits (number->string (nearest (* (abs (exact x)) (expt base places))) base))
          (padded (%pad digits (+ places 1) 'right "0"))
          (point (- (string-length padded) places)))
     (string-append (if (< x 0) "-" "") (substring padded 0 point) "." (substring padded point))))
@@ -46,13 +42,16 @@
   (%decimal x places round))
 
 ;; A precision of (= n) keeps trailing zeros.
-(define (~r x |#:precision| [precision 6] |#:min-width| [width 1] |#:pad-string| [padding " "])
+(define (~r x |#:precision| [precision 6] |#:min-width| [width 1] |#:pad-string| [padding " "]
+            |#:base| [base 10] |#:sign| [sign #f])
+  (unless (memq sign '(#f + ++)) (%wrong-type '~r "#f, '+ or '++ as the sign" sign))
   (unless (rational? x) (%wrong-type '~r "a finite real number" x))
   (let* ((places (if (pair? precision) (second precision) precision))
          (full (begin (%check-count '~r places)
-                      (%decimal (abs x) places (lambda (y) (floor (+ y 1/2))))))
+                      (%decimal (abs x) places (lambda (y) (floor (+ y 1/2))) base)))
          (text (if (pair? precision) full (%trim (%trim full "0" #f #t #t) "." #f #t #f))))
-    (string-append (if (< x 0) "-" "") (%pad text width 'right padding))))
+    (string-append (cond ((< x 0) "-") ((if (= x 0) (eq? sign '++) sign) "+") (else ""))
+                   (%pad text width 'right padding))))
 
 (define (arithmetic-shift n places) (floor (* n (expt 2 places))))
 (define (bitwise-not n) (- -1 n))

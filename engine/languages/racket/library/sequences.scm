@@ -99,8 +99,8 @@
                              (let ((item (next)))
                                (if (eq? item %finished) item (values item i)))))))))
 
-(define (in-cycle sequence)
-  (let ((items (list->vector (sequence->list sequence))))
+(define (in-cycle . sequences)
+  (let ((items (list->vector (append-map sequence->list sequences))))
     (%sequence (lambda ()
                  (%counter 0 (and (vector-empty? items) 0) 1
                            (lambda (i) (vector-ref items (modulo i (vector-length items)))))))))

@@ -17,6 +17,11 @@
   (syntax-rules ()
     ((_ body more ...) (lambda () body more ...))))
 
+(define-syntax delay
+  (syntax-rules ()
+    ((_ expression) (%base:delay expression))
+    ((_ body more ...) (%base:delay (let () body more ...)))))
+
 (define-syntax time
   (syntax-rules ()
     ((_ body more ...)
@@ -75,6 +80,11 @@
      (%base:parameterize (((%unwrap-parameter parameter) value) ...) body more ...))))
 
 (define (%unwrap-parameter parameter) (hash-ref %boxed-parameters parameter (const parameter)))
+
+;; The thread that is running, unless it is the main one. As a parameter, it is right again after a
+;; run has been stopped.
+(define %other-thread (%make-parameter #f #f))
+(define (%in-other-thread?) (and (%other-thread) #t))
 
 (define (keyword? value) (and (%keyword->symbol value) #t))
 (define (gensym [base 'g]) (%gensym (~a base)))

@@ -11,23 +11,23 @@
 (define (hash . items) (%make-hash #t #t (%pair-up 'hash items)))
 (define (hasheq . items) (%make-hash #f #t (%pair-up 'hasheq items)))
 
-(define (%entries who table)
-  (if (hash? table) (hash->list table) (%wrong-type who "a hash table" table)))
+(define (%entries who table . ordered?)
+  (if (hash? table) (apply hash->list table ordered?) (%wrong-type who "a hash table" table)))
 
 (define (hash-copy table)
   (let ((entries (%entries 'hash-copy table)))
     (%make-hash (hash-equal? table) #f entries)))
 
 (define (hash-empty? table) (= (hash-count table) 0))
-(define (hash-keys table) (map car (%entries 'hash-keys table)))
-(define (hash-values table) (map cdr (%entries 'hash-values table)))
+(define (hash-keys table [ordered? #f]) (map car (%entries 'hash-keys table ordered?)))
+(define (hash-values table [ordered? #f]) (map cdr (%entries 'hash-values table ordered?)))
 (define (hash-clear! table) (for-each (lambda (key) (hash-remove! table key)) (hash-keys table)))
 
-(define (hash-map table each)
-  (map (lambda (entry) (each (car entry) (cdr entry))) (%entries 'hash-map table)))
+(define (hash-map table each [ordered? #f])
+  (map (lambda (entry) (each (car entry) (cdr entry))) (%entries 'hash-map table ordered?)))
 
-(define (hash-for-each table each)
-  (for-each (lambda (entry) (each (car entry) (cdr entry))) (%entries 'hash-for-each table)))
+(define (hash-for-each table each [ordered? #f])
+  (for-each (lambda (entry) (each (car entry) (cdr entry))) (%entries 'hash-for-each table ordered?)))
 
 (define (hash-ref! table key default)
   (let ((value (hash-ref table key default)))

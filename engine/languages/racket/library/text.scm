@@ -17,22 +17,23 @@
 (define (%check-string who . texts)
   (for-each (lambda (text) (unless (string? text) (%wrong-type who "a string" text))) texts))
 
-(define (%pad text width align padding)
-  (define (fill count)
+(define (%pad text width align left [right left])
+  (define (fill count padding)
     (build-string count (lambda (i) (string-ref padding (modulo i (string-length padding))))))
   (let* ((missing (max 0 (- width (string-length text))))
          (before (case align ((left) 0) ((right) missing) (else (quotient missing 2)))))
-    (if (= missing 0) text (string-append (fill before) text (fill (- missing before))))))
+    (if (= missing 0) text (string-append (fill before left) text (fill (- missing before) right)))))
 
 (define (%formatter name directive usual-separator)
   (%named name
           (lambda (|#:separator| [separator usual-separator] |#:width| [width #f]
                    |#:min-width| [least (or width 0)] |#:max-width| [most width]
-                   |#:align| [align 'left] |#:pad-string| [padding " "] . items)
+                   |#:align| [align 'left] |#:pad-string| [padding " "] |#:limit-marker| [marker ""]
+                   |#:left-pad-string| [left padding] |#:right-pad-string| [right padding] . items)
             (let ((text (%join (map (lambda (item) (format directive item)) items) separator)))
               (if (and most (> (string-length text) most))
-                  (substring text 0 most)
-                  (%pad text least align padding))))))
+                  (string-append (substring text 0 (- most (string-length marker))) marker)
+                  (%pad text least align left right))))))
 
 (define ~a (%formatter '~a "~a" ""))
 (define ~s (%formatter '~s "~s" " "))
@@ -86,7 +87,7 @@
                      |#:repeat?| [repeat? #f])
   (%check-string 'string-trim text (if (regexp? separator) "" (or separator "")))
   (if (regexp? separator)
-      ((%regexp-procedure '%trim-matches) text separator left? right? repeat?)
+      ((%fetched 'racket/regexp '%trim-matches) text separator left? right? repeat?)
       (%trim text separator left? right? repeat?)))
 
 (define (%split text separator)
@@ -101,7 +102,7 @@
 (define (string-split text [separator #f] |#:trim?| [trim? #t] |#:repeat?| [repeat? #f])
   (%check-string 'string-split text (if (regexp? separator) "" (or separator "")))
   (if (regexp? separator)
-      ((%regexp-procedure '%split-at-matches) text separator trim? repeat?)
+      ((%fetched 'racket/regexp '%split-at-matches) text separator trim? repeat?)
       (%split-at-string text separator trim? repeat?)))
 
 (define (%split-at-string text separator trim? repeat?)
@@ -117,7 +118,7 @@
 (define (string-replace text old new |#:all?| [all? #t])
   (%check-string 'string-replace text (if (regexp? old) "" old) new)
   (if (regexp? old)
-      ((%regexp-procedure (if all? 'regexp-replace* 'regexp-replace)) old text (const new))
+      ((%fetched 'racket/regexp (if all? 'regexp-replace* 'regexp-replace)) old text (const new))
       (%replace-string text old new all?)))
 
 (define (%replace-string text old new all?)

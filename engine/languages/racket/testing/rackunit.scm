@@ -89,7 +89,7 @@
 (define (%exception-test expected)
   (if (regexp? expected)
       (lambda (raised)
-        (and (exn:fail? raised) ((%regexp-procedure 'regexp-match?) expected (exn-message raised))))
+        (and (exn:fail? raised) ((%fetched 'racket/regexp 'regexp-match?) expected (exn-message raised))))
       (begin (%check-procedure 'check-exn expected) expected)))
 
 (define (check-exn expected thunk [message #f])

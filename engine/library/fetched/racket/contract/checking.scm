@@ -153,7 +153,7 @@
                            value)
                        (lambda (x) (equal? x value))))
         ((regexp? value)
-         (let ((matches? (%regexp-procedure 'regexp-match?)))
+         (let ((matches? (%fetched 'racket/regexp 'regexp-match?)))
            (%contract-of value (lambda (x) (and (string? x) (matches? value x))))))
         (else (%wrong-type 'contract "a contract, such as a predicate" value))))
 
