@@ -82,6 +82,10 @@ const homonyms = {
     stream-append stream-map stream-filter`,
   // Pretty Big's tables and the teaching languages' lists are not STk's.
   'library/fetched/lang/': 'make-hash-table member?',
+  // Racket's own drawing libraries share these names with each other, and with R7RS.
+  'library/fetched/2htdp/': 'frame beside square make-color make-pen',
+  // A window's handles events, and a generator's gives a value.
+  'library/fetched/racket/gui/': 'yield',
   // PLT's differ from MIT's.
   'classes/': 'first remove',
   // These also work with the book's limits and tables.
