@@ -104,3 +104,11 @@
 (sleep/yield 0.1)
 ; expect: high
 ; expect: low
+
+; A thread may wait as the main one does, and the main one handles events until it has ended.
+(define worker (thread (λ () (sleep/yield 0.1) (displayln "worker"))))
+(queue-callback (λ () (displayln "meanwhile")))
+(eq? (yield worker) worker)
+; expect: meanwhile
+; expect: worker
+; expect: #t

@@ -40,18 +40,25 @@
   (if high-priority? (%queue! callback) (%after! 0 callback))
   (void))
 
-(define (%wait-until done?) (%handle-events done?))
+;; Only the main thread handles events. Any other looks again from time to time.
+(define (%wait-until done?)
+  (if (%in-other-thread?)
+      (let poll () (unless (done?) (sleep 1/50) (poll)))
+      (%handle-events done?)))
 
 (define (sleep/yield seconds)
-  (let ((over? #f))
-    (%after! (max (%shortest-wait) (* 1000.0 (%lengths 'sleep/yield seconds)))
-             (lambda () (set! over? #t)))
-    (%wait-until (lambda () over?))
+  (let ((milliseconds (max (%shortest-wait) (* 1000.0 (%lengths 'sleep/yield seconds))))
+        (over? #f))
+    (cond ((%in-other-thread?) (sleep (/ milliseconds 1000)))
+          (else (%after! milliseconds (lambda () (set! over? #t)))
+                (%handle-events (lambda () over?))))
     (void)))
 
+;; The main thread handles events whenever it waits, so yielding to an event is syncing on it.
 (define (yield [awaited #f])
   (cond ((not awaited) (sleep/yield 0) #f)
         ((or (eq? awaited 'wait) (eq? awaited %eventspace)) (%wait-until (lambda () #f)) #t)
+        ((evt? awaited) (sync awaited))
         (else (%violation 'yield "(or/c 'wait evt?)" awaited))))
 
 (define (flush-display) (sleep/yield 0))
