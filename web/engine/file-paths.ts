@@ -11,7 +11,11 @@ export function normalize(path: string): string {
 }
 
 /** Files are often opened without their folders, so one may match just the end of the path. */
-function fileNamed(files: SourceFile[], path: string, fold = (name: string) => name) {
+function fileNamed(
+  files: SourceFile[],
+  path: string,
+  fold = (name: string): string => name,
+): SourceFile | undefined {
   const parts = fold(normalize(path)).split('/');
   let file = files.find(({ name }) => fold(normalize(name)) === parts.join('/'));
   while (!file && parts.shift() && parts.length > 0)
