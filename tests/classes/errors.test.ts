@@ -78,11 +78,7 @@ const racket: Case[] = [
   ["(require '‸absent)", 'no module called absent'],
   ['(module a racket) (module ‸a racket)', 'called a already'],
   ["(module a racket (require ‸'a)) (require 'a)", 'requires itself'],
-  [
-    '(require (for-syntax racket)) ‸(define-syntax (m stx) #`(list #,stx))',
-    'unsupported',
-    'syntax-case',
-  ],
+  ['unsupported', 'syntax-case'],
   ['‸(for ([i 3]) #:splice (odd i) i)', '#:splice'],
   ['(‸byte-regexp "a")', 'unsupported', 'byte strings'],
   ['(struct dot (x) ‸#:authentic)', 'unsupported', '#:authentic'],

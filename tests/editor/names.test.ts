@@ -81,7 +81,9 @@ describe.each(engines.current().languages())('the vocabulary of %s', (language) 
   test('has every name that the engine has, and none that it lacks', async () => {
     const { session } = await start(
       language,
-      language === 'racket' ? '#lang racket\n(require rackunit)' : '0',
+      language === 'racket'
+        ? '#lang racket\n(require rackunit (only-in 2htdp/universe big-bang))'
+        : '0',
     );
     const { builtIns, fold } = modeFor(language);
     const names = (await session.names()).map(fold);

@@ -1,5 +1,6 @@
 #lang racket
 ;; Each expected line is what Racket 8.7 prints for the expression above it.
+; options: heavy
 (require racket/generator racket/hash compatibility/mlist racket/date racket/random racket/generic data/queue)
 
 (define-syntax-rule (message expression) (with-handlers ([exn:fail? exn-message]) expression))
