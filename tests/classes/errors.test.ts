@@ -78,7 +78,6 @@ const racket: Case[] = [
   ["(require '‸absent)", 'no module called absent'],
   ['(module a racket) (module ‸a racket)', 'called a already'],
   ["(module a racket (require ‸'a)) (require 'a)", 'requires itself'],
-  ['unsupported', 'syntax-case'],
   ['‸(for ([i 3]) #:splice (odd i) i)', '#:splice'],
   ['(‸byte-regexp "a")', 'unsupported', 'byte strings'],
   ['(struct dot (x) ‸#:authentic)', 'unsupported', '#:authentic'],

@@ -43,6 +43,6 @@ test("a thread's stack holds its own calls alone", async () => {
      (boss)`,
   );
   const depths = snapshots.map((snapshot) => snapshot?.stack.length ?? 0);
-  expect(JSON.stringify(snapshots)).toMatch(/"sentence":"[^"]*work[^"]*done/);
+  expect(JSON.stringify(snapshots)).toContain("Returns 'done from work.");
   expect(Math.max(...depths)).toBe(1);
 });
