@@ -93,6 +93,12 @@ describe('draw --view picture', () => {
     expect((await draw(counting(''), '--ticks', '7')).stdout).toContain('>n=7</text>');
   });
 
+  test('a long game is pointed to --ticks, and still runs to its end', async () => {
+    const { stdout, stderr } = await draw(counting('(stop-when (λ (n) (= n 5001)))'));
+    expect(stderr).toContain('--ticks N ends a game early');
+    expect(stdout).toContain('>n=5001</text>');
+  });
+
   test('without a world, it draws the last picture of the output', async () => {
     const { stdout } = await draw('(circle 5 "solid" "red") (square 8 "solid" "blue")');
     expect(stdout).toMatch(/^<svg [^>]*width="8"[^]*fill="#0000ff"/);

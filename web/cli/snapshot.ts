@@ -38,7 +38,7 @@ export function stateOf(
   const terminal = new Terminal([file], {
     language: values.lang,
     divertOutput: true,
-    ticks: values.ticks === undefined ? undefined : wholeNumber('--ticks', values.ticks),
+    ticks: values.ticks === undefined ? Infinity : wholeNumber('--ticks', values.ticks),
     ...((traced || step !== undefined) && { tracing: 'above-the-line' }),
   });
   if (step !== undefined) terminal.interpreter.pauseAt({ step });

@@ -17,6 +17,8 @@ export interface TerminalOptions extends Omit<InterpreterOptions, 'language'> {
   ticks?: number | undefined;
 }
 
+const suspiciousTicks = 5000;
+
 export function compileEngine(): WebAssembly.Module {
   return new WebAssembly.Module(readFileSync(new URL('./engine.wasm', import.meta.url)));
 }
@@ -28,7 +30,8 @@ export class Terminal {
   private readonly descriptor: 1 | 2;
   /** The latest picture among the output, as JSON. */
   lastPicture: string | undefined;
-  private ticksLeft: number | undefined;
+  private readonly mostTicks: number;
+  private ticks = 0;
   private midLine = false;
 
   /** Without a language, it takes the first that one of the `files` points to. */
@@ -39,7 +42,7 @@ export class Terminal {
       files
         .map(({ name, text }) => engine.detectLanguage(name, text))
         .find((language) => language !== fallback);
-    this.ticksLeft = options.ticks;
+    this.mostTicks = options.ticks ?? 0;
     this.descriptor = options.divertOutput ? 2 : 1;
     try {
       this.interpreter = new Interpreter(engine, this.host(), {
@@ -59,11 +62,8 @@ export class Terminal {
     for (;;) {
       const progress = this.interpreter.runSlice();
       if (progress.status === 'failed') write(2, `${formatDiagnostic(progress.error)}\n`);
-      if (progress.status === 'needs-event' && progress.timerMs !== undefined && this.ticksLeft) {
-        this.ticksLeft -= 1;
-        this.interpreter.provideEvent();
+      if (progress.status === 'needs-event' && progress.timerMs !== undefined && this.tick())
         continue;
-      }
       if (progress.status !== 'running' && progress.status !== 'needs-input') return progress;
       exitIfUnread();
       if (progress.status === 'needs-input') this.interpreter.provideInput(this.input.readLine());
@@ -73,6 +73,15 @@ export class Terminal {
   freshLine(): void {
     if (this.midLine) write(this.descriptor, '\n');
     this.midLine = false;
+  }
+
+  /** False once the game has had all of its ticks. */
+  private tick(): boolean {
+    if (this.ticks >= this.mostTicks) return false;
+    if (++this.ticks === suspiciousTicks && this.mostTicks === Infinity)
+      write(2, `consbox: still playing after ${this.ticks} ticks; --ticks N ends a game early\n`);
+    this.interpreter.provideEvent();
+    return true;
   }
 
   private emit(output: Output): void {
