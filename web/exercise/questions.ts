@@ -3,13 +3,15 @@
 // A question names its place by repeating the expression, so it survives edits elsewhere. The
 // traced run is followed until that expression is evaluated, and says the rest itself.
 import { modeFor } from '../editor/modes/index.ts';
-import type { Move } from '../engine/session.ts';
+import type { Range } from '../editor/modes/syntax.ts';
 import type { Datum, Step } from '../engine/snapshot.ts';
 import type { Location } from '../engine/types.ts';
-import { filesToRun } from '../share/state.ts';
+import { codeOf, filesToRun } from '../share/state.ts';
 import { ExerciseError, isLisp, oneLine, Script, tokensOf, type Form } from './forms.ts';
-import { Heap, wholeHeap } from './heap.ts';
-import type { Submission, Trial } from './trial.ts';
+import type { Heap } from './heap.ts';
+import { ProbedRun, stepOf, withProbes, type Evaluation } from './probes.ts';
+import { isAt, isBefore, locate, mostSteps, Steps } from './steps.ts';
+import type { Mishap, Submission, Trial } from './trial.ts';
 
 export interface Question {
   kind: 'value' | 'class';
@@ -27,8 +29,7 @@ export interface Question {
 
 export const noClass = 'No class: it is an error';
 
-/** Each is a round trip to the worker. */
-const mostSteps = 20_000;
+const valuePrompt = 'What value will this give?';
 
 interface Wish {
   form: Form;
@@ -68,6 +69,10 @@ function spellings(text: string, language: string): string[] {
   );
 }
 
+/** A decimal is the same with or without its outer zeros, as in .5 and 0.50. */
+const plainDecimal = (word: string): string =>
+  /^[+-]?(\d+\.\d*|\.\d+)$/.test(word) ? `${Number(word)}.` : word;
+
 /** Spaces and a leading quote do not matter, nor do the quotes round a whole string. */
 export function isRight({ kind, answer }: Question, given: string, language: string): boolean {
   if (kind === 'class') return given === answer;
@@ -75,108 +80,152 @@ export function isRight({ kind, answer }: Question, given: string, language: str
   const notation = isLisp(language) ? language : 'scheme';
   const normal = (text: string): string =>
     spellings(text.trim().replace(/^['‘’]/, ''), notation)
+      .map(plainDecimal)
       .join(' ')
       .replace(/\( \)/g, language === 'objectlisp' ? 'nil' : '$&');
   return normal(given) === normal(answer) || `"${given.trim()}"` === answer;
 }
 
-const isBefore = (line: number, column: number, other: Location): boolean =>
-  line < other.line || (line === other.line && column < other.column);
-
-const contains = (outer: Location, inner: Location): boolean =>
-  outer.file === inner.file &&
-  !isBefore(inner.line, inner.column, outer) &&
-  (inner.endLine < outer.endLine ||
-    (inner.endLine === outer.endLine && inner.endColumn <= outer.endColumn));
-
-const isAt = (place: Location, other: Location): boolean =>
-  contains(place, other) && contains(other, place);
-
 class Planner {
-  /** The steps that have been seen, from the first. */
-  private readonly steps: Step[] = [];
-  private isOver = false;
+  private readonly steps: Steps;
+  private readonly evaluations = new Map<Wish, Evaluation>();
   private readonly file: string;
   private readonly text: string;
 
   constructor(
     private readonly trial: Trial,
-    program: Submission,
+    private readonly program: Submission & { language: string },
     private readonly script: Script,
   ) {
+    this.steps = new Steps(trial);
     this.file = filesToRun(program).at(-1) ?? '';
-    this.text = program.files.find(({ name }) => name === this.file)?.text ?? '';
+    this.text = codeOf(program);
   }
 
-  async plan(wish: Wish): Promise<Question> {
+  /** The program has just been run, and `mishap` is how that ended. */
+  async plan(wishes: Wish[], mishap: Mishap | undefined): Promise<Question[]> {
     const { script } = this;
-    const expression = oneLine(script.source(wish.expression));
-    const places = this.placesOf(wish.expression);
-    if (places.length === 0) throw script.errorAt(wish.form, `the program has no ${expression}`);
-    const found = script.nameOf(wish.expression)
-      ? await this.aboutVariable(wish, expression)
-      : await this.aboutCall(wish, expression, places);
-    return {
-      choices: [],
-      ...found,
-      kind: wish.kind,
-      expression,
-      prompt: wish.prompt ?? found.prompt,
-    };
+    for (const wish of wishes)
+      if (this.rangesOf(wish.expression).length === 0)
+        throw script.errorAt(wish.form, `the program has no ${this.wordsOf(wish)}`);
+    const isVariable = ({ expression }: Wish): boolean => script.nameOf(expression) !== '';
+    const values = wishes.filter((wish) => wish.kind === 'value' && !isVariable(wish));
+    if (values.length > 0) await this.probe(values, mishap);
+
+    const questions: Question[] = [];
+    for (const wish of wishes) {
+      const evaluation = this.evaluations.get(wish);
+      const found = await (evaluation
+        ? this.aboutValue(wish, evaluation)
+        : isVariable(wish)
+          ? this.aboutVariable(wish, this.wordsOf(wish))
+          : this.aboutSend(wish));
+      const { kind, prompt = found.prompt } = wish;
+      questions.push({ choices: [], ...found, kind, expression: this.wordsOf(wish), prompt });
+    }
+    return questions;
+  }
+
+  private wordsOf({ expression }: Wish): string {
+    return oneLine(this.script.source(expression));
   }
 
   /** Wherever the program has the same words and signs. */
-  private placesOf(expression: Form): Location[] {
+  private rangesOf(expression: Form): Range[] {
     const { script, text } = this;
     const wanted = spellings(script.source(expression), script.language);
     const [tokens, words] = [tokensOf(text, script.language), spellings(text, script.language)];
     return tokens.flatMap(({ from }, i) => {
       const last = tokens[i + wanted.length - 1];
-      return last && wanted.every((word, j) => words[i + j] === word)
-        ? this.locate(from, last.to)
-        : [];
+      return last && wanted.every((word, j) => words[i + j] === word) ? { from, to: last.to } : [];
     });
   }
 
-  private locate(from: number, to: number): Location {
-    const [[line, column], [endLine, endColumn]] = [from, to].map((offset) => {
-      const lines = this.text.slice(0, offset).split('\n');
-      return [lines.length, (lines.at(-1)?.length ?? 0) + 1];
-    }) as [[number, number], [number, number]];
-    return { file: this.file, line, column, endLine, endColumn };
+  private locate(range: Range): Location {
+    return locate(this.file, this.text, range);
   }
 
-  private async aboutCall(wish: Wish, expression: string, places: Location[]): Promise<Found> {
-    const { script } = this;
+  /** The same words may be data, or a heading or a pattern, which a probe breaks. */
+  private async expressionsOf(wish: Wish, mishap: Mishap | undefined): Promise<Range[]> {
+    const { trial, program, script } = this;
+    const isQuoted = (forms: Form[], range: Range): boolean =>
+      forms.some(
+        (form) =>
+          form.from < range.from &&
+          range.to <= form.to &&
+          (this.text[form.from] === "'" ||
+            /^\(\s*quote\s/.test(this.text.slice(form.from)) ||
+            isQuoted(form.items, range)),
+      );
+    const forms = isLisp(script.language)
+      ? new Script('The program', this.text, script.language).forms
+      : [];
+    const ranges: Range[] = [];
+    for (const range of this.rangesOf(wish.expression)) {
+      if (isQuoted(forms, range)) continue;
+      const ending = await trial.run(withProbes(program, [range]).copy);
+      if (ending?.message === mishap?.message) ranges.push(range);
+    }
+    if (ranges.length > 0) return ranges;
+    throw script.errorAt(wish.form, `${this.wordsOf(wish)} is not an expression with a value`);
+  }
+
+  private async probe(wishes: Wish[], mishap: Mishap | undefined): Promise<void> {
+    const { trial, program } = this;
+    const places = new Map<Wish, Range[]>();
+    for (const wish of wishes) places.set(wish, await this.expressionsOf(wish, mishap));
+    const run = await ProbedRun.start(trial, program, [...places.values()].flat());
+    for (const [wish, ranges] of places) {
+      const found = await run.evaluation(ranges, wish.time);
+      if (typeof found === 'number')
+        throw this.script.errorAt(wish.form, run.steps.lackOf(this.wordsOf(wish), found));
+      this.evaluations.set(wish, found);
+    }
+    await trial.run(program);
+  }
+
+  private async aboutValue(
+    wish: Wish,
+    { range, before, after, result }: Evaluation,
+  ): Promise<Found> {
+    if (!result) throw this.script.errorAt(wish.form, `${this.wordsOf(wish)} gives no value`);
+    const answer = this.written(wish, result.heap, result.value);
+    const pause = await stepOf(this.steps, before);
+    const outcome = after ? Math.max(pause, await stepOf(this.steps, after)) : pause;
+    const sentences = this.steps.seen.slice(pause, outcome).map(({ sentence }) => sentence);
+    const told =
+      sentences.length > 4 ? [...sentences.slice(0, 2), '…', sentences.at(-1)] : sentences;
+    const explanation = after
+      ? told.join(' ') || 'It takes no step: its value can be read from the code and the picture.'
+      : `${this.steps.seen[pause]?.sentence ?? ''} Many steps later, its value is ${answer}.`;
+    const location = this.locate(range);
+    return { location, prompt: valuePrompt, pause, outcome, answer, explanation };
+  }
+
+  private async aboutSend(wish: Wish): Promise<Found> {
+    const { script, steps } = this;
     // ObjectLisp's `ask` only chooses the object; the call inside it is the send.
     const isAsk = script.language === 'objectlisp' && script.headOf(wish.expression) === 'ask';
-    const calls = isAsk ? this.placesOf(wish.expression.items.at(-1) as Form) : places;
-    let [time, start] = [0, 0];
-    for (let number = 1, step; (step = await this.stepAt(number)); number += 1) {
-      const { kind, location: at } = step;
-      const location = at && places.find((place) => contains(place, at));
-      if (!location || kind === 'return' || kind === 'reply') continue;
-      start ||= number;
+    const places = this.rangesOf(wish.expression);
+    const calls = this.rangesOf(
+      isAsk ? (wish.expression.items.at(-1) as Form) : wish.expression,
+    ).map((call) => ({
+      call: this.locate(call),
+      place: places.find(({ from, to }) => from <= call.from && call.to <= to),
+    }));
+    let time = 0;
+    for (let number = 1, step; (step = await steps.at(number)); number += 1) {
+      const { location } = step;
+      const place = calls.find(({ call }) => isAt(call, location))?.place;
       if (
-        !['call', 'send', 'result', 'mutation'].includes(kind) ||
-        !calls.some((it) => isAt(it, at))
+        place &&
+        ['call', 'send', 'result', 'mutation'].includes(step.kind) &&
+        ++time === wish.time
       )
-        continue;
-      if (++time === wish.time) {
-        return wish.kind === 'class'
-          ? { location, ...(await this.aboutClass(wish, number, step)) }
-          : { location, pause: start - 1, ...(await this.aboutValue(wish, expression, number)) };
-      }
-      start = 0;
+        return { location: this.locate(place), ...(await this.aboutClass(wish, number, step)) };
     }
-    const reach = this.isOver ? '' : ` in its first ${mostSteps} steps`;
-    const times = time === 1 ? 'once' : `${time} times`;
-    throw script.errorAt(
-      wish.form,
-      time > 0
-        ? `the run reaches ${expression} only ${times}${reach}`
-        : `the run makes no call or send at ${expression}${reach}`,
-    );
+    const problem = steps.lackOf(`a send at ${this.wordsOf(wish)}`, time);
+    throw script.errorAt(wish.form, problem);
   }
 
   private async aboutClass(
@@ -186,7 +235,7 @@ class Planner {
   ): Promise<Answer & { pause: number }> {
     if (send?.step !== number || send.lookup.length === 0)
       throw this.script.errorAt(wish.form, 'no class is searched for a method there');
-    const { classes } = (await this.heapAt(number)).snapshot;
+    const { classes } = (await this.steps.heapAt(number)).snapshot;
     const all = [
       ...classes.filter(({ kind }) => kind === 'class').map(({ id, label }) => ({ id, label })),
       // An object may have methods of its own.
@@ -203,32 +252,6 @@ class Planner {
     };
   }
 
-  private async aboutValue(wish: Wish, expression: string, first: number): Promise<Answer> {
-    const began = (await this.stepAt(first)) as Step;
-    // A call in tail position takes its caller's depth, so the first return there ends them both.
-    const ends = ({ kind, depth, send }: Step): boolean =>
-      began.kind === 'send'
-        ? kind === 'reply' && send?.step === first
-        : kind === 'return' && depth <= began.depth;
-    let [outcome, step]: [number, Step | undefined] = [first, began];
-    if (began.kind === 'call' || began.kind === 'send') {
-      await this.go({ to: first });
-      do [outcome, step] = await this.go({ by: 'over' });
-      while (step && !ends(step) && step.depth >= began.depth);
-      if (step && !ends(step)) step = undefined;
-    }
-    const heap = step && (await this.heapAt(outcome));
-    const value = heap?.snapshot.trace?.step?.value;
-    if (!step || !heap || !value)
-      throw this.script.errorAt(wish.form, `${expression} gives no value`);
-    return {
-      prompt: 'What value will this give?',
-      outcome,
-      answer: this.written(wish, heap, value),
-      explanation: [...new Set([began.sentence, step.sentence])].join(' '),
-    };
-  }
-
   /** A variable takes no step, so it must stand alone at the top level, between two that do. */
   private async aboutVariable(wish: Wish, name: string): Promise<Found> {
     const program = new Script('The program', this.text, this.script.language);
@@ -237,21 +260,21 @@ class Planner {
     if (!form || wish.kind === 'class')
       throw this.script.errorAt(
         wish.form,
-        `ask about a call, or put ${name} alone at the top level`,
+        `ask about a larger expression, or put ${name} alone at the top level`,
       );
-    const location = this.locate(form.from, form.to);
+    const location = this.locate(form);
     const isPast = ({ location: at }: Step): boolean =>
       at?.file === this.file && !isBefore(at.line, at.column, location);
     let pause = 0;
-    for (let step; (step = await this.stepAt(pause + 1)) && !isPast(step);) pause += 1;
-    const heap = await this.heapAt(pause);
+    for (let step; (step = await this.steps.at(pause + 1)) && !isPast(step);) pause += 1;
+    const heap = await this.steps.heapAt(pause);
     const variable = pause < mostSteps && heap.variable(name);
     if (!variable) throw this.script.errorAt(wish.form, `the run gives ${name} no value there`);
     const answer = this.written(wish, heap, variable.value);
     const explanation = `Follow ${name} in the picture: it holds ${answer}.`;
     return {
       location,
-      prompt: 'What value will this give?',
+      prompt: valuePrompt,
       pause,
       outcome: pause,
       answer,
@@ -263,27 +286,6 @@ class Planner {
     const text = heap.written(value);
     if (!text.endsWith('…')) return text;
     throw this.script.errorAt(wish.form, 'its value is circular, or too long to be typed');
-  }
-
-  private async stepAt(number: number): Promise<Step | undefined> {
-    while (this.steps.length < Math.min(number, mostSteps) && !this.isOver) {
-      const [, step] = await this.go({ to: this.steps.length + 1 });
-      if (step) this.steps.push(step);
-      else this.isOver = true;
-    }
-    return this.steps[number - 1];
-  }
-
-  private async go(move: Move): Promise<[number, Step | undefined]> {
-    const { session, tracingLimitMs: timeLimitMs } = this.trial;
-    const options = { timeLimitMs, snapshot: { maxNodes: 0, maxSends: 0 } };
-    const { step, snapshot } = await session.step(move, options);
-    return [step, snapshot.trace?.step];
-  }
-
-  private async heapAt(to: number): Promise<Heap> {
-    const snapshot = { ...wholeHeap, maxSends: 1 };
-    return new Heap((await this.trial.session.step({ to }, { snapshot })).snapshot);
   }
 }
 
@@ -300,13 +302,10 @@ export async function planQuestions(
   const script = new Script('The questions', text, program.language);
   const wishes = wishesIn(script);
   const mishap = await trial.run(program);
-  const planner = new Planner(trial, program, script);
-  const questions: Question[] = [];
   try {
-    for (const wish of wishes) questions.push(await planner.plan(wish));
+    return await new Planner(trial, program, script).plan(wishes, mishap);
   } catch (error) {
     if (!(error instanceof ExerciseError && mishap)) throw error;
     throw new ExerciseError(`${error.message} The program does not end well: ${mishap.message}`);
   }
-  return questions;
 }
