@@ -325,3 +325,14 @@ describe('making one', () => {
     await expect.poll(summary(student.locator('body'))).toBe('Question 1 of 1');
   });
 });
+
+test('on a phone, a question about classes shows their methods however many there are', async () => {
+  const chain = [1, 2, 3, 4, 5, 6, 7].map(
+    (n) => `(define-class (c${n}) (parent (c${n - 1})) (method (m${n}) ${n}))`,
+  );
+  const send = "(ask (instantiate c7) 'm0)";
+  const text = ['(define-class (c0) (method (m0) 0))', ...chain, send].join('\n');
+  const page = await newPage({ serviceWorkers: 'block', viewport: { width: 390, height: 844 } });
+  await page.goto(await linkTo('', 'berkeley', text, { questions: `(predict-class ${send})` }));
+  await expect.poll(drawn(page.locator('body'))).toContain('m0');
+});

@@ -35,6 +35,8 @@ export interface ViewerOptions {
   note?: HTMLElement;
   /** Gives the address of one of the program's image files. */
   bitmaps?: Bitmaps;
+  /** The Classes view is of use only with its methods, so `auto` never drops them. */
+  needsMethods?: boolean | undefined;
   onSource?(location: Location): void;
   onStep?(step: number): void;
   /** The reader has clicked a box, or pressed Enter on it. */
@@ -274,6 +276,11 @@ export class Viewer {
     const options = { view, detail, size, isCutShort: this.isCutShort, previous: earlier?.picture };
     const choices = { ...options, ...paths.choicesOf(this.settings) };
     let picture = layOut(snapshot, { ...choices, selected: this.selected });
+    const lacksMethods = view === 'classes' && detail === 'auto' && picture.level === 'map';
+    if (lacksMethods && this.options.needsMethods) {
+      choices.detail = 'compact';
+      picture = layOut(snapshot, { ...choices, selected: this.selected });
+    }
     // After an edit of the program, the selection must follow its box to a new id.
     const [renamed] = [...picture.formerIds].find(([, former]) => former === this.selected) ?? [];
     if (renamed !== undefined && renamed !== this.selected)

@@ -52,7 +52,10 @@ function caveat(picture?: Picture): string {
 /** The panel that the view tabs control: a viewer that follows the controller. */
 export function diagramPanel(
   controller: Controller,
-  options: Pick<ViewerOptions, 'embedded' | 'surround' | 'onSource' | 'onSelect'> = {},
+  options: Pick<
+    ViewerOptions,
+    'embedded' | 'surround' | 'needsMethods' | 'onSource' | 'onSelect'
+  > = {},
 ): { panel: HTMLElement; viewer: Viewer } {
   const note = element('p', { class: 'caveat', role: 'status' });
   const panel = element('div', { class: 'diagram-panel', role: 'tabpanel' });

@@ -43,6 +43,8 @@ export class Stage {
       surround: () => this.element,
       onSource: steps ? (location) => host.highlight(location) : undefined,
       onSelect,
+      // A class is picked by the methods that it has.
+      needsMethods: onSelect !== undefined,
     });
     this.viewer = viewer;
     // A target has no tabs to be the panel of.
