@@ -245,3 +245,10 @@ describe('what students write stays text', () => {
     for (const text of [tableOf(rows), csvOf(rows)]) expect(text).toMatch(/^([ -~\ufffd]*\n){2}$/);
   });
 });
+
+test('a row tells of an error between the checks, and shows long values where they differ', async () => {
+  save({ 'stray.scm': '(check "long" (iota 35) (iota 36))\n(chek "a" 1 1)' });
+  expect(await marks(['right.scm'], ['--checks', 'stray.scm'])).toEqual([
+    expect.stringMatching(/expected ….* 35\), got ….* 34\) \| Line 2 of the checks has an error/),
+  ]);
+});

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { LocalSession } from '../../web/engine/session.ts';
 import { markChecks, markPicture, targetOf } from '../../web/exercise/index.ts';
 import { engines } from '../support/engine.ts';
@@ -146,19 +146,72 @@ test("rackunit's checks and check-expect count", async () => {
   ]);
 });
 
-test('a world that never stops is left at its start, and a main submodule is skipped', async () => {
+test('a world that never stops is closed, and a main submodule is skipped', async () => {
   const text = `#lang racket
     (require 2htdp/universe 2htdp/image)
     (define (draw n) (circle 5 "solid" "red"))
     (module+ main (car 1))
-    (big-bang 0 [on-tick add1] [to-draw draw])`;
+    (big-bang 0 [on-tick add1] [to-draw draw])
+    (animate draw)
+    (define later 5)`;
   const checks =
-    '(check "5" (draw 0) (circle 5 "solid" "red")) (check "6" (draw 0) (circle 6 "solid" "red"))';
+    '(check "5" (draw 0) (circle later "solid" "red")) (check "6" (draw 0) (circle 6 "solid" "red"))';
   const { results } = await mark('racket', text, checks, 2000);
   expect(results).toMatchObject([
     { passed: true },
     { message: expect.stringMatching(/written alike/) },
   ]);
+});
+
+test('an error between checks is a warning, unless a failure tells of it', async () => {
+  const marks = await mark('scheme', '', '(check "a" 1 2)\n(chek "b" 1 1) (check "c" 1 1)');
+  expect(marks).toMatchObject({ passed: 1, total: 2 });
+  expect(marks.warning).toBe('Line 2 of the checks has an error: chek is not defined');
+  const { warning, results } = await mark('scheme', '', '(car 1) (check "a" 1 2)');
+  expect(warning).toBeUndefined();
+  expect(results[0]!.message).toMatch(/^Earlier, \(car 1\) had failed: car/);
+});
+
+test.each([
+  ['racket', '#lang racket\n(provide f)', '(require rackunit (prefix-in s: "hw1.rkt"))', 's:f'],
+  ['racket', '#lang racket', '(require "../hw1.rkt")', 'f'],
+  ['berkeley', '', '(load "hw1.scm")', 'f'],
+])('in %s, checks may name the homework by another name', async (language, head, start, name) => {
+  const marks = await mark(language, `${head}\n(define (f) 1)`, `${start} (check "f" (${name}) 1)`);
+  expect(marks).toMatchObject({ passed: 1 });
+  expect(marks.warning).toBeUndefined();
+});
+
+test("a program cannot open the checks' set-up to learn its names", async () => {
+  const session = new LocalSession(engines);
+  const run = vi.spyOn(session, 'run');
+  await markChecks(session, project('scheme', ''), '(check "a" 1 1)');
+  const [name] = run.mock.calls[0]![0].setup!;
+  await session.dispose();
+  const { problem } = await mark('scheme', `(open-input-file "${name}")`, '(check "a" 1 1)');
+  expect(problem).toMatch(/cannot open/);
+});
+
+test('long values are shown where they differ', async () => {
+  const { results } = await mark('scheme', '', '(check "a" (iota 300) (iota 301))');
+  expect(results[0]).toMatchObject({
+    actual: expect.stringMatching(/^….* 298 299\)$/),
+    expected: expect.stringMatching(/^….* 299 300\)$/),
+    message: undefined,
+  });
+});
+
+test('a picture with an atom too long to compare is refused', async () => {
+  const session = new LocalSession(engines);
+  const solution = project('scheme', '(define s (list (make-string 500 #\\a)))');
+  await expect(targetOf(session, solution)).rejects.toThrow(/the car of s is too long/);
+  await session.dispose();
+});
+
+test('the Scheme of #lang eopl has the usual checks', async () => {
+  const text = '#lang eopl\n(define-datatype tree tree? (leaf (n number?)))';
+  const checks = '(check "a" (leaf 1) (leaf 1)) (check-error (leaf #t)) (check-true (tree? 1))';
+  expect((await mark('racket', text, checks)).verdicts).toEqual([true, true, false]);
 });
 
 test('checks in a loop count once for each description', async () => {

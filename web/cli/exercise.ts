@@ -55,11 +55,14 @@ export async function doubtsAbout(
   const mark = await markerFor(session, starter, exercise);
   const solved = solution === undefined ? undefined : await mark(withCode(starter, solution));
   const failures = (solved?.results ?? []).filter(({ passed }) => !passed);
-  const { passed, total } = await mark(starter);
+  const { passed, total, warning } = await mark(starter);
+  // A starter may well lack what the checks prepare with.
+  const stray = solved ? solved.warning : passed === total ? warning : undefined;
   return [
     ...(solved?.problem
       ? [`the solution fails. ${solved.problem}`]
       : failures.map(({ description }) => `the solution fails the check: ${description}`)),
+    ...(stray ? [stray] : []),
     ...(passed === total ? ['the starter passes already'] : []),
   ];
 }

@@ -3,6 +3,8 @@
 // The text is a row of top-level forms, each of which will be one REPL entry. A form may be a check,
 // hold some (in a `let`, say), or only prepare for later ones. Checks are known by their form, so
 // they never go through a name that the student's program could have taken.
+import type { Project } from '../engine/types.ts';
+import { filesToRun } from '../share/state.ts';
 import { ExerciseError, isLisp, oneLine, Script, type Form } from './forms.ts';
 
 export const designChecks = ['check-inherits', 'check-answered-by', 'check-sends'] as const;
@@ -171,6 +173,28 @@ export class Checks {
     const message = hasMessage && script.stringOf(operands.at(-1)) && operands.at(-1);
     return { ...site(namedTests.includes(head) ? first : message || undefined), kind: 'rackunit' };
   }
+}
+
+/**
+ * A file of tests often starts by requiring or loading the homework, under a name that no submission
+ * has. If just one such file is missing, the student's own is named in its place.
+ */
+export function withProgramNamed(text: string, program: Project & { language: string }): string {
+  const script = new Script('The checks', text, program.language);
+  const stringsIn = (form: Form): Form[] => {
+    if (script.stringOf(form) !== undefined) return [form];
+    return /^(lib|planet)$/.test(script.headOf(form)) ? [] : form.items.flatMap(stringsIn);
+  };
+  const baseOf = (path = ''): string => path.replace(/^.*\//, '').replace(/\.\w+$/, '');
+  const missing = script.forms
+    .filter((form) => /^(require|load)$/.test(script.headOf(form)))
+    .flatMap(stringsIn)
+    .filter((it) =>
+      program.files.every(({ name }) => baseOf(name) !== baseOf(script.stringOf(it))),
+    );
+  if (new Set(missing.map((it) => script.source(it))).size !== 1) return text;
+  const own = JSON.stringify(filesToRun(program).at(-1));
+  return missing.reduceRight((all, { from, to }) => all.slice(0, from) + own + all.slice(to), text);
 }
 
 const designOperands = {

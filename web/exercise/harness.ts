@@ -69,8 +69,17 @@ const schemeSetUp = (skipped: string): string => `
     (if (@memv @count '(${skipped})) #f (@vector-set! attempt 2 (judge)))))
 (define (@text value)
   (let ((port (@open-output-string))) (@write value port) (@get-output-string port)))
+;; A snapshot cuts long texts short, so much of what they have in common is left out.
+(define (@excerpts a b)
+  (let ((end (@min (@string-length a) (@string-length b)))
+        (from (lambda (i text) (@string-append "…" (@string-copy text i)))))
+    (do ((i 0 (@+ i 1)))
+        ((or (@= i end) (@not (@char=? (@string-ref a i) (@string-ref b i))))
+         (if (or (@< i 120) (@string=? a b))
+             (@list a b)
+             (@list (from (@- i 40) a) (from (@- i 40) b)))))))
 (define (@compare actual expected)
-  (if (@equal? actual expected) '() (@list (@text actual) (@text expected))))`;
+  (if (@equal? actual expected) '() (@excerpts (@text actual) (@text expected))))`;
 
 const rackunitSetUp = `
 (import (prefix (rackunit) @) (prefix (only (racket base) string-split exn:fail? exn-message) @))
@@ -283,7 +292,9 @@ function isEqual(heap: Heap, actual: Datum, expected: Datum): boolean {
   return true;
 }
 
+export const secret = (): string => crypto.getRandomValues(new Uint32Array(2)).join('');
+
 export function harnessFor(checks: Checks): Harness {
-  const prefix = `check-${crypto.getRandomValues(new Uint32Array(2)).join('')}-`;
+  const prefix = `check-${secret()}-`;
   return new (isLisp(checks.script.language) ? LispHarness : InfixHarness)(checks, prefix);
 }

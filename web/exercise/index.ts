@@ -5,7 +5,7 @@
 import type { Session } from '../engine/session.ts';
 import { filesToRun, withCode } from '../share/state.ts';
 import type { Spot } from '../viewer/ring.ts';
-import { Checks } from './checks.ts';
+import { Checks, withProgramNamed } from './checks.ts';
 import { ExerciseError } from './forms.ts';
 import { Heap } from './heap.ts';
 import { Marking, type CheckResult } from './marking.ts';
@@ -47,7 +47,7 @@ export async function markChecks(
   return new Marking(
     trial,
     forChecks({ ...program, language }),
-    new Checks(checks, language),
+    new Checks(withProgramNamed(checks, { ...program, language }), language),
   ).mark();
 }
 
@@ -63,6 +63,8 @@ export async function targetOf(
   const heap = await Heap.of(session);
   const given = names.length > 0 ? [] : [...(await session.definedInSetUp()).values()].flat();
   const variables = targetVariables(heap, names, given);
+  // What cannot be compared is the author's to hear of, and not each student's.
+  differences(heap, heap, variables);
   return { heap, variables };
 }
 

@@ -5,11 +5,12 @@
 // be replayed, and an error in a check that has others after it in the same form. Then everything
 // runs again from the start, leaving out what went wrong. Runs are deterministic, so all that came
 // before happens just as it did.
+import { cut } from '../diagram/text.ts';
 import { filesToRun } from '../share/state.ts';
 import type { Check, Checks, DesignCheck, Entry } from './checks.ts';
 import { judgeAnswer, judgeInheritance, judgeSends, lastSend } from './design.ts';
-import { oneLine } from './forms.ts';
-import { harnessFor, type Attempt, type Failure, type Harness } from './harness.ts';
+import { oneLine, type Form } from './forms.ts';
+import { harnessFor, secret, type Attempt, type Failure, type Harness } from './harness.ts';
 import { Heap } from './heap.ts';
 import { plainText } from './plain.ts';
 import { marksOf, type Marks, type Result } from './results.ts';
@@ -20,7 +21,6 @@ export interface CheckResult extends Result {
   entries?: string[] | undefined;
 }
 
-const setUpName = 'set-up of the checks';
 /** Each takes a whole run, and a loop may hold any number of checks that fail. */
 const mostRestarts = 25;
 /** How many times one entry is granted the time limit anew, since a loop may hold checks too. */
@@ -28,6 +28,8 @@ const mostExtensions = 20;
 
 export class Marking {
   private readonly harness: Harness;
+  /** A program that could open this file would learn the harness's names, and could assign them. */
+  private readonly setUpName = `set-up of the checks ${secret()}`;
   private readonly results: CheckResult[] = [];
   /** The entries that have come to an end: as they ran, and without the harness. */
   private readonly history: { text: string; plain: string }[] = [];
@@ -38,7 +40,8 @@ export class Marking {
   private restarts = 0;
   private isStuck = false;
   /** The first error in a form that prepares for later checks. */
-  private cause: Mishap | undefined;
+  private cause: (Mishap & { form: Form }) | undefined;
+  private isCauseTold = false;
 
   constructor(
     private readonly trial: Trial,
@@ -60,12 +63,19 @@ export class Marking {
     }
     const message = this.cause?.message ?? 'This check was never reached.';
     const unreached = all.filter((check) => !this.reached.has(check));
-    return marksOf([...this.results, ...unreached.map((it) => ({ ...failed(it), message }))]);
+    const marks = marksOf([
+      ...this.results,
+      ...unreached.map((it) => ({ ...failed(it), message })),
+    ]);
+    const { cause } = this;
+    if (!cause || this.isCauseTold || unreached.length > 0) return marks;
+    const line = this.checks.script.lineOf(cause.form);
+    return { ...marks, warning: `Line ${line} of the checks has an error: ${cause.message}` };
   }
 
   /** Runs the program afresh, and then the entries so far. */
   private async start(): Promise<Mishap | undefined> {
-    const { program, trial, harness } = this;
+    const { program, trial, harness, setUpName } = this;
     const problem = await trial.run({
       ...program,
       files: [...program.files, { name: setUpName, text: harness.setUp([...this.skipped.keys()]) }],
@@ -157,7 +167,7 @@ export class Marking {
     // An error between checks may have cut off any number of them, so it cannot go uncounted.
     const [lost] = entry.isDefinition ? [] : [...entry.checks, ...entry.called];
     if (lost) this.add(lost, oneLine(this.checks.script.source(entry.form)), mishap, plainFor());
-    else this.cause ??= mishap;
+    else this.cause ??= { ...mishap, form: entry.form };
   }
 
   private async inquire(check: DesignCheck): Promise<void> {
@@ -193,9 +203,16 @@ export class Marking {
     this.reached.add(check);
     if (!failure) return void this.results.push({ description, passed: true });
     const { expected, actual, location = this.cause?.location } = failure;
-    const cause = this.cause && `Getting ready for this check had failed: ${this.cause.message}`;
+    const cause =
+      this.cause &&
+      `Earlier, ${cut(oneLine(this.checks.script.source(this.cause.form)), 60)} had failed: ${this.cause.message}`;
+    this.isCauseTold = this.cause !== undefined;
     const isAlike = expected !== undefined && expected === actual;
-    const likeness = isAlike && 'The two are written alike, but are not equal.';
+    const likeness =
+      isAlike &&
+      (expected.endsWith('…')
+        ? 'The two differ further on.'
+        : 'The two are written alike, but are not equal.');
     const message = [failure.message, likeness, cause].filter(Boolean).join('\n') || undefined;
     const entries = plain ? [...this.history.map((entry) => entry.plain), plain] : undefined;
     this.results.push({ description, passed: false, expected, actual, message, location, entries });

@@ -20,6 +20,8 @@ export interface Marks<Each extends Result = Result> {
   results: Each[];
   /** Why the program itself did not run to its end. Every check has then failed. */
   problem?: string | undefined;
+  /** An error in a form between the checks, which no failed check tells of. */
+  warning?: string | undefined;
 }
 
 export function marksOf<Each extends Result>(results: Each[], problem?: Mishap): Marks<Each> {

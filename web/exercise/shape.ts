@@ -82,6 +82,10 @@ function describe(heap: Heap, value: Datum | undefined): string {
   return node ? kindOf(heap, node) : 'more data than can be compared';
 }
 
+/** A snapshot keeps 400 bytes of an atom, which are 100 characters at the least. */
+const isCutShort = (value: Datum | undefined): boolean =>
+  !!value && !('ref' in value) && value.text.length > 100 && value.text.endsWith('…');
+
 const boxNameOf = ({ place, stem, along }: Visit): string =>
   along > 1 ? `pair ${along + 1} of ${stem.place}` : place;
 
@@ -136,6 +140,8 @@ export function differences(
       let [expected, actual] = [describe(solution, visit.wanted), describe(answer, visit.found)];
       if (visit.wanted && 'ref' in visit.wanted && !a)
         throw new ExerciseError('The solution holds more data than can be compared.');
+      if (isCutShort(visit.wanted))
+        throw new ExerciseError(`In the solution, ${place} is too long to be compared.`);
       const isAlike = a
         ? b && expected === actual
         : JSON.stringify(visit.wanted) === JSON.stringify(visit.found);

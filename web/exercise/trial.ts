@@ -2,6 +2,7 @@
 import { WorkerReplaced } from '../engine/client.ts';
 import type { RunState, Session, TimeLimit } from '../engine/session.ts';
 import type { Diagnostic, HostedProject, Limits, Location, Recording } from '../engine/types.ts';
+import { readScene, TooIntricate, worldAmong, type Surface } from '../picture/model.ts';
 
 /** A project, with the input and the seed that it is to be given. */
 export interface Submission extends HostedProject {
@@ -24,6 +25,8 @@ export interface Mishap {
 export const defaultTimeLimitMs = 2000;
 /** A primitive that will not yield ignores the time limit; only Stop replaces its worker. */
 const overdueMs = 10_000;
+/** A program may start one world after another for ever. */
+const mostWorlds = 20;
 
 export class Trial {
   readonly timeLimitMs: number;
@@ -41,16 +44,25 @@ export class Trial {
 
   /**
    * The seed is the same for everyone, unless the program brings its own. A world that ticks for
-   * ever is no fault, so such a program runs once more, only as far as its wait for the first tick.
+   * ever is no fault, so such a program runs once more, and each world is closed as soon as it opens.
    */
   async run(program: Submission): Promise<Mishap | undefined> {
     const { recording, ...project } = program;
     const { limits } = this.options;
     const { isPlayed } = this;
     const options = { echo: false, limits, isPlayed, recording: { seed: 1, ...recording } };
-    const mishap = await this.finish((limit) =>
-      this.session.run(project, { ...options, ...limit }),
-    );
+    let mishap = await this.finish((limit) => this.session.run(project, { ...options, ...limit }));
+    for (
+      let count = 0, world;
+      count < mostWorlds && (world = openWorldIn(this.state));
+      count += 1
+    ) {
+      const [, id] = world;
+      mishap = await this.finish(async (limit) => {
+        const after = await this.session.play([[id, 'close', 0]], 0);
+        return 'status' in after ? after : this.session.resume(limit);
+      });
+    }
     if (!mishap?.isEndless || !this.state?.play || isPlayed) return mishap;
     this.isPlayed = true;
     return this.run(program);
@@ -98,6 +110,16 @@ export class Trial {
         [next, deadline] = [session.resume.bind(session), performance.now() + timeLimitMs];
       else return endless;
     }
+  }
+}
+
+function openWorldIn(state: RunState | undefined): Surface | undefined {
+  if (state?.status !== 'needs-event' || !state.play) return undefined;
+  try {
+    return worldAmong(readScene<Surface[]>(state.play.screen));
+  } catch (error) {
+    if (error instanceof TooIntricate) return undefined;
+    throw error;
   }
 }
 

@@ -73,6 +73,10 @@ export type Surface = [
   isOpen: boolean,
 ];
 
+/** The canvas of a world that is still running. */
+export const worldAmong = (surfaces: Surface[]): Surface | undefined =>
+  surfaces.find(([, , [kind], takesInput]) => kind === 'canvas' && takesInput);
+
 /** As the engine writes it: `{ n: 3 }` stands for the fourth of the nodes. */
 export interface Scene {
   root: unknown;

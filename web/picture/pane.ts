@@ -6,7 +6,7 @@ import { download } from '../widgets/download.ts';
 import type { Controller, State } from '../widgets/index.ts';
 import { adoptStyles } from '../widgets/styles.ts';
 import { eventBar } from './event-bar.ts';
-import { readScene, type Bitmaps, type Picture, type Surface } from './model.ts';
+import { readScene, type Bitmaps, type Picture, worldAmong, type Surface } from './model.ts';
 import css from './picture.css?inline';
 import { Player } from './player.ts';
 import { Region } from './region.ts';
@@ -70,8 +70,7 @@ export function fillPane(pane: HTMLElement, controller: Controller): void {
   }
 
   /** A window has a button of its own. */
-  const world = (): Surface | undefined =>
-    surfaces.find(([, , [kind], takesInput]) => kind === 'canvas' && takesInput);
+  const world = (): Surface | undefined => worldAmong(surfaces);
 
   const iconOnly = true;
   const enlarge = button('Enlarge the picture', flipSize, { icon: 'enlarge', iconOnly });

@@ -18,7 +18,7 @@ async function tryOut(marker: Marker, { checks, solution }: Assignment): Promise
   const count = await marker.count();
   if (!checks || !solution) return count;
   const marks = await marker.markProject({ files: [solution] });
-  if (marks.passed === marks.total && !marks.problem) return marks.total;
+  if (marks.passed === marks.total && !marks.problem && !marks.warning) return marks.total;
   const table = tableOf([{ ...marks, submission: solution.name }]);
   write(2, `consbox: warning: the solution does not pass its checks\n${table}`);
   return count;

@@ -70,12 +70,12 @@ export class Marker {
     const program = this.withGiven(project);
     const options = { timeLimitMs };
     try {
-      const { passed, total, results, problem } = await this.alone(async (session) =>
+      const { passed, total, results, problem, warning } = await this.alone(async (session) =>
         checks
           ? markChecks(session, program, checks.text, options)
           : markPicture(session, program, await this.pictureToBuild(), options),
       );
-      return { passed, total, results, problem };
+      return { passed, total, results, problem, warning };
     } catch (error) {
       if (!(error instanceof ExerciseError)) throw error;
       return unmarked(`It seems to be in ${program.language}; see --lang. ${error.message}`);

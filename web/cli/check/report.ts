@@ -14,16 +14,33 @@ const widestName = 48;
 const tamed = (text: string, columns = Infinity): string =>
   cut(text.replace(/[\u2028\u2029]/g, ' '), columns);
 
-function failuresOf({ results, problem }: Row): string[] {
+const widestValue = 80;
+
+/** Where cutting the ends alone would hide the difference, the common start goes too. */
+function contrast(expected: string, actual: string): string {
+  const [a, b] = [[...expected], [...actual]];
+  const common = a.findIndex((character, i) => character !== b[i]);
+  const start = (common < 0 && a.length < b.length ? a.length : common) - widestValue / 4;
+  const excerpt = (characters: string[]): string =>
+    tamed(
+      start > widestValue / 2 ? `…${characters.slice(start).join('')}` : characters.join(''),
+      widestValue,
+    );
+  return `expected ${excerpt(a)}, got ${excerpt(b)}`;
+}
+
+function failuresOf({ results, problem, warning }: Row): string[] {
   const explain = ({ description, expected, actual, message }: Result): string => {
     const values =
-      expected !== undefined && actual !== undefined
-        ? `expected ${tamed(expected, 80)}, got ${tamed(actual, 80)}`
-        : undefined;
-    const reason = [values, message].filter(Boolean).join('. ');
+      expected !== undefined && actual !== undefined ? contrast(expected, actual) : undefined;
+    const reason = [values, message]
+      .filter(Boolean)
+      .join('\n')
+      .replace(/[.?:]?\n\s*/g, (end) => (end[0] === '\n' ? '. ' : `${end[0]} `));
     return tamed(reason ? `${description}: ${reason}` : description, longestMessage);
   };
-  return problem ? [] : results.filter(({ passed }) => !passed).map(explain);
+  const failures = problem ? [] : results.filter(({ passed }) => !passed).map(explain);
+  return warning ? [...failures, tamed(warning, longestMessage)] : failures;
 }
 
 /** Where a formula could start. Some spreadsheets part cells at semicolons, even within quotes. */

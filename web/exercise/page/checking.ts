@@ -3,6 +3,7 @@ import type { Theme } from '../../diagram/index.ts';
 import { counted } from '../../diagram/text.ts';
 import { messageOf } from '../../engine/failures.ts';
 import type { Session } from '../../engine/session.ts';
+import type { RecordedEvent } from '../../engine/types.ts';
 import { codeOf, filesToRun, withCode } from '../../share/state.ts';
 import { setEnabled } from '../../widgets/dom.ts';
 import { button, element, setText } from '../../widgets/index.ts';
@@ -96,7 +97,7 @@ abstract class Checking<Each extends marking.Result> implements Task {
     if (turn !== this.turn) return false;
     this.setBusy(false);
     [this.marks, this.checked] = [marks, code];
-    setText(this.problem, marks?.problem ?? problem);
+    setText(this.problem, marks?.problem ?? marks?.warning ?? problem);
     this.list.replaceChildren(...(marks?.results.map((it) => this.itemFor(it, program)) ?? []));
     this.summarise();
     return marks !== undefined;
@@ -186,20 +187,19 @@ export class WriteTheCode extends Checking<marking.CheckResult> {
     this.stage = stage;
     stage.element.querySelector<HTMLElement>('[aria-label="Step forward"]')?.focus();
     const checked = marking.forChecks(program);
+    let events: RecordedEvent[] = [];
     const before = await withSession(host.openSession, async (session) => {
       const trial = new Trial(session);
       await trial.run(checked);
+      // A null event is where a run that still waits for events turns to an entry.
+      const turns = trial.state?.status === 'needs-event' ? entries.map(() => null) : [];
+      events = [...(trial.state?.recording.events ?? []), ...turns];
       for (const entry of entries.slice(0, -1)) await trial.enter(entry);
       stage.isPlayed = trial.isPlayed;
       return trial.countSteps();
     }).catch(() => undefined);
     if (this.stage !== stage) return;
-    // A null event is where the run leaves its world for an entry.
-    const recording = {
-      ...program.recording,
-      entries,
-      ...(stage.isPlayed && { events: entries.map(() => null) }),
-    };
+    const recording = { ...program.recording, entries, ...(stage.isPlayed && { events }) };
     await stage.open({ ...checked, recording }, 'objects', (before ?? 0) + 1);
     stage.element.scrollIntoView({ block: 'nearest' });
   }

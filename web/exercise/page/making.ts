@@ -45,7 +45,10 @@ async function review(session: Session, state: SharedState): Promise<Review> {
   const mark = await markerFor(session, starter, exercise);
   const solved = await mark(withCode(starter, exercise.solution ?? ''));
   const started = await mark(starter);
-  const [isSolved, isOpen] = [solved.passed === solved.total, started.passed < started.total];
+  const [isSolved, isOpen] = [
+    solved.passed === solved.total && !solved.warning,
+    started.passed < started.total,
+  ];
   const score = (who: string, { passed, total }: typeof solved): string =>
     `The ${who} passes ${passed} of ${counted(total, 'check')}.`;
   const failures = solved.results.filter(({ passed }) => !passed).map((it) => resultItem(it));
@@ -57,7 +60,9 @@ async function review(session: Session, state: SharedState): Promise<Review> {
     verdictItem(
       isSolved,
       isPicture && isSolved ? `The solution draws ${listed(names)}.` : score('solution', solved),
-      message(solved.problem) ?? (!isSolved && element('ul', { class: 'results' }, ...failures)),
+      message(solved.problem) ??
+        (failures.length > 0 && element('ul', { class: 'results' }, ...failures)),
+      message(solved.warning),
     ),
     verdictItem(
       isOpen,
