@@ -1,9 +1,11 @@
 // What hidden set-up code leaves in the picture.
 import type { Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { encodeLink } from '../../web/share/link.ts';
+import { embedSnippet } from '../../web/share/snippets.ts';
 import { button, editor, nodes, output, useNotes } from './embedding.ts';
 
-const { visit } = useNotes();
+const { hosts, visit } = useNotes();
 const example = (setUp: string, code: string, attributes = '') =>
   `<cons-box ${attributes}><pre hidden data-setup>${setUp}</pre><pre>${code}</pre></cons-box>`;
 const drawn = (box: Locator) => async () =>
@@ -119,4 +121,22 @@ test('the earlier examples of a group are not hidden, but their set-up is', asyn
   await expect.poll(output(box(1))).toBe('(2 2)');
   await expect.poll(drawn(box(1))).toContain('first-one');
   expect(await drawn(box(1))()).not.toContain('twice');
+});
+
+test('a step is counted with the copies of libraries as written, unless it says built-in', async () => {
+  const files = [
+    { name: 'main', text: '#lang sicp\n(#%require "a" "b") (size -2)' },
+    { name: 'a', text: '#lang sicp\n(define (abs n) 7)' },
+    { name: 'b', text: '#lang sicp\n(#%provide size) (define (size n) (abs n))' },
+  ];
+  const [older, newer] = ['Calls abs with n = -2.', '(abs n) gives 2.'];
+  const shared = embedSnippet({ files, step: 4 }, hosts.consbox.url).replace(/^.*\n/, '');
+  const linked = async (step?: number) =>
+    `<cons-box step="4" seed="1" link="${await encodeLink({ files, step }, '')}"></cons-box>`;
+  const { box, errors } = await visit(
+    [shared, shared.replace(' built-in', ''), await linked(1), await linked()].join(''),
+  );
+  for (const [index, sentence] of [newer, older, newer, older].entries())
+    await box(index).getByText(sentence).first().waitFor();
+  expect(errors).toEqual([]);
 });

@@ -68,6 +68,21 @@ function choicesOf(markup: Markup): Partial<SharedState> {
   };
 }
 
+/**
+ * As in a link, a step was counted with copies of libraries run as written unless the markup says
+ * `built-in`. If a link holds a step of its own, the link knows which.
+ */
+function withCopiesAsCounted(
+  state: SharedState,
+  markup: Markup,
+  linked?: SharedState,
+): SharedState {
+  if (state.step === undefined) return state;
+  const isBuiltIn = linked?.step !== undefined && !linked.recording?.copiesAsWritten;
+  const copiesAsWritten = isOn(markup, 'built-in', isBuiltIn) ? undefined : true;
+  return { ...state, recording: { ...state.recording, copiesAsWritten } };
+}
+
 /** What the markup says goes over what a link does. Several parts of one kind are joined. */
 async function exerciseOf(markup: Markup, linked?: Exercise): Promise<Exercise | undefined> {
   const exercise: Exercise = { ...linked, making: undefined };
@@ -102,7 +117,7 @@ async function programOf(markup: Markup): Promise<SharedState> {
   if (link !== undefined) {
     const linked = await decodeLink(link);
     if (!linked) throw new Error('Its link holds no program.');
-    return { ...linked, ...choices };
+    return withCopiesAsCounted({ ...linked, ...choices }, markup, linked);
   }
   const [code, setup, files] = await Promise.all([
     fileOf(markup.code, 'example'),
@@ -113,7 +128,7 @@ async function programOf(markup: Markup): Promise<SharedState> {
   ]);
   const all: SourceFile[] = [...files];
   const [setupNames, main] = [setup.map((file) => addFile(all, file)), addFile(all, code)];
-  return { files: all, setup: setupNames, run: [main], ...choices };
+  return withCopiesAsCounted({ files: all, setup: setupNames, run: [main], ...choices }, markup);
 }
 
 /** Gives the name that the file gets, which is numbered if another has taken its own. */

@@ -7,7 +7,7 @@ const attributeNames = [
   ...['lang', 'view', 'below-the-line', 'representation', 'step', 'steps-below-the-line'],
   ...['readonly', 'diagram-only', 'autorun', 'theme', 'src', 'setup-src', 'group', 'input', 'seed'],
   ...['show-setup', 'repl', 'height', 'name', 'keep-edits', 'target', 'reveal'],
-  ...['detail', 'variables', 'open', 'collapse', 'unfold', 'keep-frames'],
+  ...['detail', 'variables', 'open', 'collapse', 'unfold', 'keep-frames', 'built-in'],
 ];
 
 /** What tools put around a block's <pre>. */

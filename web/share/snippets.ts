@@ -72,6 +72,8 @@ function exampleOf(state: SharedState): Example {
       ...writeSettings(state),
       step,
       'steps-below-the-line': step !== undefined && state.stepsBelowTheLine,
+      // It matters only to a program that can load another file.
+      'built-in': step !== undefined && files.length > 1 && !recording.copiesAsWritten,
       input,
       seed: recording.seed,
       // The sender's picture has what every file defined.
