@@ -44,7 +44,8 @@ const contractNames = `
   set/c struct/c one-of/c symbols between/c real-in integer-in =/c >/c >=/c </c <=/c string-len/c
   natural-number/c false/c flat-contract flat-named-contract recursive-contract
   flat-rec-contract make-flat-contract printable/c char-in if/c unconstrained-domain-> case->m
-  mixin-contract make-mixin-contract`;
+  mixin-contract make-mixin-contract ->d ->dm *list/c property/c procedure-arity-includes/c
+  rename-contract flat-contract-predicate struct-guard/c struct/contract define-struct/contract`;
 
 const syntaxCaseNames = `
   syntax quasisyntax unsyntax unsyntax-splicing quote-syntax syntax/loc quasisyntax/loc syntax-case

@@ -176,7 +176,11 @@ class ClauseParser {
     if (kind.shape == Shape::Definition)
       return declareAndDefine(kind, form, splitDefinition(use_, form));
     if (kind.shape == Shape::Inspect) {
-      source_.transparent = !elementsOf(form, "(inspect #f)", 2, 2)[1].datum.isTrue();
+      // A new inspector is under the program's own, which can therefore see the fields.
+      const Form inspector = elementsOf(form, "(inspect #f)", 2, 2)[1];
+      source_.transparent =
+          !inspector.datum.isTrue() ||
+          (inspector.datum.isPair() && isNamed(car(inspector.datum), "make-inspector"));
       return;
     }
     if (kind.role == Role::InitRest) return parseInitRest(kind, form);

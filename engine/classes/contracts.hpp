@@ -3,8 +3,8 @@
 // A procedure under a contract is replaced by a guard, which checks and then calls the original.
 // A class is replaced by a copy, and an object by a record without slots. Each has a GuardedType,
 // through which `send` and `get-field` find guards in place of members. All three are wrappers, as
-// runtime/values/wrappers.hpp describes, so whoever holds the original is not checked. Nor are
-// calls by bare name, which use the method table.
+// runtime/values/wrappers.hpp describes, so whoever holds the original is not checked. Calls by
+// bare name use the method table, where only the clauses of `class/c` for subclasses put guards.
 //
 // Contracts have no steps. They are made and checked while the tracer is muted, and the calls that
 // lead there have no place in the source.
@@ -15,17 +15,28 @@
 
 namespace consbox::classes {
 
+/// The ways to reach a member, which have guards of their own.
+enum class Access { Send, Super, Field, InheritField, Subclass };
+
+/// A field's guard takes the object; or the object, a value to store and a result to give. One for
+/// Access::Subclass is given each new subclass, as an interface's guarder is.
+struct MemberGuard {
+  Access access;
+  const Symbol* name;
+  Value procedure;
+};
+
 /// The type of an object that has contracts. Each change makes a new one, since inline caches
 /// remember what a type answered.
 struct GuardedType : RecordType {
-  /// Association lists by name, the latest first.
-  Value methodGuards = Value::null();
-  /// Each takes the object; or the object, a value to store and a result to give.
-  Value fieldGuards = Value::null();
+  /// The latest comes last.
+  GcVector<MemberGuard> guards;
 };
 
-/// No value if the object's method or field has none.
-Value guardOf(Value object, const Symbol* name, bool isField);
+/// No value if the member has none.
+Value guardOf(const RecordType* type, const Symbol* name, Access access);
+/// What a subclass of `parent` calls through `super`. The method must exist.
+Value superMethod(const Class& parent, const Symbol* name);
 /// Gives a new class the guards of the members that it inherits, and those that its interfaces ask
 /// for. It is the result of a primitive.
 Value guardNewClass(Call& call, Class& made);

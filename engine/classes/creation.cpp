@@ -166,7 +166,10 @@ class Derivation {
       }
     }
     class_.members.back().slot = slot;
-    links_.push_back(index(slot));
+    const Value guard = declaration.role == Role::InheritField
+                            ? guardOf(parent_.objectType, name, Access::InheritField)
+                            : Value();
+    links_.push_back(guard.exists() ? guard : index(slot));
   }
 
   void checkMethod(const Declaration& declaration, const Symbol* name) const {
@@ -209,8 +212,7 @@ class Derivation {
     }
     class_.members.back().slot = method.openSlot;
     if (declaration.slotVariable != nullptr) links_.push_back(index(method.slot));
-    if (declaration.superVariable != nullptr)
-      links_.push_back(parent_.table->items()[parent_.methods[name].openSlot]);
+    if (declaration.superVariable != nullptr) links_.push_back(superMethod(parent_, name));
     if (declaration.role != Role::Method) return;
     method.openness = declaration.openness;
     method.abstract = declaration.origin == Origin::Abstract;

@@ -35,9 +35,11 @@ Error unfitReceiver(Call& call, const Symbol* name, const std::string& reason) {
 Value findMethod(Value object, const Symbol* name) {
   const Class* owner = classOf(object);
   if (owner == nullptr) return {};
-  if (const Value guard = guardOf(object, name, false); guard.exists()) return guard;
+  const Value guard = guardOf(object.as<Record>()->type, name, Access::Send);
+  if (guard.exists()) return guard;
   const auto found = owner->methods.find(name);
-  return found == owner->methods.end() ? Value() : owner->table->items()[found->second.slot];
+  return found == owner->methods.end() ? Value()
+                                       : unwrapped(owner->table->items()[found->second.slot]);
 }
 
 /// Adds to the cache of a call that is an Inline::InlineCache, unless that is #f. The cache holds
@@ -89,7 +91,7 @@ Value fieldSlot(Call& call) {
         call.runtime.show(call[0]) + " is not an object, so it has no field " + name->text(), {},
         "The field's name comes first: (get-field name object), (set-field! name object value).");
   }
-  const Value guard = guardOf(call[0], name, true);
+  const Value guard = guardOf(call[0].as<Record>()->type, name, Access::Field);
   return remember(call, guard.exists() ? guard : slotOfField(*owner, name));
 }
 
@@ -180,8 +182,8 @@ Value trailDownwards(Call& call) {
   Value trail = attempt(caller, "default", Value::null());
   for (const Class* each = classOf(call[0]); each != caller; each = each->parent) {
     if (each->isHelper()) continue;
-    trail = defines(*each, call[2]) ? attempt(each, "found", Value::null())
-                                    : attempt(each, "missing", trail);
+    trail = defines(*each, unwrapped(call[2])) ? attempt(each, "found", Value::null())
+                                               : attempt(each, "missing", trail);
   }
   return trail;
 }

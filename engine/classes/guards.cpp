@@ -54,16 +54,6 @@ const GuardedType* guardsIn(const RecordType* type) {
   return type != type->owner.as<Class>()->type ? static_cast<const GuardedType*>(type) : nullptr;
 }
 
-Value guardIn(const RecordType* type, const Symbol* name, bool isField) {
-  const GuardedType* guarded = guardsIn(type);
-  if (guarded == nullptr) return {};
-  for (Value rest = isField ? guarded->fieldGuards : guarded->methodGuards; rest.isPair();
-       rest = cdr(rest)) {
-    if (car(car(rest)) == Value(name)) return cdr(car(rest));
-  }
-  return {};
-}
-
 GuardedType* copyOf(Heap& heap, const RecordType* type) {
   if (const GuardedType* earlier = guardsIn(type)) return heap.make<GuardedType>(*earlier);
   auto* made = heap.make<GuardedType>();
@@ -71,11 +61,27 @@ GuardedType* copyOf(Heap& heap, const RecordType* type) {
   return made;
 }
 
-void addGuard(Heap& heap, RecordType*& type, const Symbol* name, bool isField, Value guard) {
+void addGuard(Heap& heap, RecordType*& type, const MemberGuard& guard) {
   GuardedType* made = copyOf(heap, type);
-  Value& guards = isField ? made->fieldGuards : made->methodGuards;
-  guards = heap.cons(heap.cons(name, guard), guards);
+  made->guards.push_back(guard);
   type = made;
+}
+
+Value index(std::size_t slot) { return Value::fixnum(static_cast<std::int64_t>(slot)); }
+
+/// The method itself, without any guard. No value if there is none.
+Value methodFor(const Class& owner, const Symbol* name, Access access) {
+  const auto found = owner.methods.find(name);
+  if (found == owner.methods.end()) return {};
+  const Class::Method& method = found->second;
+  return unwrapped(owner.table->items()[access == Access::Send ? method.slot : method.openSlot]);
+}
+
+Access accessNamed(Value name) {
+  if (isNamed(name, "method")) return Access::Send;
+  if (isNamed(name, "super")) return Access::Super;
+  if (isNamed(name, "field")) return Access::Field;
+  return isNamed(name, "inherit-field") ? Access::InheritField : Access::Subclass;
 }
 
 /// (%wrapper-of class-or-object): a new one, with the guards that it has so far.
@@ -94,21 +100,47 @@ Value makeWrapper(Call& call) {
   return wrapper;
 }
 
-/// (%public-member class-or-object name field? [guard]): the method, the field's slot, or the guard
+/// (%public-member class-or-object name access [guard]): the method, the field's slot, or the guard
 /// of either; #f if there is no such member. With a guard, it puts that in the member's place.
 Value member(Call& call) {
   RecordType*& type =
       call[0].is<Class>() ? call[0].as<Class>()->objectType : call.as<Record>(0)->type;
   const Class& owner = *type->owner.as<Class>();
   const Symbol* name = call.as<Symbol>(1);
-  const bool isField = call[2].isTrue();
-  if (call.has(3)) addGuard(call.heap, type, name, isField, call[3]);
-  if (const Value guard = guardIn(type, name, isField); guard.exists()) return guard;
-  if (const auto field = owner.fields.find(name); isField && field != owner.fields.end())
-    return Value::fixnum(static_cast<std::int64_t>(field->second));
-  if (const auto method = owner.methods.find(name); !isField && method != owner.methods.end())
-    return owner.table->items()[method->second.slot];
-  return Value::boolean(false);
+  const Access access = accessNamed(call[2]);
+  if (call.has(3)) addGuard(call.heap, type, {access, name, call[3]});
+  Value found = guardOf(type, name, access);
+  if (found.exists()) return found;
+  if (access <= Access::Super) {
+    found = methodFor(owner, name, access);
+  } else if (const auto field = owner.fields.find(name); field != owner.fields.end()) {
+    found = index(field->second);
+  }
+  return found.exists() ? found : Value::boolean(false);
+}
+
+/// (%table-slot class name inner?): where the method is, or what its `inner` calls. #f if the
+/// method has never been augmentable, and so has no such slot.
+Value tableSlot(Call& call) {
+  const Class::Method& method = call.as<Class>(0)->methods[call.as<Symbol>(1)];
+  if (!call[2].isTrue()) return index(method.slot);
+  return method.openSlot != method.slot ? index(method.openSlot) : Value::boolean(false);
+}
+
+/// (%written-in? site class): whether the site is in the text of the class or of a superclass.
+Value isWrittenIn(Call& call) {
+  const std::size_t site = call.count(0);
+  const Class* each = call.as<Class>(1);
+  while (each->parent != nullptr &&
+         (site < each->source->span.start || site >= each->source->span.end))
+    each = each->parent;
+  return Value::boolean(each->parent != nullptr);
+}
+
+Value publicFields(Call& call) {
+  Value names = Value::null();
+  for (const auto& [name, slot] : call.as<Class>(0)->fields) names = call.heap.cons(name, names);
+  return names;
 }
 
 constexpr Primitive primitives[] = {
@@ -116,6 +148,10 @@ constexpr Primitive primitives[] = {
     {"%guarded-by?", 2, 2, isGuardedBy},
     {"%wrapper-of", 1, 1, makeWrapper},
     {"%public-member", 3, 4, member},
+    {"%public-fields", 1, 1, publicFields},
+    {"%table-of", 1, 1, [](Call& c) -> Value { return c.as<Class>(0)->table; }},
+    {"%table-slot", 3, 3, tableSlot},
+    {"%written-in?", 2, 2, isWrittenIn},
     {"%make-contract", 1, 1,
      [](Call& c) -> Value { return c.heap.make<Contract>(c.as<Vector>(0)); }},
     {"%contract-parts", 1, 1,
@@ -126,23 +162,32 @@ constexpr Primitive primitives[] = {
 
 }  // namespace
 
-Value guardOf(Value object, const Symbol* name, bool isField) {
-  return guardIn(object.as<Record>()->type, name, isField);
+Value guardOf(const RecordType* type, const Symbol* name, Access access) {
+  Value latest;
+  if (const GuardedType* guarded = guardsIn(type)) {
+    for (const MemberGuard& guard : guarded->guards) {
+      if (guard.name == name && guard.access == access) latest = guard.procedure;
+    }
+  }
+  return latest;
+}
+
+Value superMethod(const Class& parent, const Symbol* name) {
+  const Value guard = guardOf(parent.objectType, name, Access::Super);
+  return guard.exists() ? guard : methodFor(parent, name, Access::Super);
 }
 
 Value guardNewClass(Call& call, Class& made) {
-  if (const RecordType* inherited = guardsIn(made.givenParent->objectType)) {
-    for (const auto& [name, slot] : made.fields) {
-      if (const Value guard = guardIn(inherited, name, true); guard.exists())
-        addGuard(call.heap, made.objectType, name, true, guard);
-    }
-    for (const auto& [name, method] : made.methods) {
-      const Value guard = guardIn(inherited, name, false);
-      if (guard.exists() && made.table->items()[method.slot] == unwrapped(guard))
-        addGuard(call.heap, made.objectType, name, false, guard);
+  Value guarders = Value::null();
+  if (const GuardedType* inherited = guardsIn(made.givenParent->objectType)) {
+    for (const MemberGuard& guard : inherited->guards) {
+      // A method's guard lasts until the method is overridden.
+      if (guard.access > Access::Super ||
+          methodFor(made, guard.name, guard.access) == unwrapped(guard.procedure))
+        addGuard(call.heap, made.objectType, guard);
+      if (guard.access == Access::Subclass) guarders = call.heap.cons(guard.procedure, guarders);
     }
   }
-  Value guarders = Value::null();
   for (const Interface* interface : made.interface->ancestors) {
     if (interface->guarder.exists()) guarders = call.heap.cons(interface->guarder, guarders);
   }

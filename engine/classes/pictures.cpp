@@ -53,7 +53,8 @@ std::vector<Entry> tableEntries(const Class& subject) {
     for (std::size_t i = 0; i < shownMembers(*each); ++i) {
       const Declaration& declaration = each->source->declarations[i];
       const auto& [name, slot, procedure] = each->members[i];
-      if (declaration.role != Role::Method || subject.table->items()[slot] != procedure) continue;
+      if (declaration.role != Role::Method || unwrapped(subject.table->items()[slot]) != procedure)
+        continue;
       entries[slot] = {(declaration.origin == Origin::Augment ? "inner " : "") + name->text(),
                        procedure,
                        each == &subject ? marksOf(declaration, name) : Marks{"inherited"}};

@@ -5,6 +5,7 @@
 // may have new names. A class is made from it in the usual way; then each method is made with the
 // links that its own form asks for.
 #include "classes/class_syntax.hpp"
+#include "classes/contracts.hpp"
 
 namespace consbox::classes {
 namespace {
@@ -43,12 +44,11 @@ Value linksFor(Call& call) {
     const Symbol* name = call.as<Symbol>(next++);
     addSlot(member.isField() ? made.fields[name] : made.methods[name].slot);
     if (member.superVariable != nullptr) {
-      const auto inherited = made.parent->methods.find(name);
-      if (inherited == made.parent->methods.end()) {
+      if (!made.parent->methods.contains(name)) {
         throw objectError(made.name() + ": the superclass has no method " + name->text(),
                           "A trait calls it through super.", member.span);
       }
-      links.add(made.parent->table->items()[inherited->second.openSlot]);
+      links.add(superMethod(*made.givenParent, name));
     }
     if (member.innerVariable != nullptr) addSlot(made.methods[name].openSlot);
   }

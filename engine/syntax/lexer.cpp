@@ -30,6 +30,23 @@ std::optional<char32_t> characterFromHex(Heap& heap, std::string_view digits) {
   return static_cast<char32_t>(code.asFixnum());
 }
 
+/// The rest of the line at `position` is a marker, and the string runs up to a line that repeats
+/// it. Its data is null if no line does.
+std::string_view takeHereString(std::string_view text, std::size_t& position) {
+  const auto takeLine = [&] {
+    const std::size_t start =
+        std::exchange(position, std::min(text.find('\n', position), text.size()));
+    return text.substr(start, position - start);
+  };
+  const std::string_view marker = takeLine();
+  const std::size_t first = position + 1;
+  while (position < text.size()) {
+    const std::size_t end = position++;
+    if (takeLine() == marker) return text.substr(first, std::max(end, first) - first);
+  }
+  return {};
+}
+
 }  // namespace
 
 Lexer::Lexer(Runtime& runtime, const Notation& notation, std::string_view text,
@@ -184,11 +201,21 @@ Type Lexer::scanSharp(Value& value) {
     value = scanCharacter(start);
     return Type::Atom;
   }
+  if (plt_ && take("#<<")) {
+    const std::string_view lines = takeHereString(text, position);
+    if (lines.data() == nullptr) {
+      throw Error(ErrorKind::Unfinished, "this here string is never closed", span(start, start + 3),
+                  "End it with a line that holds only what follows the #<<.");
+    }
+    if (!skims_) value = runtime_.heap.string(lines);
+    return Type::Atom;
+  }
   const std::size_t afterDigits = text.find_first_not_of("0123456789", start + 1);
   if (afterDigits != std::string_view::npos && afterDigits > start + 1 &&
-      (text[afterDigits] == '=' || text[afterDigits] == '#')) {
+      isOneOf(text[afterDigits], plt_ ? U"=#([" : U"=#")) {
     value = parseNumber(runtime_.heap, text.substr(start + 1, afterDigits - start - 1), 10);
     position = afterDigits + 1;
+    if (isOneOf(text[afterDigits], U"([")) return Type::OpenVector;
     if (!value.isFixnum()) throw error(start, "this label is too large");
     return text[afterDigits] == '=' ? Type::Label : Type::LabelUse;
   }

@@ -9,6 +9,8 @@ namespace {
 
 using Type = Token::Type;
 
+constexpr std::int64_t longestFilledVector = 1'000'000;
+
 /// Assembles one datum from tokens.
 class Parser {
  public:
@@ -168,7 +170,15 @@ class Parser {
 
   Value makeSequence(const Token& opener, std::span<const Form> items) {
     if (opener.type == Type::OpenVector) {
-      Vector* vector = runtime_.heap.makeSequence<Vector>(items.size());
+      // In `#3(a b)`, the last item fills the given length.
+      const Value length = opener.value;
+      if (length.exists() &&
+          (!length.isFixnum() || std::cmp_less(length.asFixnum(), items.size()) ||
+           length.asFixnum() > longestFilledVector))
+        throw error(opener, "this vector cannot have the length that it gives");
+      Vector* vector = runtime_.heap.makeVector(
+          length.exists() ? static_cast<std::size_t>(length.asFixnum()) : items.size(),
+          items.empty() ? Value::fixnum(0) : items.back().datum);
       for (std::size_t i = 0; i < items.size(); ++i) vector->items()[i] = items[i].datum;
       return vector;
     }

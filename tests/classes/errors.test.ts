@@ -45,6 +45,10 @@ const shared: Case[] = [
 ];
 
 const racket: Case[] = [
+  ["'‸#1(a b)", 'cannot have the length'],
+  ["'‸#99999999999(a)", 'cannot have the length'],
+  ['‸#<<END\nno END', 'here string is never closed'],
+  ['‸(struct/contract point (x y))', '([field contract] ...)'],
   ['‸(get-field sped fan)', 'Did you mean speed?'],
   ['(set-field! fan ‸speed 2)', '(set-field! speed object value)'],
   ['(let ([speed 1]) ‸(set-field! fan speed 2))', '(set-field! name object value)'],

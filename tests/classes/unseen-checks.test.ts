@@ -22,7 +22,12 @@ const program = `
   (list d twice))
 (define kept (spin dial))
 (define«/contract» small-dial% «(class/c [turn (->m small? any)])» dial%)
-(define other (new (class small-dial% (super-new)) [at 2]))`;
+(define other (new (class small-dial% (super-new)) [at 2]))
+(define«/contract» knob% «(class/c (override [size (->m small?)]) (super [size (->m small?)]) (inner [tag (->m small?)]) (inherit [both (->m list?)]) (inherit-field [at small?]))»
+  (class object% (super-new) (field [at 1]) (define/public (size) 1) (define/pubment (tag) (inner 0 tag)) (define/public (both) (list (size) (tag)))))
+(define big-knob% (class knob% (super-new) (inherit both) (inherit-field at) (define/override (size) (+ at (super size))) (define/augment (tag) 3) (define/public (go) (set! at 2) (both))))
+(define knob (new big-knob%))
+(send knob go)`;
 const checked = program.replace(/[«»]/g, '');
 const plain = program.replace(/«.*?»/g, '');
 
@@ -57,7 +62,7 @@ describe('contracts', () => {
 
   test('name both parties, and point at the call and at the promise', async () => {
     const { message, location } = await errorOf('racket', `${checked}\n(down 11)`);
-    expect(location).toMatchObject({ line: 21, column: 1 });
+    expect(location).toMatchObject({ line: 26, column: 1 });
     expect(message).toMatch(/^down: contract violation\n {2}expected: small\?\n {2}given: 11\n/);
     expect(message).toMatch(
       /contract from: \(function down\)\n {2}blaming: main\n[^]*at: main:4:19$/,
@@ -95,4 +100,10 @@ describe('the test submodule', () => {
     expect(textOf(output)).toBe('body main ');
     expect(state).toMatchObject({ status: 'failed', error: { message: 'g is not defined' } });
   });
+});
+
+test('a failed check-match labels its pattern', async () => {
+  const { session, output } = await start('racket', "(require rackunit) (check-match 1 (list 'a))");
+  await session.dispose();
+  expect(textOf(output, 'error-output')).toMatch(/^pattern: +'\(list 'a\)$/m);
 });

@@ -20,7 +20,7 @@ constexpr Lack lacks[] = {
     {"gradients, OpenGL and drawing to files",
      "linear-gradient% radial-gradient% gl-config% pdf-dc% post-script-dc% svg-dc% record-dc%"},
     {"further eventspaces", "make-eventspace"},
-    {"these ways of attaching contracts", "define-struct/contract struct/contract with-contract"},
+    {"this way of attaching contracts", "with-contract"},
     {"the ways for a macro to steer the expander",
      "local-expand syntax-property identifier-binding make-syntax-introducer syntax-local-context "
      "syntax-local-lift-expression"},

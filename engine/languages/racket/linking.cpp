@@ -149,7 +149,7 @@ class Provider {
     return result;
   }
 
-  /// Other files get a variable of their own, which holds what `monitor` makes of the value.
+  /// Other modules get a variable of their own, which holds what `monitor` makes of the value.
   NamedBinding guarded(ContractUse& use, const Form& name, const Form& exported,
                        std::string_view monitor, const Form& contract) {
     const auto* original = dynamic_cast<Global*>(exportOf(name).binding);
@@ -159,9 +159,7 @@ class Provider {
     cell->value = Value::unspecified();
     cell->declared = cell->listed = true;
     cell->hidden = original->cell->hidden;
-    const Source* file = runtime_.sources.find(name.span);
-    const Form blame =
-        use.blame("module", exported, file != nullptr ? file->span(0, file->text.size()) : Span());
+    const Form blame = use.blame("module", exported, {});
     const Form value = use.list({use.id(monitor), contract, name, blame});
     guards.push_back(use.expander.expand(
         use.quietly(use.list({use.id("set!"), use.datum(variable), value})), &top_));

@@ -317,6 +317,16 @@ void Modules::declare(const Submodule& submodule, const Form& form, bool isPiece
   }
 }
 
+Symbol* Modules::submoduleAt(std::size_t site) const {
+  Symbol* name = nullptr;
+  for (const Submodule* each : declared_) {
+    for (const Form& form : each->forms) {
+      if (form.span.start <= site && site < form.span.end) name = each->name;
+    }
+  }
+  return name;
+}
+
 Module& Modules::expanded(Submodule& submodule) {
   if (submodule.module != nullptr) return *submodule.module;
   Module& parent = *submodule.parent;

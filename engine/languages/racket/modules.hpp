@@ -73,6 +73,8 @@ class Modules final : public Program {
   /// The module that `use` is directly in; under `load` or `eval`, a new one that stands for their
   /// top level. Throws if it is not at a top level.
   Module& moduleOf(const MacroUse& use) const;
+  /// The name of the innermost submodule whose text holds `site`, or null.
+  Symbol* submoduleAt(std::size_t site) const;
   /// A piece of a `module+` joins the earlier pieces of that name.
   void declare(const Submodule& submodule, const Form& form, bool isPiece);
   /// The code of what `module` requires, for a caller that will run it itself.

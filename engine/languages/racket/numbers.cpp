@@ -1,5 +1,6 @@
 #include "languages/racket/numbers.hpp"
 
+#include "runtime/numbers/integers.hpp"
 #include "runtime/numbers/numbers.hpp"
 
 namespace consbox::classes {
@@ -39,10 +40,25 @@ Value exponentiate(Call& call) {
   return power(call.heap, base, exponent);
 }
 
+/// `quotient`, `remainder` and `modulo`.
+template <auto divider, auto part>
+Value divideWhole(Call& call) {
+  for (const std::size_t i : {0U, 1U}) {
+    if (!isInteger(call[i])) call.wrongType(i, "an integer");
+  }
+  const Value result =
+      divider(call.heap, toExact(call.heap, call[0]), toExact(call.heap, call[1])).*part;
+  const bool staysExact = call[0] == zero || (isExact(call[0]) && isExact(call[1]));
+  return staysExact ? result : toInexact(call.heap, result);
+}
+
 constexpr Primitive primitives[] = {
     {"*", 0, Primitive::any, product, Inline::Multiply},
     {"/", 1, Primitive::any, quotient, Inline::Divide},
     {"expt", 2, 2, exponentiate},
+    {"quotient", 2, 2, divideWhole<truncateDivide, &Division::quotient>, Inline::Quotient},
+    {"remainder", 2, 2, divideWhole<truncateDivide, &Division::remainder>, Inline::Remainder},
+    {"modulo", 2, 2, divideWhole<floorDivide, &Division::remainder>, Inline::Modulo},
 };
 
 }  // namespace

@@ -65,8 +65,14 @@ Value callDepth(Call& call) {
   return Value::fixnum(static_cast<std::int64_t>(call.vm.activations().depth()));
 }
 
+Value submoduleAt(Call& call) {
+  Symbol* name = call.runtime.service<Modules>().submoduleAt(call.count(0));
+  return name != nullptr ? name : Value::boolean(false);
+}
+
 constexpr Primitive primitives[] = {{"%site", 0, 0, site},
                                     {"%place", 1, 1, place},
+                                    {"%submodule-at", 1, 1, submoduleAt},
                                     {"%call-depth", 0, 0, callDepth},
                                     {"%arity-range", 1, 1, arityRange}};
 

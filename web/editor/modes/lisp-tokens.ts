@@ -21,7 +21,8 @@ type Rule = [TokenType, RegExp];
 
 const blank = new RegExp(`[${blanks}]*`, 'y');
 const pltRules: Rule[] = [
-  ['open', /\{|#\[/y],
+  ['open', /\{|#\[|#\d+[([]/y],
+  ['string', /#<<(.*)(?:[^]*?\n\1(?=\n|$)|[^]*)/y],
   ['close', /\}/y],
   ['punctuation', /#[&`]|#,@?|#hash(?:eqv?)?/y],
   ['comment', /#cs/y],

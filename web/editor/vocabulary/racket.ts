@@ -32,12 +32,13 @@ export const racket: Vocabulary = {
     ${each('define/augment-final define/augride define/overment', definingMethod)} (inspect inspector)
     (interface* (superinterface ...) ([property value] ...) method ...)
     (flat-rec-contract name contract ...) (case->m arrow ...)
+    ${each('struct/contract define-struct/contract', 'name ([field contract] ...) option ...')}
     (define/match (name parameter ...) clause ...) (match* (value ...) clause ...)
     (match-lambda clause ...) ${each('match-let match-let*', '([pattern value] ...) body ...')}
     ${each('module module*', 'name language body ...')}
     ${each('thunk time test-begin', 'body ...')} (set!-values (name ...) values)
     (define/contract (name parameter ...) contract body ...) (provide/contract [name contract] ...)
-    ${each('-> ->m', 'argument ... result')} ${each('->* ->*m ->i', '(required ...) (optional ...) result')}
+    ${each('-> ->m', 'argument ... result')} ${each('->* ->*m ->i ->d ->dm', '(required ...) (optional ...) result')}
     ${each('class/c object/c object-contract', '[method contract] ...')} (recursive-contract contract)
     ${each('pubment* augment* overment* augride* public-final* override-final* augment-final*', '[name procedure] ...')}
     (rename-inner [name method] ...) (inherit/inner name ...) (member-name-key name)
@@ -66,6 +67,8 @@ export const racket: Vocabulary = {
     )}
     any/c none/c false/c natural-number/c predicate/c the-unsupplied-arg printable/c mixin-contract
     (char-in low high) (if/c test then else) (make-flat-contract) (make-mixin-contract interface ...)
+    (*list/c repeated final ...) (property/c accessor contract) (procedure-arity-includes/c count)
+    (rename-contract contract name) (flat-contract-predicate contract) (struct-guard/c contract ...)
     (unconstrained-domain-> contract ...)
     ${each('or/c first-or/c and/c list/c vector/c case->', 'contract ...')} ${each('one-of/c symbols', 'value ...')}
     ${each('not/c listof non-empty-listof vectorof set/c instanceof/c flat-contract contract-name', 'contract')}

@@ -172,10 +172,10 @@
 
 (define-syntax check-match
   (syntax-rules ()
-    ((_ value pattern test ...)
+    ((_ value shape test ...)
      (let ((actual value))
-       (%check 'check-match (match actual (pattern (and test ...)) (_ #f)) #f
-               'actual actual 'pattern 'pattern)))))
+       (%check 'check-match (match actual (shape (and test ...)) (_ #f)) #f
+               'actual actual 'pattern 'shape)))))
 
 (define-syntax test-case
   (syntax-rules ()

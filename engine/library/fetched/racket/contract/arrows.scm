@@ -75,9 +75,12 @@
         (else (let ((more (cons (caddar entries) (%arguments-in (cdr entries) rest))))
                 (if (%keyword (caar entries)) (cons (%keyword (caar entries)) more) more)))))
 
-;; A condition is a pair of its description and a procedure of the named values.
+;; A condition is a procedure of the named values, which gives #t or says what is wrong.
 (define (%check-conditions conditions named blame)
-  (for-each (lambda (condition) (unless ((cdr condition) named) (%violation blame (car condition))))
+  (for-each (lambda (condition)
+              (let ((verdict (condition named)))
+                (unless (eq? verdict #t)
+                  (%violation blame (string-join (flatten verdict) "\n  ")))))
             conditions))
 
 (define (%check-results slots results named post blame)
@@ -104,9 +107,10 @@
                    slots))
        (map (lambda (slot) (%test (%slot-contract slot))) slots)))
 
-;; `results` is #f for `any`. A method's contract leaves out the object, which comes first.
+;; `results` is #f for `any`. A method's contract leaves out the object, which comes first;
+;; `method?` may be a name for it.
 (define (%arrow name method? slots rest results pre post)
-  (let* ((slots (if method? (cons (%plain-slot #f #f #f any/c) slots) slots))
+  (let* ((slots (if method? (cons (%plain-slot #f #f (and (symbol? method?) method?) any/c) slots) slots))
          (positional (filter (lambda (slot) (not (%keyword slot))) slots))
          (least (count (lambda (slot) (not (%optional? slot))) positional))
          ;; Most arrows have only flat contracts, which a sound call passes without more ado.
@@ -229,36 +233,70 @@
                      ,(%results-form #f (last form)) '() '()))))
 
 ;; (->* (required ...) [(optional ...)] option ... result option ...), and ->i likewise.
-(define (%expand-long-arrow name method? named? form)
+(define (%expand-long-arrow name method? named? form [written form])
   (define (malformed)
-    (%syntax-error form (~a "this should look like (" name " (required ...) (optional ...) result)")))
+    (%syntax-error written (~a "this should look like (" name " (required ...) (optional ...) result)")))
   (define (conditions word forms)
-    (let ((plain? (%option? forms word))
-          (described? (%option? forms (string->symbol (~a word "/name")))))
-      (cond ((not (or plain? described?)) (list forms))
-            (else
-             (let* ((size (+ 2 (if named? 1 0) (if described? 1 0)))
-                    (parts (if (< (length forms) size) (malformed) (take forms size)))
-                    (more (conditions word (drop forms size))))
-               (list* (car more)
-                      (%syntax (cons ,(if described? (caddr parts) (~a "#:" word " condition violation"))
-                                     ,(%over-names (if named? (cadr parts) '()) (last parts))))
-                      (cdr more)))))))
+    (let ((suffix (findf (lambda (suffix) (%option? forms (string->symbol (~a word suffix))))
+                         '("" "/name" "/desc"))))
+      (if suffix
+          (let* ((described? (equal? suffix "/name"))
+                 (size (+ 2 (if named? 1 0) (if described? 1 0)))
+                 (parts (if (< (length forms) size) (malformed) (take forms size)))
+                 (holds (if (equal? suffix "/desc") (last parts) (%syntax (and ,(last parts) #t))))
+                 (otherwise (if described? (caddr parts) (~a "#:" word " condition violation")))
+                 (more (conditions word (drop forms size))))
+            (list* (car more)
+                   (%over-names (if named? (cadr parts) '()) (%syntax (or ,holds ,otherwise)))
+                   (cdr more)))
+          (list forms))))
   (unless (and (list? form) (>= (length form) 3)) (malformed))
   (let* ((optional? (and (pair? (cdddr form)) (list? (caddr form))
-                         (not (%option? (cdddr form) 'post))
-                         (not (%option? (cdddr form) 'post/name))))
+                         (not (ormap (curry %option? (cdddr form)) '(post post/name post/desc)))))
          (options (if optional? (cdddr form) (cddr form)))
          (rest (and (%option? options 'rest) (pair? (cdr options)) (cadr options)))
          (pre (conditions 'pre (if rest (cddr options) options)))
          (post (if (null? (car pre)) (malformed) (conditions 'post (cdar pre)))))
     (unless (null? (car post)) (malformed))
-    (%syntax (%arrow ,(%as-written name form) ,method?
+    (%syntax (%arrow ,(%as-written name written) ',method?
                      (list ,@(%slot-forms named? #f (cadr form))
                            ,@(%slot-forms named? #t (if optional? (caddr form) '())))
                      ,(and rest (%slot-form named? #f #f rest))
                      ,(%results-form named? (caar pre))
                      (list ,@(cdr pre)) (list ,@(cdr post))))))
+
+;; ->d is ->i in which everything may depend on every argument, and what follows on the results too.
+(define (%expand-lax-arrow name self form)
+  (define (names-in slots)
+    (if (list? slots) (remq* '(_) (map car (filter (curry %of-length 2) slots))) '()))
+  (define (depending names slot)
+    (if (%of-length 2 slot) (list (car slot) names (cadr slot)) slot))
+  (unless (and (list? form) (>= (length form) 4) (list? (cadr form)) (list? (caddr form)))
+    (%syntax-error form (~a "this should look like (" name " (required ...) (optional ...) result)")))
+  (let* ((rest (and (%option? (cdddr form) 'rest) (>= (length form) 7) (take (cddddr form) 2)))
+         (given (append (if self (list self) '())
+                        (names-in (list* rest (append (cadr form) (caddr form)))))))
+    (define (ending forms names)
+      (cond ((null? forms) '())
+            ((and (keyword? (car forms)) (pair? (cdr forms)))
+             (list* (case (%keyword->symbol (car forms))
+                      ((pre-cond) (%option "pre"))
+                      ((post-cond) (%option "post"))
+                      (else (car forms)))
+                    names (cadr forms) (ending (cddr forms) names)))
+            ((and (pair? (car forms)) (%word? (caar forms) 'values))
+             (let ((names (append (names-in (cdar forms)) names)))
+               (cons (cons (caar forms) (map (curry depending names) (cdar forms)))
+                     (ending (cdr forms) names))))
+            (else (let ((names (append (names-in (list (car forms))) names)))
+                    (cons (depending names (car forms)) (ending (cdr forms) names))))))
+    (%expand-long-arrow name self #t
+                        (append (list (car form)
+                                      (map (curry depending given) (cadr form))
+                                      (map (curry depending given) (caddr form)))
+                                (if rest (list (cadddr form) (depending given rest)) '())
+                                (ending (drop form (if rest 6 3)) given))
+                        form)))
 
 (define-syntax %-> (%transformer (lambda (form) (%expand-arrow '-> #f form))))
 (define-syntax %->m (%transformer (lambda (form) (%expand-arrow '->m #t form))))
@@ -267,4 +305,9 @@
 (define-syntax case->m
   (syntax-rules ()
     ((_ (arrow part ...) ...) (%contract (%case-> (%->m part ...) ...)))))
-(define-syntax %->i (%transformer (lambda (form) (%expand-long-arrow '->i #f #t form))))
+(define-syntax ->d (%transformer (lambda (form) (%expand-lax-arrow '->d #f form))))
+(define-syntax ->dm (%transformer (lambda (form) (%expand-lax-arrow '->dm 'this form))))
+(define-syntax %->i
+  (%transformer
+   (lambda (form)
+     (%expand-long-arrow '->i #f #t (if (%option? (cdr form) 'chaperone) (cdr form) form) form))))

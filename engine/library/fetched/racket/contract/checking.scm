@@ -70,12 +70,13 @@
   (let ((home (%home blame)))
     (and home (<= (car home) (%site)) (< (%site) (cdr home)))))
 
-(define (%file-at site)
-  (string-join (drop-right (string-split (%place site) ":") 2) ":"))
+(define (%module-at site)
+  (let ((file (string-join (drop-right (string-split (%place site) ":") 2) ":")))
+    (if (%submodule-at site) (~a (list file (%submodule-at site))) file)))
 
 (define (%supplier-text blame)
   (case (%supplier blame)
-    ((module) (%file-at (%blame-site blame)))
+    ((module) (%module-at (%blame-site blame)))
     ((function definition) (~s (list (%supplier blame) (%subject blame))))
     (else (~a (%supplier blame)))))
 
@@ -105,7 +106,7 @@
                                "\n      ")
                   (%supplier-text blame)
                   (if method (format "~n  contract on: ~a" (%subject blame)) "")
-                  (if (%swapped? blame) (%file-at caller) (%supplier-text blame))
+                  (if (%swapped? blame) (%module-at caller) (%supplier-text blame))
                   "(assuming the contract is correct)"
                   (%place (%blame-site blame)))))
     (with-exception-handler (lambda (raised) (hash-set! %violations raised #t) (raise raised))

@@ -9,6 +9,20 @@
 ;; The generator is only for random testing, which Consbox does not have.
 (define (flat-named-contract name test [generator #f]) (%contract-of name (%test (%coerce test))))
 
+(define (flat-contract-predicate contract)
+  (let ((contract (%coerce contract))) (lambda (x) (and (%passes? contract x) #t))))
+
+(define (rename-contract contract name)
+  (let ((contract (%coerce contract)))
+    (%contract-of name (%test contract) (%wrapper contract) #f (%arity contract))))
+
+(define (property/c accessor part |#:name| [name (object-name accessor)])
+  (let ((part (%coerce part)))
+    (%contract-of (list 'property/c name (%name part)) (lambda (x) (%passes? part (accessor x))))))
+
+(define (procedure-arity-includes/c count)
+  (%contract-of (list 'procedure-arity-includes/c count) (lambda (x) (%takes? x count))))
+
 (define (make-flat-contract |#:name| [name 'anonymous-flat-contract]
                             |#:first-order| [test (const #t)])
   (flat-named-contract name test))
@@ -153,6 +167,15 @@
 
 (define (%list/c . parts)
   (%container '(list/c) parts (lambda (x) (%of-length (length parts) x)) values))
+
+(define (*list/c repeated . final)
+  (define (sized-for x)
+    (%base:apply %list/c (append (make-list (- (length x) (length final)) repeated) final)))
+  (let ((parts (map %coerce (cons repeated final))))
+    (%contract-of (%name-of '*list/c parts)
+                  (lambda (x)
+                    (and (list? x) (>= (length x) (length final)) (%passes? (sized-for x) x)))
+                  (and (ormap %wrapper parts) (lambda (x blame) (%wrap (sized-for x) x blame))))))
 
 (define (%cons/c head tail)
   (%container '(cons/c) (list head tail) (lambda (x) (and (pair? x) (list (car x) (cdr x))))

@@ -1,4 +1,4 @@
-;; Contracts on classes, objects, interfaces and structures.
+;; Contracts on classes, objects and interfaces.
 
 (define (%membership name test kind? noun)
   (%named name
@@ -19,26 +19,54 @@
 
 (define mixin-contract (make-mixin-contract))
 
-(define (%guard-method! target name contract blame)
-  (let ((method (%public-member target name #f)))
+;; `access` is how the member is reached: `method` or `super`, and `field` or `inherit-field`.
+(define (%guard-method! target name contract blame [access 'method])
+  (let ((method (%public-member target name access)))
     (unless (%guarded-by? method contract)
       (let ((guard (%check contract method (%in-method blame name) (~a "the " name " method in"))))
         (unless (eq? guard method)
-          (%public-member target name #f (%make-guard guard contract guard)))))))
+          (%public-member target name access (%make-guard guard contract guard)))))))
 
-(define (%guard-field! target name contract blame)
-  (let ((slot (%public-member target name #t)))
+(define (%guard-field! target name contract blame [access 'field])
+  (let ((slot (%public-member target name access)))
     (define (check value swaps?)
       (if (%called-from-home? blame)
           value
           (%muted (%check contract value (%in-call blame swaps?) (~a "the " name " field in")))))
     (unless (%guarded-by? slot contract)
-      (%public-member target name #t
+      (%public-member target name access
                       (%make-guard slot contract
                                    (lambda (object . store)
                                      (cond ((null? store) (check (%field-ref object slot) #f))
                                            (else (%field-set! object slot (check (car store) #t))
                                                  (cadr store)))))))))
+
+;; The other clauses for subclasses are about calls by bare name, so their guards go in the method
+;; table of each subclass. `override` and `inner` say what the class's own calls expect of a
+;; subclass. `inherit`, `augment` and `augride` say what a subclass's calls get from the class.
+(define (%guard-table! class name contract blame kind)
+  (let* ((slot (%table-slot class name (eq? kind 'inner)))
+         (own (%unwrapped (vector-ref (%table-of class) slot)))
+         (expected? (and (memq kind '(override inner)) #t)))
+    (define (guard method)
+      (let* ((blame (%in-method blame name))
+             (checked (%check contract method (if expected? (%in-call blame #t) blame)
+                              (~a "the " name " method in"))))
+        (%make-guard method contract
+                     (lambda arguments
+                       (%base:apply (if (eq? expected? (%written-in? (%site) class)) checked method)
+                                    arguments)))))
+    (%public-member
+     class name 'subclass
+     (lambda (subclass others)
+       (%muted (let ((method (vector-ref (%table-of subclass) slot)))
+                 (unless (or (eq? expected? (eq? (%unwrapped method) own))
+                             (%guarded-by? method contract))
+                   (vector-set! (%table-of subclass) slot (guard method)))))
+       (%hand-on subclass others)))))
+
+(define (%hand-on class guarders)
+  (if (null? guarders) class ((car guarders) class (cdr guarders))))
 
 (define (%guard-init! class name contract blame)
   (let ((initialize (%initializer class)))
@@ -54,30 +82,62 @@
                                                           (~a "the " name " init argument in"))))))
                       (initialize object initialization)))))))
 
-;; A member is (kind name contract), without a contract if it need only be there.
+;; A member is (kind name contract), without a contract if it need only be there. This says what
+;; is wrong with it in `target`, if anything.
+(define (%lack target member members)
+  (define (is-field? kind) (memq kind '(field absent-field inherit-field)))
+  (define (unlisted noun names)
+    (ormap (lambda (name)
+             (and (not (ormap (lambda (other)
+                                (and (eq? (cadr other) name)
+                                     (not (eq? (car other) 'init))
+                                     (eq? (not (is-field? (car other))) (eq? noun 'method))))
+                              members))
+                  (~a "the " noun " " name " is not in the contract")))
+           names))
+  (let* ((kind (car member))
+         (name (cadr member))
+         (access (if (is-field? kind) 'field 'method))
+         (found? (%public-member target name access)))
+    (case kind
+      ((init) #f)
+      ((opaque) (let ((class (if (class? target) target (%class-of target))))
+                  (or (unlisted 'method (interface->method-names (class->interface class)))
+                      (unlisted 'field (%public-fields class)))))
+      ((absent absent-field) (and found? (~a "the " access " " name " should be absent")))
+      (else (cond ((not found?) (~a "no public " access " " name))
+                  ((not (class? target)) #f)
+                  ((memq kind '(inner augment augride))
+                   (and (not (%table-slot target name #t))
+                        (~a "the method " name " has never been augmentable")))
+                  ((eq? kind 'override)
+                   (and (%table-slot target name #t)
+                        (~a "the method " name " was previously augmentable")))
+                  (else #f))))))
+
+(define (%guard-member! target kind name contract blame)
+  (case kind
+    ((method) (%guard-method! target name contract blame))
+    ((field) (%guard-field! target name contract blame))
+    (else
+     (when (class? target)
+       (case kind
+         ((init) (%guard-init! target name contract blame))
+         ((super) (%guard-method! target name contract blame kind))
+         ((inherit-field) (%guard-field! target name contract blame kind))
+         (else (%guard-table! target name contract blame kind)))))))
+
 (define (%members-contract name kind? members)
   (define promises (filter (lambda (member) (pair? (cddr member))) members))
-  (define (lack target)
-    (ormap (lambda (member)
-             (let* ((field? (memq (car member) '(field absent-field)))
-                    (found? (%public-member target (cadr member) (and field? #t)))
-                    (text (~a (if field? "field " "method ") (cadr member))))
-               (case (car member)
-                 ((method field) (and (not found?) (~a "no public " text)))
-                 ((absent absent-field) (and found? (~a "the " text " should be absent")))
-                 (else #f))))
-           members))
+  (define (lack target) (ormap (lambda (member) (%lack target member members)) members))
   (%contract-of name
                 (lambda (x) (and (kind? x) (not (lack x))))
                 (and (pair? promises)
                      (lambda (target blame)
                        (let ((wrapper (%wrapper-of target)))
                          (for-each (lambda (member)
-                                     (%base:apply (case (car member)
-                                                    ((method) %guard-method!)
-                                                    ((field) %guard-field!)
-                                                    (else (if (class? target) %guard-init! void)))
-                                                  wrapper (append (cdr member) (list blame))))
+                                     (%guard-member! wrapper (car member) (cadr member)
+                                                     (caddr member) blame))
                                    promises)
                          wrapper)))
                 (lambda (x blame) (when (kind? x) (%violation blame (lack x))))))
@@ -110,10 +170,7 @@
                (else (%syntax-error spec "this should be a member's name, or [name contract]"))))
        specs))
 
-(define (%clause-forms form clause)
-  (define (unchecked what)
-    (%syntax-warning form (format "~a is not checked" what) "The rest of the contract is.")
-    '())
+(define (%clause-forms clause)
   (case (and (pair? clause) (%identifier? (car clause)) (%strip (car clause)))
     ((field) (%member-forms 'field (cdr clause)))
     ((init) (%member-forms 'init (cdr clause)))
@@ -125,12 +182,14 @@
                        (%member-forms 'absent (list spec))))
                  (cdr clause)))
     ((inherit inherit-field super inner override augment augride)
-     (unchecked (~a "the " (%strip (car clause)) " clause")))
-    (else (if (keyword? clause) (unchecked clause) (%member-forms 'method (list clause))))))
+     (%member-forms (%strip (car clause)) (cdr clause)))
+    (else (case (%keyword->symbol clause)
+            ((opaque) (list (%syntax '(opaque all))))
+            (else (%member-forms 'method (list clause)))))))
 
 (define (%expand-members name kind? form clause-forms)
   (%syntax (%members-contract ,(%as-written name form) ,(%rename kind?)
-                              (list ,@(append-map (curry clause-forms form) (cdr form))))))
+                              (list ,@(append-map clause-forms (cdr form))))))
 
 (define-syntax %class/c
   (%transformer (lambda (form) (%expand-members 'class/c 'class? form %clause-forms))))
@@ -142,7 +201,7 @@
   (%transformer
    (lambda (form)
      (%expand-members 'object-contract 'object? form
-                      (lambda (form clause)
+                      (lambda (clause)
                         (if (and (%of-length 3 clause) (%word? (car clause) 'field))
                             (%member-forms 'field (list (cdr clause)))
                             (%member-forms 'method (list clause) (%rename '%without-receiver))))))))
@@ -154,44 +213,10 @@
     (lambda (class others)
       (%muted
        (for-each (lambda (promise contract)
-                   (let ((method (%public-member class (car promise) #f)))
+                   (let ((method (%public-member class (car promise) 'method)))
                      (unless (%guarded-by? method contract)
-                       (%public-member class (car promise) #f
+                       (%public-member class (car promise) 'method
                                        (%monitor-for (list 'class (object-name class)) contract method
                                                      (caddr promise))))))
                  promises contracts))
-      (if (null? others) class ((car others) class (cdr others))))))
-
-;;; A structure in contract-out
-
-(define-syntax %field-contracts
-  (syntax-rules ()
-    ((_ name ((field contract) ...))
-     (list name (cons 'field (%coerce (%contract contract))) ...))))
-
-;; `value` is one of the procedures that the structure defines, and the blame has its name.
-(define (%monitor-struct description value blame)
-  (let* ((constructor (car description))
-         (type (%struct-type constructor))
-         (fields (cdr description))
-         (name (%record-type-name type)))
-    (define (field-in pattern)
-      (assf (lambda (field) (equal? (~a (%subject blame)) (format pattern name field))) fields))
-    (define (guard domain range)
-      (define (slot contract) (%plain-slot #f #f #f contract))
-      (%monitor (%arrow (%name-of '-> (append domain (list range))) #f (map slot domain) #f
-                        (list (slot range)) '() '())
-                value blame))
-    (define instance
-      (%contract-of (string->symbol (~a name "?")) (lambda (x) (%record-of? x type))))
-    (cond ((field-in "~a-~a") => (lambda (field) (guard (list instance) (cdr field))))
-          ((field-in "set-~a-~a!") => (lambda (field) (guard (list instance (cdr field)) (%coerce void?))))
-          ((eq? (%subject blame) (%name instance)) value)
-          (else
-           ;; It stays a constructor, for patterns and substructures.
-           (let ((make (guard (map cdr fields) instance))
-                 (recipe (%struct-recipe value)))
-             (%struct-constructor (%subject blame) type
-                                  (list* (lambda (arguments) (%base:apply make arguments))
-                                         (if recipe (cadr recipe) (lambda (name arguments) arguments))
-                                         (%struct-parameters value))))))))
+      (%hand-on class others))))
