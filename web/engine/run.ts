@@ -51,6 +51,9 @@ export function newRecording(from: Partial<Recording> = {}): Recording {
   return structuredClone({ seed, input: [], clock: [], entries: [], ...from });
 }
 
+/** A slice that compiles a library's definitions is far slower than its fuel says. */
+const slicesForLoading = 300;
+
 export const entryName = (index: number): string => `REPL entry ${index + 1}`;
 
 /**
@@ -79,6 +82,7 @@ export class Run {
   private heldBack: HeldBack | undefined;
   /** A replay is silent until it asks for this library. */
   private silentUntil: string | undefined;
+  private slicesSinceLibrary = Infinity;
   private readonly programs: SourceFile[];
   private ending: Progress = { status: 'done' };
 
@@ -127,6 +131,11 @@ export class Run {
   /** Whether it is a replay that has not yet reached the point at which the first run had to wait. */
   get isCatchingUp(): boolean {
     return this.silentUntil !== undefined;
+  }
+
+  /** Whether it has done so little since it read a library that its time has gone on loading. */
+  get isLoading(): boolean {
+    return this.slicesSinceLibrary < slicesForLoading;
   }
 
   /** After `needs-library`, once the library is at hand: the run that takes this one's place. */
@@ -222,6 +231,7 @@ export class Run {
 
   private readLibrary(library: string): string | undefined {
     if (this.refusals.has(this.refusalOf(library))) return undefined;
+    this.slicesSinceLibrary = 0;
     if (library === this.silentUntil) this.silentUntil = undefined;
     const text = this.interpreter.engine.libraries.textOf(library);
     if (text === undefined) this.heldBack ??= { library, output: [] };
@@ -229,6 +239,7 @@ export class Run {
   }
 
   private runSlice(): RunProgress {
+    this.slicesSinceLibrary += 1;
     const progress = this.heldBack?.progress ?? this.interpreter.runSlice();
     if (this.heldBack) {
       const { library, output } = this.heldBack;

@@ -111,6 +111,8 @@ export interface Session {
 const msBetweenPauses = 10;
 /** How long a game may take to catch up before it is drawn. */
 const longestFrameMs = 40;
+/** How far past its limit a played run may go to load its libraries, so that a game still starts. */
+const longestLoadingMs = 7000;
 const largestIdleMemory = 128 * 2 ** 20;
 
 /** Lets messages and timers in, without the 4 ms that nested timeouts wait. */
@@ -295,6 +297,8 @@ export class LocalSession implements Session {
     const first = this.current();
     const turn = this.nextTurn();
     let deadline = performance.now() + timeLimitMs;
+    const limit = (): number =>
+      deadline + (this.options.isPlayed && this.active?.isLoading ? longestLoadingMs : 0);
     const fetchAll = async (names: string[]): Promise<boolean> => {
       const began = performance.now();
       const fetches = names.map((name) => this.engines.libraries.fetch(name));
@@ -304,7 +308,7 @@ export class LocalSession implements Session {
     };
     if (libraries.length > 0) await fetchAll(libraries);
     while (!turn.isOver) {
-      const progress = this.advanceUntil(Math.min(performance.now() + msBetweenPauses, deadline));
+      const progress = this.advanceUntil(Math.min(performance.now() + msBetweenPauses, limit()));
       const run = this.active as Run;
       if (progress.status === 'needs-library') {
         const arrived = await fetchAll([progress.library]);
@@ -315,7 +319,7 @@ export class LocalSession implements Session {
       }
       if (progress.status === 'needs-event' && grant(run, progress.timerMs)) continue;
       if (progress.status !== 'running') return { run, outcome: progress as Outcome };
-      if (performance.now() >= deadline) return { run, outcome: { status: 'paused' } };
+      if (performance.now() >= limit()) return { run, outcome: { status: 'paused' } };
       await breathe();
     }
     const run = this.active?.recording === first.recording ? this.active : first;
