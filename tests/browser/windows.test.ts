@@ -6,13 +6,6 @@ import { Playground, usePlayground } from './playground.ts';
 
 const playground = usePlayground();
 
-/** On a busy machine, the library may still be loading when a link's first second is up. */
-async function run(...given: Parameters<typeof playground.run>) {
-  const app = await playground.run(...given);
-  if (await app.button('Continue').isVisible()) await app.button('Continue').click();
-  return app;
-}
-
 const bricks = readFileSync(join(root, 'examples/racket/06-a-game-in-a-window.rkt'), 'utf8');
 
 const form = `#lang racket/gui
@@ -44,7 +37,7 @@ const diagram = ({ page }: Playground) => page.getByRole('tabpanel', { name: /di
 
 describe('a window', () => {
   test('plays a game: a button starts its timer, and its canvas takes keys', async () => {
-    const app = await run(bricks);
+    const app = await playground.run(bricks);
     const words = () => region(app).getByRole('img').getAttribute('aria-label');
     await expect.poll(words).toContain('yellow rectangle at 150, 210');
     await control(app, 'button', 'Serve').press('Enter');
@@ -58,7 +51,7 @@ describe('a window', () => {
   });
 
   test('has real controls, which work from the keyboard', async () => {
-    const app = await run(form);
+    const app = await playground.run(form);
     const { keyboard } = app.page;
     await control(app, 'checkbox', 'Gift').press('Space');
     await said(app, 'check-box #t');
@@ -74,7 +67,7 @@ describe('a window', () => {
   });
 
   test('keeps what is typed, and the caret, while frames arrive', async () => {
-    const app = await run(form);
+    const app = await playground.run(form);
     const field = control(app, 'textbox', 'Name');
     await field.pressSequentially('Ada King');
     for (let i = 0; i < 4; i++) await field.press('ArrowLeft');
@@ -86,7 +79,7 @@ describe('a window', () => {
   });
 
   test('waits for a dialog, which takes the focus and gives it back', async () => {
-    const app = await run(form);
+    const app = await playground.run(form);
     await control(app, 'button', 'Ask').click();
     await control(app, 'dialog', 'Question')
       .getByRole('textbox', { name: 'Your town?' })
@@ -99,9 +92,47 @@ describe('a window', () => {
     await control(app, 'button', 'Ask').and(app.page.locator(':focus')).waitFor();
   });
 
+  test.each([
+    ['a frame without a canvas', 'frame%', 'on-subwindow-char receiver', '[label "Keys"]'],
+    ['a canvas that is not the newest', 'canvas%', 'on-char', '[parent first]'],
+  ])("gives the picture's keys to %s", async (_, base, method, argument) => {
+    const app = await playground.run(`#lang racket/gui
+      (define first (new frame% [label "First"]))
+      (define idle (new canvas% [parent first]))
+      (define taker
+        (new (class ${base} (super-new ${argument})
+               (define/override (${method} event) (printf "~a;" (send event get-key-code))))))
+      (send (send taker get-top-level-window) show #t)
+      (send (send (new canvas% [parent (new frame% [label "Score"])]) get-parent) show #t)`);
+    await control(app, 'group', 'Score').waitFor();
+    await region(app).press('ArrowUp');
+    await said(app, 'up;release;');
+  });
+
+  test("types the picture's keys into the field that has the focus", async () => {
+    const app = await playground.run(form);
+    await control(app, 'textbox', 'Name').waitFor();
+    await region(app).pressSequentially('Ada');
+    await said(app, 'text-field Ada');
+  });
+
+  test('takes the wheel as keys, once the reader is in it', async () => {
+    const app = await playground.run(`#lang racket/gui
+      (define window (new frame% [label "Wheel"] [width 200] [height 100]))
+      (define board
+        (new (class canvas% (super-new [parent window])
+               (define/override (on-char event) (printf "~a;" (send event get-key-code))))))
+      (send window show #t)`);
+    await region(app).getByRole('img').click();
+    await app.page.mouse.wheel(0, 120);
+    await said(app, 'wheel-down;');
+    await app.page.mouse.wheel(-120, 0);
+    await said(app, 'wheel-down;wheel-left;');
+  });
+
   test('shrinks to fit a phone, where a finger is the mouse', async () => {
     const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-    const app = await run(
+    const app = await playground.run(
       `#lang racket/gui
        (define window (new frame% [label "Wide"] [width 600] [height 200]))
        (new (class canvas% (super-new [parent window])

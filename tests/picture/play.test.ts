@@ -58,6 +58,7 @@ describe('playing', () => {
 
   test.each([
     ['ArrowLeft', 'left'],
+    ['wheel-up', 'wheel-up'],
     ['PageUp', 'prior'],
     ['F2', 'f2'],
     ['Shift', 'shift'],

@@ -188,3 +188,54 @@ describe('input', () => {
     expect(textOf(output)).toBe('(no #f)');
   });
 });
+
+describe('a live run', () => {
+  const live = { isPlayed: true, timeLimitMs: 0 };
+
+  test('is not paused for the time that its libraries take to load', async () => {
+    const { state } = await start('racket', `${game} (send window show #t)`, live);
+    expect(state.status).toBe('needs-event');
+  });
+
+  test('is still paused in a loop of its own', async () => {
+    const { state } = await start('racket', `${game} (let again () (again))`, live);
+    expect(state.status).toBe('paused');
+  });
+});
+
+test.each([
+  ['refreshes', '(send board refresh)'],
+  ['paints at once', '(send board refresh-now)'],
+  [
+    'watches the clock',
+    '(when (> (current-milliseconds) due) (set! due (+ (current-milliseconds) 30)) (send window refresh))',
+  ],
+])('a thread that never waits, but %s, lets keys in', async (_, frame) => {
+  const { session, output } = await start(
+    'racket',
+    gui(`(define window (new frame% [label "Loop"]))
+      (define board
+        (new (class canvas% (super-new [parent window])
+               (define/override (on-char event) (display (send event get-key-code))))))
+      (send window show #t)
+      (define due 0)
+      (define looping (thread (λ () (let again () ${frame} (again)))))`),
+    { isPlayed: true },
+  );
+  await session.play([[1, 'key-down', 1, 'a', 0]], 0);
+  expect(textOf(output)).toBe('a');
+});
+
+test("a text field's editor changes its text, unless it is locked", async () => {
+  const { output } = await start(
+    'racket',
+    gui(`(define field (new text-field% [parent (new frame% [label ""])] [label #f] [init-value "ab"]))
+      (define editor (send field get-editor))
+      (define-syntax-rule (after change ...)
+        (begin (begin (send* editor change) (display (send field get-value)) (display " ")) ...))
+      (after (insert "cd") (insert "<" 0) (insert #\\>) (delete 1 3) (insert "-" 1 2) (delete)
+               (set-position 0 2) (insert "x") (lock #t) (erase) (lock #f) (erase))`),
+    { echo: false },
+  );
+  expect(textOf(output)).toBe('abcd <abcd <abcd> <cd> <-d> <-d <-d xd xd xd xd  ');
+});

@@ -11,6 +11,7 @@ function nameOf(event: PlayEvent | undefined): string {
   const [, , kind, , first, second] = event;
   if (kind.startsWith('mouse')) return `${kind.replace('-', ' ')} at ${first}, ${second}`;
   if (!kind.startsWith('key')) return kind.replaceAll('-', ' ');
+  if (String(first).startsWith('wheel-')) return String(first).replace('-', ' ');
   const key =
     first === ' '
       ? 'space'

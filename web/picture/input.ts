@@ -23,12 +23,66 @@ const pointerKinds = {
   pointerleave: 'mouse-leave',
 } as const;
 
+const pixelsPerNotch = 50;
+
+/** Reports presses, and the release of each key that it has reported as pressed. */
+export class Keys {
+  /** By their places, since Shift may change a key's name between its press and its release. */
+  private readonly held = new Map<string, string>();
+
+  constructor(
+    private readonly report: (kind: 'key-down' | 'key-up', key: string, modifiers: number) => void,
+  ) {}
+
+  take(event: KeyboardEvent): void {
+    const { type, key, code, ctrlKey, metaKey, altKey } = event;
+    // Tab always leaves the picture, so that the keyboard is never trapped.
+    if (key === 'Tab' || event.isComposing) return;
+    if (!ctrlKey && !metaKey && !altKey && !/^F\d/.test(key)) event.preventDefault();
+    this.press(type === 'keydown', key, code, modifiersOf(event));
+  }
+
+  press(isDown: boolean, key: string, code = key, modifiers = 0): void {
+    const pressed = this.held.get(code);
+    if (isDown) this.held.set(code, key);
+    else this.held.delete(code);
+    if (isDown) this.report('key-down', key, modifiers);
+    else if (pressed !== undefined) this.report('key-up', pressed, modifiers);
+  }
+
+  /** The page hears of no release once the focus has gone, and a game would run on for ever. */
+  release(): void {
+    for (const [code, key] of [...this.held]) this.press(false, key, code);
+  }
+}
+
+/** Passes on the keys that are pressed while the element itself has the focus. */
+export function listenForKeys(
+  element: HTMLElement,
+  takerOf: (event: KeyboardEvent) => Keys | undefined,
+): void {
+  const takers = new Set<Keys>();
+  for (const type of ['keydown', 'keyup'] as const) {
+    element.addEventListener(type, (event) => {
+      const taker = event.target === element && takerOf(event);
+      if (!taker) return;
+      takers.add(taker);
+      taker.take(event);
+    });
+  }
+  element.addEventListener('blur', () => {
+    for (const taker of takers) taker.release();
+    takers.clear();
+  });
+}
+
 /** A picture that takes input. A finger counts as the mouse. */
 export class CanvasView extends PictureView {
   private takes: Canvas[3] = true;
-  /** By their places, since Shift may change a key's name between its press and its release. */
-  private readonly held = new Map<string, string>();
+  readonly keys: Keys;
   private lastMove = '';
+  /** The part of a notch that the wheel has turned. A touchpad turns it a little at a time. */
+  private turned = 0;
 
   constructor(
     bitmaps: Bitmaps,
@@ -45,9 +99,9 @@ export class CanvasView extends PictureView {
       'contextmenu',
       (event) => this.wants('mouse') && event.preventDefault(),
     );
-    element.addEventListener('keydown', (event) => this.key(event));
-    element.addEventListener('keyup', (event) => this.key(event));
-    element.addEventListener('blur', () => this.releaseKeys());
+    element.addEventListener('wheel', (event) => this.turn(event), { passive: false });
+    this.keys = new Keys((kind, key, modifiers) => send([kind, target, key, modifiers]));
+    listenForKeys(element, () => (this.wants('keys') ? this.keys : undefined));
   }
 
   accept(takes: Canvas[3]): void {
@@ -59,25 +113,20 @@ export class CanvasView extends PictureView {
     return Array.isArray(this.takes) ? this.takes.includes(device) : this.takes;
   }
 
-  key(event: KeyboardEvent): void {
-    const { type, key, code, ctrlKey, metaKey, altKey } = event;
-    // Tab always leaves the picture, so that the keyboard is never trapped.
-    if (!this.wants('keys') || key === 'Tab' || event.isComposing) return;
-    if (!ctrlKey && !metaKey && !altKey && !/^F\d/.test(key)) event.preventDefault();
-    this.press(type === 'keydown', key, code, modifiersOf(event));
-  }
-
-  press(isDown: boolean, key: string, code = key, modifiers = 0): void {
-    const pressed = this.held.get(code);
-    if (isDown) this.held.set(code, key);
-    else this.held.delete(code);
-    if (isDown) this.send(['key-down', this.target, key, modifiers]);
-    else if (pressed !== undefined) this.send(['key-up', this.target, pressed, modifiers]);
-  }
-
-  /** The page hears of no release once the focus has gone, and a game would run on for ever. */
-  releaseKeys(): void {
-    for (const [code, key] of [...this.held]) this.press(false, key, code);
+  /** The wheel is keys, as in Racket. It scrolls the page until the reader is in the picture. */
+  private turn(event: WheelEvent): void {
+    const isInUse = this.element.closest('.picture-region')?.matches(':focus-within');
+    if (!this.wants('keys') || !isInUse || event.ctrlKey) return;
+    event.preventDefault();
+    const { deltaMode, deltaX, deltaY } = event;
+    const isAcross = Math.abs(deltaX) > Math.abs(deltaY);
+    const delta = isAcross ? deltaX : deltaY;
+    this.turned += deltaMode === event.DOM_DELTA_PIXEL ? delta / pixelsPerNotch : delta;
+    if (Math.abs(this.turned) < 1) return;
+    const [back, forward] = isAcross ? ['left', 'right'] : ['up', 'down'];
+    const key = `wheel-${this.turned < 0 ? back : forward}`;
+    this.turned = 0;
+    this.send(['key-down', this.target, key, modifiersOf(event)]);
   }
 
   private point(kind: string, event: PointerEvent): void {

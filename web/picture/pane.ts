@@ -37,9 +37,9 @@ function keypad({ surfaces }: Region): HTMLElement {
   const keys = Object.entries(padKeys).map(([key, label]) => {
     const control = button(label, () => undefined);
     control.setAttribute('aria-label', `${key.slice('Arrow'.length) || label} key`);
-    control.addEventListener('pointerdown', () => surfaces.keyTaker?.press(true, key));
+    control.addEventListener('pointerdown', () => surfaces.keyTaker?.keys()?.press(true, key));
     for (const type of ['pointerup', 'pointercancel', 'pointerleave'])
-      control.addEventListener(type, () => surfaces.keyTaker?.press(false, key));
+      control.addEventListener(type, () => surfaces.keyTaker?.keys()?.press(false, key));
     return control;
   });
   return element('div', { class: 'keypad button-group' }, ...keys);

@@ -1,6 +1,7 @@
 // The region named Picture: the program's surfaces, scaled together to fit the room that they have.
 import type { InputEvent } from '../engine/types.ts';
 import { element } from '../widgets/dom.ts';
+import { listenForKeys } from './input.ts';
 import type { Bitmaps, Surface } from './model.ts';
 import { Surfaces } from './surfaces.ts';
 
@@ -28,18 +29,16 @@ export class Region {
     const observer = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
     observer.observe(stage);
     observer.observe(surfaces.element);
-    for (const type of ['keydown', 'keyup'] as const)
-      region.addEventListener(
-        type,
-        (event) => event.target === region && surfaces.keyTaker?.key(event),
-      );
-    region.addEventListener('blur', () => surfaces.keyTaker?.releaseKeys());
+    listenForKeys(region, (event) => {
+      const { keyTaker } = surfaces;
+      return keyTaker?.startTyping?.(event) ? undefined : keyTaker?.keys();
+    });
   }
 
   show(surfaces: Surface[]): void {
     this.hasWindows = surfaces.some(([, , [kind]]) => kind !== 'canvas');
     this.surfaces.show(surfaces);
-    this.region.classList.toggle('takes-keys', this.surfaces.keyTaker !== undefined);
+    this.region.classList.toggle('takes-keys', this.surfaces.keyTaker?.watchesKeys() ?? false);
   }
 
   focus(): void {

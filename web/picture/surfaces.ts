@@ -1,7 +1,7 @@
 // Keeps a view for each surface that the program has on show.
 import type { InputEvent } from '../engine/types.ts';
 import { element, setText } from '../widgets/dom.ts';
-import { CanvasView, type Send } from './input.ts';
+import { CanvasView, type Keys, type Send } from './input.ts';
 import type { Bitmaps, Canvas, Surface } from './model.ts';
 import { WindowView } from './windows/view.ts';
 
@@ -17,6 +17,12 @@ interface SurfaceView {
   readonly element: HTMLElement;
   update(content: never): void;
   focus?(): void;
+  /** Undefined while it takes none. */
+  keys(): Keys | undefined;
+  /** Whether the program has a handler for them. */
+  watchesKeys(): boolean;
+  /** Gives the focus to the text field that has it in the program, if the key types in it. */
+  startTyping?(event: KeyboardEvent): boolean;
 }
 
 function plainView(context: SurfaceContext): SurfaceView {
@@ -24,6 +30,8 @@ function plainView(context: SurfaceContext): SurfaceView {
   const caption = element('div', { class: 'canvas-title' });
   return {
     element: element('div', {}, caption, view.element),
+    keys: () => (view.wants('keys') ? view.keys : undefined),
+    watchesKeys: () => view.wants('keys'),
     update([, title, picture, takes]: Canvas): void {
       setText(caption, title);
       view.accept(takes);
@@ -48,9 +56,10 @@ export class Surfaces {
     private readonly send: (event: InputEvent) => void,
   ) {}
 
-  /** Where keys go when no one canvas has the focus: to the newest that takes them. */
-  get keyTaker(): CanvasView | undefined {
-    return this.canvases.filter((view) => view.wants('keys')).at(-1);
+  /** Where keys go when no one part has the focus: to the newest that has a use for them. */
+  get keyTaker(): SurfaceView | undefined {
+    const takers = [...this.views.values()].filter((view) => view.keys()).reverse();
+    return takers.find((view) => view.watchesKeys()) ?? takers[0];
   }
 
   show(surfaces: Surface[]): void {
@@ -67,6 +76,8 @@ export class Surfaces {
       const [, id, content, , isOpen] = surface;
       const view = this.views.get(keyOf(surface)) ?? viewMakers[content[0]]?.(this.contextOf(id));
       if (!view) throw new Error(`there is no surface of the kind ${content[0]}`);
+      // The views are kept in the surfaces' order.
+      this.views.delete(keyOf(surface));
       this.views.set(keyOf(surface), view);
       // An element that is moved loses the focus.
       if (view.element === next) next = next.nextElementSibling;

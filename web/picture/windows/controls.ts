@@ -58,7 +58,12 @@ function textField(holder: Holder, [, , style]: Content<'text-field'>): Control<
     element: labelled(holder, field, choices),
     update([, text, , background, suggestions], isEnabled): void {
       // Setting the value moves the caret.
-      if (field.value !== text) field.value = text;
+      if (field.value !== text) {
+        const hasGrown = field.value !== '' && text.startsWith(field.value);
+        field.value = text;
+        // A field that is used as a log shows its latest line.
+        if (hasGrown) field.scrollTop = field.scrollHeight;
+      }
       field.disabled = !isEnabled;
       field.style.backgroundColor = cssOf(background);
       suggest(suggestions);

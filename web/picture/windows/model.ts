@@ -78,7 +78,7 @@ export type Window = [
   kind: 'window',
   title: string,
   body: Part,
-  /** Racket's styles, and `modal`, `blocked` and `watches-mouse`. */
+  /** Racket's styles, and `modal`, `blocked`, `watches-mouse` and `watches-keys`. */
   flags: string[],
   focusedId: number,
   /** It goes up each time that the program moves the focus. */

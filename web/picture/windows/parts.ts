@@ -79,9 +79,13 @@ export class PartView {
     if (this.control.inside) this.showParts(this.control.inside, partsIn(content), isEnabled);
   }
 
-  /** Gives false if the part is not here, or cannot take the focus. */
-  focus(id: number): boolean {
-    if (id !== this.id) return [...this.children.values()].some((child) => child.focus(id));
+  find(id: number): PartView | undefined {
+    if (id === this.id) return this;
+    return [...this.children.values()].map((child) => child.find(id)).find(Boolean);
+  }
+
+  /** Gives false if the part cannot take the focus. */
+  focus(): boolean {
     const target = this.element.querySelector<HTMLElement>(focusable);
     target?.focus({ preventScroll: true });
     return target !== null;

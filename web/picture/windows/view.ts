@@ -1,7 +1,7 @@
 // One window of racket/gui on the page.
 import { element, setText } from '../../widgets/dom.ts';
 import { adoptStyles } from '../../widgets/styles.ts';
-import { modifiersOf } from '../input.ts';
+import { Keys, listenForKeys } from '../input.ts';
 import type { SurfaceContext } from '../surfaces.ts';
 import { MenuView } from './menus.ts';
 import type { Popup, Window } from './model.ts';
@@ -22,6 +22,9 @@ export class WindowView {
   );
   private readonly menuBar: MenuView;
   private readonly popup: MenuView;
+  private readonly keyboard = new Keys((kind, key, modifiers) =>
+    this.context.send([kind, this.body?.id ?? 0, key, modifiers]),
+  );
   private body: PartView | undefined;
   private latest: Window | undefined;
 
@@ -41,16 +44,7 @@ export class WindowView {
     this.client.append(this.menuBar.element, this.status, this.popup.element);
     this.closer.addEventListener('click', () => context.send(['close', this.body?.id ?? 0]));
     // A click on nothing in particular leaves the focus on the window itself.
-    for (const [type, kind] of [
-      ['keydown', 'key-down'],
-      ['keyup', 'key-up'],
-    ] as const) {
-      this.element.addEventListener(type, (event) => {
-        if (event.target !== this.element || event.key === 'Tab') return;
-        if (/^(Arrow| $)/.test(event.key)) event.preventDefault();
-        context.send([kind, this.body?.id ?? 0, event.key, modifiersOf(event)]);
-      });
-    }
+    listenForKeys(this.element, (event) => (this.startTyping(event) ? undefined : this.keys()));
   }
 
   update(window: Window): void {
@@ -91,7 +85,23 @@ export class WindowView {
 
   /** Goes to the control that the program has given the focus. */
   focus(): void {
-    if (!this.body?.focus(this.latest?.[4] ?? 0)) this.element.focus({ preventScroll: true });
+    if (!this.body?.find(this.latest?.[4] ?? 0)?.focus())
+      this.element.focus({ preventScroll: true });
+  }
+
+  keys(): Keys | undefined {
+    return this.element.inert ? undefined : this.keyboard;
+  }
+
+  watchesKeys(): boolean {
+    return this.latest?.[3].includes('watches-keys') ?? false;
+  }
+
+  /** The browser then types the key into the field, which reports the edit. */
+  startTyping({ type, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const field = this.body?.find(this.latest?.[4] ?? 0);
+    const types = type === 'keydown' && key.length === 1 && !ctrlKey && !metaKey;
+    return types && !this.watchesKeys() && field?.kind === 'text-field' && field.focus();
   }
 
   /** The region cuts off what lies outside the windows, so one grows around a long menu. */

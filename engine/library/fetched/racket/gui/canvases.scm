@@ -68,11 +68,11 @@
     (define/public (on-scroll event) (void))
 
     (define/public (get-dc) %dc)
-    (define/override (refresh) (%repaint-soon!))
+    (define/override (refresh) (%repaint-soon!) (%give-way!))
     (define/public (refresh-now [draw #f] |#:flush?| [flush? #t])
       (when draw (%callback 'refresh-now draw 1))
       (paint! (lambda () (if draw (draw %dc) (%tell this on-paint))))
-      (void))
+      (%give-way!))
     (define/public (get-canvas-background) (and (not (has? 'transparent)) %background))
     (define/public (set-canvas-background colour)
       (when (has? 'transparent)

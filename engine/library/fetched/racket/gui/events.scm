@@ -43,6 +43,7 @@
     (super-new [time-stamp time-stamp])
     (%event-properties (key-code %code get-key-code set-key-code %a-key-code)
                        ('press %released get-key-release-code set-key-release-code %a-key-code)
+                       (0.0 %steps get-wheel-steps set-wheel-steps %lengths)
                        (shift-down %shift? get-shift-down set-shift-down %a-switch)
                        (control-down %control? get-control-down set-control-down %a-switch)
                        (meta-down %meta? get-meta-down set-meta-down %a-switch)

@@ -24,7 +24,10 @@
     ((key-down key-up)
      (let* ((focus (get-field %focus window))
             (target (cond ((is-a? area control<%>) area)
-                          ((and focus (is-a? focus canvas<%>) (send focus %visible?)) focus)
+                          ((%wheel-key? (car details)) area)
+                          ((and focus (or (is-a? focus canvas<%>) (eq? area window))
+                                (send focus %visible?))
+                           focus)
                           (else area)))
             (event (apply %key-event (eq? kind 'key-down) details)))
        (when event
@@ -49,9 +52,12 @@
     ("Insert" . insert) ("Pause" . pause) ("Clear" . clear) ("NumLock" . numlock)
     ("ScrollLock" . scroll) ("PrintScreen" . snapshot) ("ContextMenu" . menu) ("Help" . help)))
 
+(define (%wheel-key? key) (string-prefix? key "wheel-"))
+
 (define (%key-code key)
   (cond ((= (string-length key) 1) (string-ref key 0))
         ((assoc key %named-keys) => cdr)
+        ((%wheel-key? key) (string->symbol key))
         ((and (string-prefix? key "F") (string->number (substring key 1)))
          (string->symbol (string-downcase key)))
         (else #f)))
@@ -67,6 +73,7 @@
                            [control-down (%has-bit? modifiers 2)]
                            [alt-down (%has-bit? modifiers 4)] [meta-down (%has-bit? modifiers 8)])))
            (unless down? (send event set-key-release-code code))
+           (when (%wheel-key? key) (send event set-wheel-steps 1.0))
            event))))
 
 (define (%mouse-event kind x y buttons button modifiers)

@@ -6,6 +6,24 @@
 (define (%note-painting!) (set! %painted-at (%now)))
 (define (%shortest-wait) (if (eqv? %painted-at (%now)) 8 1))
 
+;; No thread is interrupted, so a game's loop that never waits has to give way as it refreshes: once
+;; it has watched a frame's time go by on the clock, or has refreshed more than one frame calls for.
+(define %frame-milliseconds 16)
+(define %most-refreshes-at-once 500)
+(define %refreshed-at #f)
+(define %refreshes 0)
+(define %clock-at-first-refresh 0)
+
+(define (%give-way!)
+  (when (%in-other-thread?)
+    (let ((clock (current-inexact-milliseconds)))
+      (unless (eqv? %refreshed-at (%now))
+        (set!-values (%refreshed-at %refreshes %clock-at-first-refresh) (values (%now) 0 clock)))
+      (set! %refreshes (+ %refreshes 1))
+      (let ((taken (- clock %clock-at-first-refresh)))
+        (when (or (>= taken %frame-milliseconds) (> %refreshes %most-refreshes-at-once))
+          (sleep (/ (max taken %frame-milliseconds) 1000)))))))
+
 (define timer%
   (class object%
     (init [notify-callback void] [(milliseconds interval) #f] [just-once? #f])

@@ -26,7 +26,7 @@
     (inherit %needs %place! %shown-parts %stretch-by-default! %visibility-changed!)
     (field [%node (make-vector 11 #f)] [%surface #f] [%stale? #t] [%style '()] [%owner #f]
            [%wanted-width 0] [%wanted-height 0] [%left 0] [%top-edge 0]
-           [%menu-bar #f] [%status #f] [%popup #f] [%watches-mouse? #f]
+           [%menu-bar #f] [%status #f] [%popup #f] [%watches-mouse? #f] [%watches-keys? #f]
            ;; The page moves its own focus each time that the count goes up.
            [%focus #f] [%focus-count 0]
            ;; The area whose latest key or click an ancestor took for itself.
@@ -61,10 +61,12 @@
       (when %stale?
         (set! %stale? #f)
         (let ((needs (%needs)))
-          (set! %watches-mouse?
-                (ormap (lambda (area)
-                         (and (is-a? area window<%>) (%overrides? area 'on-subwindow-event)))
-                       (%family-of this)))
+          (define (any-overrides? kind method)
+            (ormap (lambda (area) (and (is-a? area kind) (%overrides? area method)))
+                   (%family-of this)))
+          (set! %watches-mouse? (any-overrides? window<%> 'on-subwindow-event))
+          (set! %watches-keys? (or (any-overrides? canvas<%> 'on-char)
+                                   (any-overrides? window<%> 'on-subwindow-char)))
           (%place! 0 0 (max (car needs) (if %stretches-x? %wanted-width 0))
                    (max (cadr needs) (if %stretches-y? %wanted-height 0)))))
       (when %shown?
@@ -77,7 +79,8 @@
                     (vector 'window (or %label "") %part
                             (append %style (if (%modal?) '(modal) '())
                                     (if (%blocked? this) '(blocked) '())
-                                    (if %watches-mouse? '(watches-mouse) '()))
+                                    (if %watches-mouse? '(watches-mouse) '())
+                                    (if %watches-keys? '(watches-keys) '()))
                             (if %focus (get-field %id %focus) 0) %focus-count
                             (and %menu-bar (send %menu-bar %describe-items)) %status
                             (and %popup (send %popup %describe))
@@ -180,12 +183,14 @@
 
 (define (%a-position who value) (%integer-in who value -1000000 1000000))
 
-;; A canvas comes first, so that a game answers its keys without a click.
+;; A canvas comes first, one that handles keys above all, so that a game answers without a click.
 (define (%first-to-focus window)
-  (let ((takers (filter (lambda (area) (and (send area %takes-focus?) (send area %visible?)
-                                            (send area %usable?)))
-                        (%family-of window))))
-    (or (findf (lambda (area) (is-a? area canvas<%>)) takers) (and (pair? takers) (car takers)))))
+  (let* ((takers (filter (lambda (area) (and (send area %takes-focus?) (send area %visible?)
+                                             (send area %usable?)))
+                         (%family-of window)))
+         (canvases (filter (lambda (area) (is-a? area canvas<%>)) takers)))
+    (or (findf (lambda (canvas) (%overrides? canvas 'on-char)) canvases)
+        (findf values (append canvases takers)))))
 
 (define frame%
   (class %top-level%
