@@ -252,3 +252,11 @@ test('a row tells of an error between the checks, and shows long values where th
     expect.stringMatching(/expected ….* 35\), got ….* 34\) \| Line 2 of the checks has an error/),
   ]);
 });
+
+test("a lone folder is said to be one student's, since it may be the whole class's", async () => {
+  save({ 'whole-class/one.scm': right, 'whole-class/two.scm': wrong });
+  const notes = async (...words: string[]) =>
+    (await check('--checks', 'checks.scm', ...words)).stderr;
+  expect(await notes('whole-class')).toContain('for a class, write whole-class/*');
+  expect(await notes('whole-class', 'right.scm')).not.toContain('for a class');
+});

@@ -1,4 +1,7 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { largest } from '../../diagram/geometry.ts';
+import { attempt } from '../../engine/failures.ts';
 import { ExerciseError } from '../../exercise/index.ts';
 import { parseWords, UsageError, type Command } from '../command.ts';
 import { write } from '../stdio.ts';
@@ -24,11 +27,19 @@ async function tryOut(marker: Marker, { checks, solution }: Assignment): Promise
   return count;
 }
 
+/** A class's whole folder would get one plausible mark, so say how a lone folder is taken. */
+function noteLoneFolder([word, ...others]: string[]): void {
+  if (!word || others.length > 0 || (attempt(() => readdirSync(word).length) ?? 0) < 2) return;
+  const all = join(word, '*');
+  write(2, `consbox: note: ${word} is marked as one student's folder; for a class, write ${all}\n`);
+}
+
 async function run(words: string[]): Promise<number> {
   const { values, positionals } = parseWords(words, options, { least: 1, most: Infinity });
   const assignment = await assignmentOf(values);
   const module = compileEngine();
   const count = await tryOut(new Marker(module, assignment), assignment);
+  noteLoneFolder(positionals);
   const sources = positionals.flatMap(sourcesOf);
   const progress = new Progress(sources.length);
   const marks = await markAll({ module, assignment }, sources, () => progress.advance());
