@@ -180,6 +180,33 @@ describe('input', () => {
     expect(textOf(output)).toBe('a');
   });
 
+  test('a game gets the keys that its button, or the window itself, has no use for', async () => {
+    const { session, output } = await start(
+      'racket',
+      gui(`(define window (new frame% [label "Game"]))
+        (define start (new button% [parent window] [label "Start"]))
+        (define score (new canvas% [parent window]))
+        (define board
+          (new (class canvas% (super-new [parent window])
+                 (define/override (on-char event) (display (send event get-key-code))))))
+        (send window show #t)`),
+      { isPlayed: true },
+    );
+    const [window, button, score] = [1, 2, 3];
+    await session.play(
+      [
+        [1, 'focus', button],
+        [1, 'key-down', button, 'a', 0],
+        [1, 'key-down', button, ' ', 0],
+        [1, 'key-down', window, 'b', 0],
+        [1, 'focus', score],
+        [1, 'key-down', score, 'c', 0],
+      ],
+      0,
+    );
+    expect(textOf(output)).toBe('abc');
+  });
+
   test('with no reader, a dialog gives the answer of closing it', async () => {
     const { output } = await start(
       'racket',

@@ -138,8 +138,10 @@ export class PartView {
       ['keyup', 'key-up'],
     ] as const) {
       box.addEventListener(type, (event) => {
-        if (isOwn(event) && !event.isComposing)
-          context.send([kind, id, event.key, modifiersOf(event)]);
+        if (!isOwn(event) || event.isComposing) return;
+        // A button passes the arrows on to a game, so they must not scroll the page.
+        if (this.kind === 'button' && event.key.startsWith('Arrow')) event.preventDefault();
+        context.send([kind, id, event.key, modifiersOf(event)]);
       });
     }
     for (const kind of ['down', 'up', 'move'] as const) {

@@ -27,6 +27,7 @@
     (define/override (%caption) (%describe-label %label %font (%has? 'vertical-label) %name))
     (define/public (%default-button?) #f)
     (define/public (%keeps-return?) #f)
+    (define/public (%uses-key? key) #t)
     (define/public (%line-height) (exact (send %font %line-height)))
 
     ;; The size of a field with the label beside or above it.
@@ -111,6 +112,7 @@
     (define/override (%content) (vector 'button (%has? 'border)))
     (define/override (%default-button?) (and (%has? 'border) (%visible?) (%usable?)))
     (define/override (%keeps-return?) #t)
+    (define/override (%uses-key? key) (member key '(" " "Enter" "Tab")))
     (define/public (%press!) (%notify! 'button))))
 
 (define check-box%

@@ -22,13 +22,7 @@
     ((double-click) (send area %notify! 'list-box-dclick))
     ((edit) (send/apply area %edit! (car details) (heeded?) (cdr details)))
     ((key-down key-up)
-     (let* ((focus (get-field %focus window))
-            (target (cond ((is-a? area control<%>) area)
-                          ((%wheel-key? (car details)) area)
-                          ((and focus (or (is-a? focus canvas<%>) (eq? area window))
-                                (send focus %visible?))
-                           focus)
-                          (else area)))
+     (let* ((target (%key-target window area (car details)))
             (event (apply %key-event (eq? kind 'key-down) details)))
        (when event
          (let ((taken? (%offer target
@@ -40,6 +34,20 @@
             (taken? (%offer area (lambda (around) (%tell around on-subwindow-event area event)))))
        (when (memq kind '(mouse-down mouse-up)) (note! area taken?))
        (unless taken? (send area %mouse! event))))))
+
+;; `area` has the page's focus. A key that it has no use for goes to the game, if there is one, so
+;; that a click on a Start button does not cut the keys off.
+(define (%key-target window area key)
+  (define focus
+    (let ((focus (get-field %focus window))) (and focus (send focus %visible?) focus)))
+  (define (game)
+    (let ((first (%first-to-focus window))) (and first (%handles-keys? first) first)))
+  (cond ((%wheel-key? key) area)
+        ((is-a? area control<%>) (or (and (not (send area %uses-key? key)) (game)) area))
+        ((and focus (%handles-keys? focus)) focus)
+        (else (or (game) focus area))))
+
+(define (%handles-keys? area) (and (is-a? area canvas<%>) (%overrides? area 'on-char)))
 
 ;; The windows around an area get its events first, from the outside in.
 (define (%offer area take) (and (ormap take (%windows-around area)) #t))

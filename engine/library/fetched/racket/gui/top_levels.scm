@@ -189,8 +189,7 @@
                                              (send area %usable?)))
                          (%family-of window)))
          (canvases (filter (lambda (area) (is-a? area canvas<%>)) takers)))
-    (or (findf (lambda (canvas) (%overrides? canvas 'on-char)) canvases)
-        (findf values (append canvases takers)))))
+    (or (findf %handles-keys? canvases) (findf values (append canvases takers)))))
 
 (define frame%
   (class %top-level%
