@@ -44,6 +44,16 @@ const late = `(require data/queue)
 (define line (eval (list (string->symbol "make-queue"))))
 (displayln (list total line (random 1000) (file->string "notes")))`;
 
+test('a window that refreshes and waits downloads no threads', async () => {
+  const { run, network } = openRemote();
+  const state = await run(`#lang racket/gui
+    (send (new canvas% [parent (new frame% [label ""])]) refresh)
+    (sleep/yield 0.1)`);
+  expect(state.status).toBe('done');
+  expect(network.requests).toContain('racket/gui');
+  expect(network.requests).not.toContain('%threads');
+});
+
 test('a program cannot tell that it waited', async () => {
   const [near, far] = [open(), openRemote()];
   const state = await near.run(late);

@@ -81,8 +81,8 @@
 
 (define (%unwrap-parameter parameter) (hash-ref %boxed-parameters parameter (const parameter)))
 
-;; The thread that is running, unless it is the main one. As a parameter, it is right again after a
-;; run has been stopped.
+;; A pair of the running thread and its `sleep`, or #f in the main thread. As a parameter, it is right
+;; again after a run has been stopped.
 (define %other-thread (%make-parameter #f #f))
 (define (%in-other-thread?) (and (%other-thread) #t))
 

@@ -32,7 +32,7 @@
 (define (%state thread) (%slot-ref thread 0))
 
 (define %main-thread (%make-thread #f))
-(define (%running-thread) (or (%other-thread) %main-thread))
+(define (%running-thread) (if (%in-other-thread?) (car (%other-thread)) %main-thread))
 (define (current-thread) (%running-thread))
 (define (%in-main?) (not (%in-other-thread?)))
 
@@ -95,7 +95,7 @@
   (unless (and (procedure? thunk) (= (car (%arity-range thunk)) 0))
     (%wrong-type 'thread "a procedure of no arguments" thunk))
   (let* ((new (%make-thread #f))
-         (parameters (cons (cons %other-thread new) (%copy-parameters))))
+         (parameters (cons (cons %other-thread (cons new sleep)) (%copy-parameters))))
     (%resume new (lambda (ignored)
                    ((%empty-stack) (lambda ()
                                      (%parameters parameters)

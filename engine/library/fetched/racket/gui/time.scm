@@ -6,6 +6,9 @@
 (define (%note-painting!) (set! %painted-at (%now)))
 (define (%shortest-wait) (if (eqv? %painted-at (%now)) 8 1))
 
+;; Naming `sleep` here would make every window download the threads.
+(define (%sleep-in-thread seconds) ((cdr (%other-thread)) seconds))
+
 ;; No thread is interrupted, so a game's loop that never waits has to give way as it refreshes: once
 ;; it has watched a frame's time go by on the clock, or has refreshed more than one frame calls for.
 (define %frame-milliseconds 16)
@@ -22,7 +25,7 @@
       (set! %refreshes (+ %refreshes 1))
       (let ((taken (- clock %clock-at-first-refresh)))
         (when (or (>= taken %frame-milliseconds) (> %refreshes %most-refreshes-at-once))
-          (sleep (/ (max taken %frame-milliseconds) 1000)))))))
+          (%sleep-in-thread (/ (max taken %frame-milliseconds) 1000)))))))
 
 (define timer%
   (class object%
@@ -61,13 +64,13 @@
 ;; Only the main thread handles events. Any other looks again from time to time.
 (define (%wait-until done?)
   (if (%in-other-thread?)
-      (let poll () (unless (done?) (sleep 1/50) (poll)))
+      (let poll () (unless (done?) (%sleep-in-thread 1/50) (poll)))
       (%handle-events done?)))
 
 (define (sleep/yield seconds)
   (let ((milliseconds (max (%shortest-wait) (* 1000.0 (%lengths 'sleep/yield seconds))))
         (over? #f))
-    (cond ((%in-other-thread?) (sleep (/ milliseconds 1000)))
+    (cond ((%in-other-thread?) (%sleep-in-thread (/ milliseconds 1000)))
           (else (%after! milliseconds (lambda () (set! over? #t)))
                 (%handle-events (lambda () over?))))
     (void)))
