@@ -17,7 +17,7 @@ export const racketExtras: Vocabulary = {
     ${each('for/lists for*/lists', '(list ...) ([name sequence] ...) body ...')}
     ${each('for/foldr for*/foldr', '([total initial] ...) ([name sequence] ...) body ...')}`,
   procedures: `
-    always-evt never-evt empty-sequence (current-directory)
+    always-evt never-evt empty-sequence (current-directory [path])
     ${each('hash-eq? hash-copy-clear hash-clear hash-iterate-first', 'table')}
     (hash-map/copy table change) (hash-keys-subset? table other)
     ${each('hash-iterate-next hash-iterate-key hash-iterate-value', 'table position')}
@@ -48,7 +48,7 @@ export const racketExtras: Vocabulary = {
     (list-prefix? prefix items [same?]) ${each('combinations in-combinations', 'items [size]')}
     ${each('vector-argmin vector-argmax', 'score items')}
     ${each('vector-memq vector-memv', 'item items')}
-    (vector-sort! items less? [start] [end] [#:key key]) (vector-set*! items change ...)
+    (vector-sort! items less? [start] [end] [#:key key]) (vector-set*! items key value ...)
     ${each('real->double-flonum order-of-magnitude', 'x')} ${each('conjugate sinh cosh tanh', 'z')}
     (bitwise-bit-set? n index) (bitwise-bit-field n start end)
     ${each('integer-length integer-sqrt/remainder', 'n')} (seconds->date seconds [local?])
@@ -72,7 +72,7 @@ export const racketExtras: Vocabulary = {
     (display-lines items [port] [#:separator separator])
     ${each('display-to-file write-to-file', 'value path [#:exists exists] [#:mode mode]')}
     (display-lines-to-file items path [#:separator separator] [#:exists exists] [#:mode mode])
-    ${each('file->value path->string load-relative', 'path')} (file->list path [next])
+    ${each('file->value path->string', 'path')} (load-relative path [environment]) (file->list path [next])
     (build-path base part ...) (getenv name) (thread thunk)
     ${each('kill-thread thread-suspend break-thread thread-running? thread-dead?', 'thread')}
     ${each('thread-wait thread-dead-evt', 'thread')} (thread-resume thread [benefactor])

@@ -100,8 +100,8 @@ export const racket: Vocabulary = {
     ${each('hash-set hash-set!', 'table key value')}
     ${each('hash-update hash-update!', 'table key procedure [default]')}
     ${each('hash-remove hash-remove! hash-has-key?', 'table key')}
-    ${each('in-hash hash-count hash-empty? hash-keys hash-values hash->list', 'table')}
-    ${each('hash-map hash-for-each', 'table procedure')}
+    ${each('in-hash hash-count hash-empty?', 'table')} ${each('hash-keys hash-values hash->list', 'table [ordered?]')}
+    ${each('hash-map hash-for-each', 'table procedure [ordered?]')}
     (mcons first rest) ${each('mcar mcdr', 'pair')} ${each('set-mcar! set-mcdr!', 'pair value')}
     (unbox box) (set-box! box value) (symbol<? symbol ...) ${each('sqr exact-round', 'number')}
     (random [low] [limit]) (curry procedure argument ...)
@@ -173,9 +173,9 @@ export const racket: Vocabulary = {
     ${each('ninth tenth shuffle', 'list')} (append* list ... lists) (string-append* string ... strings)
     ${each('take-right drop-right split-at', 'list count')} ${each('takef dropf index-where', 'list test')}
     (filter-not test list) (remq* items list)
-    (add-between list item) (cartesian-product list ...) (group-by key list) (list* item ... rest)
+    (add-between list item) (cartesian-product list ...) (group-by key list [same?]) (list* item ... rest)
     (list-set list index item) (list-update list index procedure) (in-inclusive-range start end [step])
-    ${each('in-cycle in-indexed sequence->list', 'sequence')} ${each('in-lines flush-output', '[port]')}
+    (in-cycle sequence ...) ${each('in-indexed sequence->list', 'sequence')} ${each('in-lines flush-output', '[port]')}
     ${each('vector-count vector-filter', 'test vector')} (vector-empty? vector)
     (vector-immutable item ...) (vector-member item vector) (vector-sort vector less?)
     ${each('hash-clear! hash-copy hash-equal? in-hash-keys in-hash-pairs in-hash-values', 'table')}
