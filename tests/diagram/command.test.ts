@@ -52,7 +52,7 @@ test('after an error it draws the state at the error', async () => {
 });
 
 test.each([
-  [['--view', 'heap'], '--view takes objects, classes or messages, not heap'],
+  [['--view', 'heap'], '--view takes objects, classes, messages or picture, not heap'],
   [['--theme', 'sepia'], '--theme takes light, dark or print, not sepia'],
   [['--size', '0x9'], '--size takes a width and a height in pixels, such as 800x500, not 0x9'],
   [['-o', 'nowhere/out.svg'], 'cannot write nowhere/out.svg: there is no such folder'],

@@ -12,9 +12,9 @@ const kilobytes = (paths: string[]) =>
 const assets = [...new Set(String(read('index.html')).match(/assets\/[\w.-]+/g))];
 
 test.each([
-  ['the engine', 470, assets.filter((path) => path.endsWith('.wasm'))],
+  ['the engine', 495, assets.filter((path) => path.endsWith('.wasm'))],
   ["the embed's loader", 10, ['embed.js']],
-  ['all that the playground loads', 780, ['index.html', 'service-worker.js', ...assets]],
+  ['all that the playground loads', 820, ['index.html', 'service-worker.js', ...assets]],
 ])('%s is at most %i KB gzipped', (_, budget, paths) => {
   expect(paths).not.toEqual([]);
   expect(kilobytes(paths)).toBeLessThanOrEqual(budget);

@@ -1,4 +1,5 @@
 #lang racket
+; options: heavy
 (require 2htdp/image lang/posn rackunit)
 (define red (circle 5 "solid" "red"))
 (define blue (square 10 "solid" "blue"))
