@@ -15,7 +15,7 @@ int classMarks(const Evidence& evidence) {
 int racketOnlyMarks(const Evidence& evidence) {
   return evidence.forms.countKinds(
       "(super-new (get-field (set-field! (define/pubment (define/augment (module+ "
-      "#:transparent #:mutable rackunit racket/class");
+      "#:transparent #:mutable rackunit racket/class 2htdp/image 2htdp/universe lang/posn");
 }
 
 }  // namespace consbox::classes

@@ -40,6 +40,10 @@ test.each([
   ['#lang eopl\n(let f = proc (x) x in f 1)', 'eopl'],
   ['% (define x 1)\n#lang eopl\nlet x = 1 in x', 'eopl'],
   ['#lang EOPL\n5', 'eopl'],
+  ['(require 2htdp/image) (circle 5 "solid" "red")', 'racket'],
+  ['(require 2htdp/universe) (define-struct ball (x y))', 'racket'],
+  ['(require lang/posn)', 'racket'],
+  ['; (require 2htdp/image)\n"2htdp/image"', 'berkeley'],
 ])('%j is in %s', (text, language) => {
   expect(engine.detectLanguage('main.scm', text)).toBe(language);
 });
