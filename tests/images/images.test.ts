@@ -34,6 +34,23 @@ test('random images have the sizes that Racket gives them', async () => {
   expect(wrong).toEqual([]);
 });
 
+test('a failed check shows its images, and a terminal gets only their text', async () => {
+  const program = withImages(`(require rackunit)
+    (check-equal? (circle 5 "solid" "red") (list (square 4 "solid" "blue")))`);
+  const { session, output } = await start('racket', program);
+  await session.dispose();
+  expect(picturesIn(output).map((picture) => inWords(picture, flatten(picture)))).toEqual([
+    'A picture, 10 by 10. From the front: red circle at 5, 5.',
+    'A picture, 4 by 4. From the front: blue square at 2, 2.',
+  ]);
+  const cwd = mkdtempSync(join(tmpdir(), 'consbox-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  writeFileSync(join(cwd, 'main.rkt'), program);
+  const { stdout, stderr } = await consbox(['run', 'main.rkt'], { cwd });
+  expect(stdout).toBe('');
+  expect(stderr).toMatch(/actual: +#<image>\nexpected: +.*#<image>\)\n/);
+});
+
 test('an image is printed as a picture, by a module, inside a list and at the REPL', async () => {
   const text = withImages(`(define dot (circle 5 "solid" "red"))
     (place-image dot 10 20 (empty-scene 60 40 "blue"))

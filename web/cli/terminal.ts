@@ -87,6 +87,7 @@ export class Terminal {
   private emit(output: Output): void {
     if (output.channel === 'warning') write(2, `${formatDiagnostic(output.warning)}\n`);
     if (output.channel === 'error-output') write(2, output.text);
+    if (output.channel === 'picture' && output.text === '') return;
     if (output.channel === 'picture') this.lastPicture = output.scene;
     if (output.channel === 'value') this.freshLine();
     if (output.channel !== 'value' && output.channel !== 'output' && output.channel !== 'picture')

@@ -49,7 +49,10 @@ export interface HostedProject extends Project {
 export type Output =
   /** `value` is that of a top-level form, `input` a line that was read, `entry` one for the REPL. */
   | { channel: 'output' | 'error-output' | 'value' | 'input' | 'entry'; text: string }
-  /** `scene` is JSON, which web/picture/model.ts describes; `text` stands for it in a terminal. */
+  /**
+   * `scene` is JSON, which web/picture/model.ts describes; `text` stands for it in a terminal.
+   * One without text illustrates the error output before it.
+   */
   | { channel: 'picture'; text: string; scene: string }
   | { channel: 'warning'; warning: Diagnostic }
   /** Stands for output that was dropped to keep memory bounded. */

@@ -3,10 +3,16 @@
 ;; A pair of the test case's name and a procedure that ends it with a verdict, or #f.
 (define %current-test (make-parameter #f))
 
+;; A line is a string, or a pair of a string and a value. The value goes straight to the port, so
+;; that an image is shown.
+(define (%report-line line)
+  (cond ((pair? line) (eprintf "~a" (car line)) (print (cdr line) (current-error-port)) (eprintf "~n"))
+        (else (eprintf "~a~n" line))))
+
 (define (%report-test verdict lines)
   (let ((name (and (%current-test) (car (%current-test)))))
     (eprintf "--------------------~n~a~a~n" (if name (format "~a~n" name) "") verdict)
-    (for-each (lambda (line) (eprintf "~a~n" line)) lines)
+    (for-each %report-line lines)
     (eprintf "--------------------~n")
     (when (%current-test) ((cdr (%current-test)) verdict))))
 
@@ -34,7 +40,7 @@
     (%report-test "FAILURE"
                   (append (%heading name (%site))
                           (if message (list (%detail 'message (~s message))) '())
-                          (map (lambda (detail) (%detail (car detail) (~v (cdr detail))))
+                          (map (lambda (detail) (cons (%detail (car detail) "") (cdr detail)))
                                (%pair-up name details))))))
 
 (define (%comparison name same?)

@@ -78,15 +78,20 @@ Value writePicture(Call& call) {
   const std::string text = call.text(1);
   Port& port = outputPort(call, 2);
   ++screenOf(call).picturesWritten;
-  if (port.channel == Channel::Output) {
+  const auto show = [&call](std::string_view standIn) {
     JsonWriter json;
     writeScene(json, call.as<Picture>(0));
     const std::string scene = json.take();
     call.heap.spend(scene.size());
+    call.runtime.host.showPicture(standIn, scene);
+  };
+  if (port.channel == Channel::Output) {
     port.column += text.size();
-    call.runtime.host.showPicture(text, scene);
+    show(text);
   } else {
     port.write(call.runtime, text);
+    // A picture's own text belongs to the standard output, so this one follows without any.
+    if (port.channel == Channel::ErrorOutput) show("");
   }
   return Value::unspecified();
 }
