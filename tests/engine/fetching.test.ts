@@ -1,5 +1,5 @@
 // Sessions whose libraries arrive late, or not at all, against ones that have them at hand.
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { DownloadedLibraries } from '../../web/engine/libraries.ts';
 import { Engines, LocalSession } from '../../web/engine/session.ts';
 import type { Output } from '../../web/engine/types.ts';
@@ -124,6 +124,20 @@ test('an entry gets its library after a run that cannot be replayed', async () =
   await run('(define n 5) (let loop () (loop))', 'racket', { timeLimitMs: 0 });
   expect((await session.enter(`(+ n ${lookUp})`)).status).toBe('done');
   expect(textOf(output, 'value')).toBe('6');
+});
+
+test('a run that starts again with its library has its time again', async () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  const libraries = new DownloadedLibraries(async (name) => engines.libraries.textOf(name));
+  const { run } = open(new Engines(engines.module, libraries));
+  // Each attempt takes most of the limit to reach the library.
+  const textOf = libraries.textOf.bind(libraries);
+  libraries.textOf = (name) => ((now += name === 'racket/dict' ? 600 : 0), textOf(name));
+  const text = `(eval '${lookUp}) (for ([i 1000000]) i)`;
+  expect((await run(text, 'racket', { timeLimitMs: 1000 })).status).toBe('done');
+  expect(now).toBeGreaterThan(1000);
 });
 
 test('Stop ends the wait, and the run can go on afterwards', async () => {

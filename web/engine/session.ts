@@ -286,8 +286,8 @@ export class LocalSession implements Session {
   }
 
   /**
-   * Time that is spent waiting for a library does not count towards the limit. `grant` may let a
-   * run that waits for an event have one.
+   * Time that is spent waiting for a library does not count towards the limit, and a run that starts
+   * again with its library has its time again. `grant` may let a run that waits for an event have one.
    */
   private async goOn(
     libraries: string[],
@@ -313,8 +313,12 @@ export class LocalSession implements Session {
       if (progress.status === 'needs-library') {
         const arrived = await fetchAll([progress.library]);
         if (turn.isOver) break;
-        if (arrived && this.replayable) this.successor = run.replay();
-        else run.refuse(progress.library);
+        if (arrived && this.replayable) {
+          this.successor = run.replay();
+          deadline = performance.now() + timeLimitMs;
+        } else {
+          run.refuse(progress.library);
+        }
         continue;
       }
       if (progress.status === 'needs-event' && grant(run, progress.timerMs)) continue;
