@@ -1,3 +1,4 @@
+import type { ElementHandle, Locator } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { Playground, saved, usePlayground } from './playground.ts';
 
@@ -24,6 +25,23 @@ const caption = ({ page }: Playground) => page.locator('.event-caption').innerTe
 const diagram = ({ page }: Playground) => page.getByRole('tabpanel', { name: /diagram/ });
 const hasFocus = (app: Playground) => region(app).evaluate((it) => it.matches(':focus-within'));
 
+const screens = [
+  { name: 'laptop', options: { viewport: { width: 1366, height: 768 } } },
+  { name: 'phone', options: { viewport: { width: 390, height: 844 }, isMobile: true } },
+];
+
+const isSeenWhole = (part: Locator) =>
+  part.evaluate(
+    (it) =>
+      new Promise((resolve) => {
+        const observer = new IntersectionObserver(([entry]) => {
+          observer.disconnect();
+          resolve((entry?.intersectionRatio ?? 0) > 0.98);
+        });
+        observer.observe(it);
+      }),
+  );
+
 async function pause(app: Playground) {
   await app.button('Pause').click();
   await expect.poll(app.status).toBe('Paused');
@@ -37,7 +55,7 @@ describe('a world', () => {
     await expect.poll(() => words(app)).toContain('left after');
     await expect.poll(() => diagram(app).textContent()).toContain('"left"');
     await region(app).click({ position: { x: 40, y: 30 } });
-    await expect.poll(() => words(app)).toMatch(/(39|40),(29|30) after/);
+    await expect.poll(() => words(app)).toMatch(/40,30 after/);
   });
 
   test('takes the keyboard on Run, but not while the reader types', async () => {
@@ -52,6 +70,63 @@ describe('a world', () => {
     await expect.poll(() => hasFocus(app)).toBe(true);
     await app.page.keyboard.press('Tab');
     expect(await hasFocus(app)).toBe(false);
+    await app.button('Stop').click();
+    await expect.poll(app.status).toBe('Stopped');
+    await app.button('Run').click();
+    await expect.poll(() => hasFocus(app)).toBe(true);
+  });
+
+  test('leaves the keyboard in the editor when it is typed after a Run', async () => {
+    const app = await run('1');
+    await app.button('Run').click();
+    await app.write(game());
+    await expect.poll(() => ticks(app)).toBeGreaterThan(3);
+    expect(await hasFocus(app)).toBe(false);
+  });
+
+  test('takes the keyboard from the REPL entry that starts it, but not from later ones', async () => {
+    const app = await run(`${game().replace('(big-bang', '(define (run) (big-bang')})`);
+    await app.type('REPL', '(run)');
+    await expect.poll(() => hasFocus(app)).toBe(true);
+    await app.type('REPL', '(* 6 7)');
+    await expect.poll(app.output).toContain('42');
+    const then = await ticks(app);
+    await expect.poll(() => ticks(app)).toBeGreaterThan(then);
+    expect(await hasFocus(app)).toBe(false);
+  });
+
+  test.each(screens)('shows the error that stops it, on a $name', async ({ options }) => {
+    const app = await run(game('(send log missing)'), options);
+    await region(app).press('q');
+    const error = app.page.locator('.problem.error');
+    await expect.poll(() => isSeenWhole(error.locator('p').first())).toBe(true);
+    expect(await isSeenWhole(region(app))).toBe(true);
+  });
+
+  test('takes the keys that are pressed while it starts, and none from a pause', async () => {
+    const app = await run(`#lang racket
+      (require 2htdp/image 2htdp/universe)
+      (big-bang "keys"
+        (on-key (λ (keys key) (~a keys " +" key)))
+        (on-release (λ (keys key) (~a keys " -" key)))
+        (to-draw (λ (keys) (overlay (text keys 14 "black") (empty-scene 300 50)))))`);
+    await region(app).press('a');
+    await expect.poll(() => words(app)).toContain('“keys +a -a”');
+    // All in one task, so that the worker cannot answer in between.
+    await region(app).evaluate(
+      (it, start) => {
+        start.click();
+        for (const type of ['keydown', 'keyup'])
+          it.dispatchEvent(new KeyboardEvent(type, { key: 'b', code: 'KeyB' }));
+      },
+      (await app.button('Run').elementHandle()) as ElementHandle<HTMLElement>,
+    );
+    await expect.poll(() => words(app)).toContain('“keys +b -b”');
+    await pause(app);
+    await region(app).press('c');
+    await app.page.getByRole('button', { name: 'Play', exact: true }).click();
+    await region(app).press('d');
+    await expect.poll(() => words(app)).toContain('“keys +b -b +d -d”');
   });
 
   test('is paused, stepped back through its events and into a send, and played on', async () => {
@@ -147,6 +222,42 @@ describe('a world', () => {
     const rested = await caption(app);
     await region(app).scrollIntoViewIfNeeded();
     await expect.poll(() => caption(app)).not.toBe(rested);
+  });
+});
+
+describe('a printed picture', () => {
+  const scenes = `#lang racket
+    (require 2htdp/image 2htdp/universe)
+    (circle 5 "solid" "red")
+    (empty-scene 300 600)`;
+
+  test.each(screens)('is the Picture, and is seen whole on a $name', async ({ options }) => {
+    const app = await run(scenes, options);
+    await expect.poll(() => words(app)).toMatch(/^A picture, 300 by 600\..* at 150, 300/);
+    const picture = region(app).getByRole('img');
+    await expect.poll(() => isSeenWhole(picture)).toBe(true);
+    await picture.click();
+    await expect.poll(async () => (await picture.boundingBox())?.width).toBe(302);
+  });
+
+  test('keeps its room while the code is half typed', async () => {
+    const app = await run(scenes, screens[0]?.options);
+    const height = async () => (await app.page.locator('.editor-pane').boundingBox())?.height ?? 0;
+    await expect.poll(() => isSeenWhole(region(app).getByRole('img'))).toBe(true);
+    const before = await height();
+    await app.write(`${scenes} (circ)`);
+    await expect.poll(app.output).toContain('circ is not defined');
+    expect(await height()).toBeCloseTo(before, -1);
+    await app.write('1');
+    await expect.poll(height).toBeGreaterThan(before + 50);
+  });
+
+  test('leaves the name Picture to a world', async () => {
+    const app = await run(
+      `${scenes} (big-bang 9 (on-key list) (to-draw (λ (_) (star 9 255 'red))))`,
+    );
+    await expect.poll(() => words(app)).toContain('red');
+    expect(await region(app).count()).toBe(1);
   });
 });
 

@@ -76,6 +76,9 @@ export function listenForKeys(
   });
 }
 
+/** A pointer on a pixel's very edge may be reported this far short of it. */
+const roundingError = 1 / 64;
+
 /** A picture that takes input. A finger counts as the mouse. */
 export class CanvasView extends PictureView {
   private takes: Canvas[3] = true;
@@ -132,8 +135,8 @@ export class CanvasView extends PictureView {
   private point(kind: string, event: PointerEvent): void {
     if (!this.wants('mouse') || !event.isPrimary) return;
     const box = this.element.getBoundingClientRect();
-    const x = Math.floor(((event.clientX - box.left) * this.width) / box.width);
-    const y = Math.floor(((event.clientY - box.top) * this.height) / box.height);
+    const x = Math.floor(((event.clientX - box.left + roundingError) * this.width) / box.width);
+    const y = Math.floor(((event.clientY - box.top + roundingError) * this.height) / box.height);
     const place = `${x} ${y} ${event.buttons}`;
     if (!Number.isFinite(x + y) || (kind === 'mouse-move' && place === this.lastMove)) return;
     this.lastMove = kind === 'mouse-enter' ? '' : place;

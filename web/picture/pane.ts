@@ -101,6 +101,7 @@ export function fillPane(pane: HTMLElement, controller: Controller): void {
     pane.classList.toggle('playing', status === 'playing');
     close.setAttribute('aria-disabled', String(status !== 'playing'));
     close.hidden = !world();
+    focusedRuns = Math.min(focusedRuns, askedRuns);
     if (status === 'running') return;
     // Only a reader who asked for the run has asked for the keyboard to move.
     if (status === 'playing' && askedRuns > focusedRuns) region.focus();
@@ -112,13 +113,21 @@ export function fillPane(pane: HTMLElement, controller: Controller): void {
 export function fillOutput(place: HTMLElement, scene: string, controller: Controller): void {
   if (!place.isConnected) return;
   adoptStyles(place, css);
-  const view = new PictureView(bitmapsOf(controller));
+  // An outline lies on the picture's edge, and half of it would be cut off without a margin.
+  const view = new PictureView(bitmapsOf(controller), 1);
   place.replaceChildren(view.element);
   try {
-    // An outline lies on the picture's edge, and half of it would be cut off.
-    const [, width, height, shape] = readScene<Picture>(scene);
-    view.update(['picture', width + 2, height + 2, ['transform', 1, 0, 0, 1, 1, 1, shape]]);
+    view.update(readScene<Picture>(scene));
   } catch (problem) {
     view.update(notice(messageOf(problem)));
   }
+  // It shrinks to be seen whole, and a click shows it at its own size.
+  place.style.setProperty('--ratio', String(view.width / view.height));
+  place.addEventListener('click', () => place.classList.toggle('unshrunk'));
+  const observer = new ResizeObserver(() => {
+    if (!place.isConnected) return observer.disconnect();
+    place.classList.toggle('shrunk', view.element.offsetWidth < Math.floor(view.width));
+    view.paint();
+  });
+  observer.observe(view.element);
 }

@@ -15,6 +15,7 @@ const isMove = (event?: InputEvent): boolean => event?.[1] === 'mouse-move';
 /** One frame is asked for at a time. What the reader does meanwhile goes with the next. */
 export class Player {
   private inputs: InputEvent[] = [];
+  private readonly keysDown = new Set<string>();
   private isInSight = true;
   private isAsking = false;
   /** The time up to which the game has been played; undefined while it rests. */
@@ -39,8 +40,15 @@ export class Player {
   }
 
   send(event: InputEvent): void {
-    // A key that is let go during a pause must not stay down when the game goes on.
-    if (this.controller.state.status !== 'playing' && event[1] !== 'key-up') return;
+    const { status } = this.controller.state;
+    const [surface, kind, target, key] = event;
+    const name = [surface, target, key].join(' ');
+    // What is done while a game starts waits for it. A key that is let go during a pause must not
+    // stay down when the game goes on.
+    const isTaken =
+      kind === 'key-up' ? this.keysDown.delete(name) : status === 'playing' || status === 'running';
+    if (!isTaken) return;
+    if (kind === 'key-down') this.keysDown.add(name);
     if (isMove(event) && isMove(this.inputs.at(-1))) this.inputs.pop();
     this.inputs.push(event);
     this.schedule();
@@ -51,8 +59,11 @@ export class Player {
     return state.status === 'playing' && this.isInSight && !document.hidden && !signal.aborted;
   }
 
-  private follow({ status, play, files }: State, before: State): void {
-    if (files !== before.files || play?.event === 0) this.inputs = [];
+  private follow({ status, play, files, askedRuns }: State, before: State): void {
+    if (files !== before.files || askedRuns !== before.askedRuns) {
+      this.inputs = [];
+      this.keysDown.clear();
+    }
     if (status === before.status && play === before.play) return;
     const hasReplayed = before.play && before.play.event < before.play.recorded;
     if (status === 'playing' && hasReplayed && play?.event === before.play?.recorded)

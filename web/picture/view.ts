@@ -23,14 +23,26 @@ function imageAt(address: string): HTMLImageElement {
   return image;
 }
 
+const withMargin = ([, width, height, shape]: Picture, margin: number): Picture => [
+  'picture',
+  width + 2 * margin,
+  height + 2 * margin,
+  ['transform', 1, 0, 0, 1, margin, margin, shape],
+];
+
 export class PictureView {
   readonly element = element('canvas', { class: 'picture-view', role: 'img' });
   private picture: Picture = ['picture', 0, 0, ['group', []]];
+  /** The picture without the margin. */
+  private content = this.picture;
   private marks: Mark[] = [];
   private describing: ReturnType<typeof setTimeout> | undefined;
   private readonly repaint = (): void => this.paint();
 
-  constructor(private readonly bitmaps: Bitmaps) {}
+  constructor(
+    private readonly bitmaps: Bitmaps,
+    private readonly margin = 0,
+  ) {}
 
   get width(): number {
     return this.picture[1];
@@ -40,9 +52,10 @@ export class PictureView {
     return this.picture[2];
   }
 
-  update(picture: Picture): void {
+  update(content: Picture): void {
+    const picture = this.margin > 0 ? withMargin(content, this.margin) : content;
     try {
-      [this.picture, this.marks] = [picture, flatten(picture)];
+      [this.content, this.picture, this.marks] = [content, picture, flatten(picture)];
     } catch (problem) {
       if (!(problem instanceof TooIntricate)) throw problem;
       return this.update(notice(problem.message));
@@ -81,8 +94,9 @@ export class PictureView {
   }
 
   private describe(): void {
-    const { picture, marks } = this;
-    this.element.setAttribute('aria-label', describe(picture, marks));
+    const { content, picture } = this;
+    const marks = content === picture ? this.marks : flatten(content);
+    this.element.setAttribute('aria-label', describe(content, marks));
     this.describing = setTimeout(() => {
       this.describing = undefined;
       if (this.picture !== picture) this.describe();

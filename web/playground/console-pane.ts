@@ -24,6 +24,20 @@ function heldNote(controller: Controller): HTMLElement {
   return note;
 }
 
+/** Half-typed code prints no pictures, but their room is kept, so that the editor does not jump. */
+function keepRoomOfPictures(log: HTMLElement, controller: Controller): void {
+  const hasPictures = (): boolean => log.querySelector('.from-picture') !== null;
+  let height = 0;
+  controller.subscribe(({ status }) => {
+    if (hasPictures()) height ||= log.offsetHeight;
+    else if (status !== 'failed' && status !== 'running') height = 0;
+    const isKept = height > 0 && !hasPictures();
+    log.classList.toggle('steady', isKept);
+    log.style.flexBasis = isKept ? `${height}px` : '';
+  });
+  new ResizeObserver(() => hasPictures() && (height = log.offsetHeight)).observe(log);
+}
+
 /** The output, with the REPL under it. */
 export function consolePane(
   controller: Controller,
@@ -32,6 +46,7 @@ export function consolePane(
 ): { pane: HTMLElement; offerInput(): void } {
   const lines = prompts(controller, { history });
   const log = outputLog(controller, onLocation, errorNote);
+  keepRoomOfPictures(log, controller);
   const showError = (): void => {
     const { location } = controller.state.diagnostics.at(-1) ?? {};
     // On a phone the click also changes the panes' sizes, and scrolling must wait for that.

@@ -117,8 +117,7 @@ export class Controller {
     this.replay = new Replay();
     this.seed = newRecording().seed;
     this.setText({ name: 'submitted', ready: Promise.resolve() });
-    this.publish({ askedRuns: this.state.askedRuns + 1 });
-    return this.start({}).done;
+    return this.asked(this.start({})).done;
   }
 
   /** Runs again without the REPL's entries and the typed input. */
@@ -172,7 +171,9 @@ export class Controller {
     await this.catchUp();
     const abandons = !runOf(this.phase)?.isFinite;
     this.replay.addEntry(text, this.state.status);
-    await this.evaluate(() => this.session.enter(text), { abandons }).done;
+    const hasEnded = this.state.status === 'done' || this.state.status === 'failed';
+    const task = this.evaluate(() => this.session.enter(text), { abandons });
+    await (hasEnded ? this.asked(task) : task).done;
   }
 
   /** A line for `read`, or null for the end of input. Stepping goes on from where it waited. */
@@ -340,8 +341,15 @@ export class Controller {
     }));
   }
 
+  /** Lets a run that has just begun take the keyboard, if it starts a game. */
+  private asked(task: Task): Task {
+    this.publish({ askedRuns: this.state.askedRuns + 1 });
+    return task;
+  }
+
   private startLive(recording: Partial<Recording> = this.replay.rewind()): Task {
     const task = this.start({ ...live, recording });
+    this.publish({ askedRuns: 0 });
     // A primitive that will not yield ignores the time limit; only Stop replaces its worker.
     const overdue = setTimeout(() => {
       if (!task.isCancelled && this.phase.name === 'running') this.interrupt();

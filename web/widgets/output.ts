@@ -4,7 +4,7 @@ import { OutputLog } from '../engine/output-log.ts';
 import type { Diagnostic, Location, Output } from '../engine/types.ts';
 import type { Controller } from './controller.ts';
 import { element } from './dom.ts';
-import { outputPicture } from './play-pane.ts';
+import { markLatestPicture, outputPicture } from './play-pane.ts';
 
 type OnLocation = (location: Location) => void;
 
@@ -139,5 +139,6 @@ export function outputLog(
     if (output !== before.output || (before.status === 'playing' && status !== 'playing'))
       update(isRunning || status === 'playing' ? tail(output) : output);
   });
+  markLatestPicture(log, controller);
   return log;
 }

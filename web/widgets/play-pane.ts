@@ -1,9 +1,12 @@
 // The places for what a program draws. The code that fills them loads when it first draws anything.
 import { messageOf } from '../engine/failures.ts';
+import type { Output } from '../engine/types.ts';
 import type { Controller } from './controller.ts';
 import { button, element } from './dom.ts';
 
 const load = () => import('../picture/pane.ts');
+
+const isPrinted = (item: Output): boolean => item.channel === 'picture' && item.text !== '';
 
 /** It is hidden while the program has nothing on show. */
 export function playPane(controller: Controller): HTMLElement {
@@ -28,6 +31,21 @@ export function playPane(controller: Controller): HTMLElement {
     isWanted ||= play !== undefined;
   });
   return pane;
+}
+
+/** While a program has no world or window, the last picture that it printed is its Picture. */
+export function markLatestPicture(log: HTMLElement, controller: Controller): void {
+  let marked: Element | undefined;
+  controller.subscribe(({ output, play, status }) => {
+    const index = play || status === 'running' ? -1 : output.map(isPrinted).lastIndexOf(true);
+    const latest = log.children[index];
+    if (latest === marked) return;
+    for (const [name, value] of Object.entries({ role: 'region', 'aria-label': 'Picture' })) {
+      marked?.removeAttribute(name);
+      latest?.setAttribute(name, value);
+    }
+    marked = latest;
+  });
 }
 
 /** It keeps its text if the picture cannot be drawn. */

@@ -75,7 +75,7 @@ export interface State {
   picture?: Picture | undefined;
   /** It `isStale` if the present text failed before it showed anything. */
   play?: (Play & { isStale?: boolean }) | undefined;
-  /** Counts the runs that the reader has asked for, which may take the keyboard. */
+  /** Counts the runs that the reader has asked for since the last live one. They may take the keyboard. */
   askedRuns: number;
   length?: Length | undefined;
   /** Only while stepping. */
