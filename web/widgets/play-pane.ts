@@ -4,7 +4,7 @@ import type { Output } from '../engine/types.ts';
 import type { Controller } from './controller.ts';
 import { button, element } from './dom.ts';
 
-const load = () => import('../picture/pane.ts');
+const load = (): Promise<typeof import('../picture/pane.ts')> => import('../picture/pane.ts');
 
 const isPrinted = (item: Output): boolean => item.channel === 'picture' && item.text !== '';
 
