@@ -34,7 +34,7 @@ const streamNames = `
   stream stream* stream-cons stream-lazy empty-stream stream? stream-empty? stream-first stream-rest
   stream->list stream-length stream-ref stream-tail stream-take stream-append stream-map
   stream-filter stream-andmap stream-ormap stream-for-each stream-fold stream-count
-  stream-add-between in-stream sequence->stream for/stream for*/stream in-producer`;
+  stream-add-between in-stream sequence->stream for/stream for*/stream in-producer gen:stream`;
 
 const contractNames = `
   define/contract contract contract? flat-contract? contract-name contract-first-order-passes?
@@ -109,6 +109,16 @@ const extraNames = `
   write-to-file display-lines-to-file file->value file->list load-relative string->path
   path->string build-path current-command-line-arguments getenv string->keyword
   call-with-exception-handler`;
+
+const propertyNames = `
+  prop:procedure prop:sequence make-struct-type-property struct-type-property? struct-field-index`;
+
+const bytesNames = `
+  bytes bytes? make-bytes bytes-length bytes-ref bytes-set! subbytes bytes-copy bytes-copy!
+  bytes-fill! bytes-append bytes-join bytes->list list->bytes bytes=? bytes<? bytes>? in-bytes
+  string->bytes/utf-8 bytes->string/utf-8 string->bytes/latin-1 bytes->string/latin-1
+  string->bytes/locale=>string->bytes/utf-8 bytes->string/locale=>bytes->string/utf-8 write-bytes
+  open-input-bytes open-output-bytes get-output-bytes port->bytes with-output-to-bytes`;
 
 const posnNames = 'make-posn posn? posn-x posn-y set-posn-x! set-posn-y!';
 
@@ -200,6 +210,8 @@ export const libraries = [
       '%common': `${stringPorts} list*`,
       '%threads': threadNames,
       '%racket-extras': extraNames,
+      '%properties': `${propertyNames} %with-property`,
+      '%bytes': bytesNames,
       'racket/dict': dictNames,
       'racket/regexp': regexpNames,
       'racket/stream': streamNames,
@@ -326,11 +338,28 @@ export const libraries = [
     exports: `begin-for-test=>%extras:begin-for-test check-error=>%extras:check-error
       check-location=>%extras:check-location check-within=>%form:check-within`,
   },
+  { names: '%properties', base: 'racket', fetched: true, exports: propertyNames },
+  { names: '%bytes', base: 'racket', fetched: true, exports: bytesNames },
+  {
+    names: 'srfi/1',
+    base: 'racket',
+    fetched: true,
+    exports: `xcons cons*=>list* list-tabulate=>build-list iota proper-list?=>list? not-pair?
+      null-list?=>null? list= car+cdr concatenate append-reverse zip unzip1 unzip2 fold fold-right
+      reduce reduce-right unfold unfold-right map-in-order=>map remove=>%without find=>findf
+      find-tail=>memf take-while drop-while span break any every list-index delete
+      delete-duplicates alist-cons alist-copy alist-delete lset<= lset= lset-adjoin lset-union
+      lset-intersection lset-difference lset-xor first second third fourth fifth sixth seventh eighth
+      ninth tenth take drop take-right drop-right split-at last last-pair count append-map filter-map
+      filter partition make-list list-copy append!=>append reverse!=>reverse filter!=>filter
+      delete!=>delete remove!=>%without`,
+  },
   { names: 'racket/dict', base: 'racket', fetched: true, exports: dictNames },
   { names: 'racket/regexp', base: 'racket', fetched: true, exports: regexpNames },
   {
     names: 'racket/stream scheme/stream mzlib/stream',
     base: 'racket',
+    imports: { 'racket/generic': '%methods' },
     fetched: true,
     exports: streamNames,
   },

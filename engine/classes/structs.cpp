@@ -6,6 +6,7 @@
 #include "classes/parameters.hpp"
 #include "syntax/aliases.hpp"
 #include "syntax/expander.hpp"
+#include "vm/callable_records.hpp"
 #include "vm/machine.hpp"
 
 namespace consbox::classes {
@@ -14,13 +15,32 @@ namespace {
 Error unsupportedOption(const Form& option, Value operand = Value::null()) {
   if (!option.datum.is<Keyword>())
     return syntaxError(option, "a structure's option, such as #:transparent, must go here");
-  return {ErrorKind::Unsupported,
-          "Consbox does not have the structure option " + option.datum.as<Keyword>()->spelling() +
-              (isIdentifier(operand) ? " " + symbolOf(operand)->text() : ""),
-          option.span,
-          "It has #:transparent, #:mutable, #:guard, #:auto and #:prefab, and #:methods for "
-          "gen:custom-write, gen:equal+hash and what define-generics defines."};
+  return {
+      ErrorKind::Unsupported,
+      "Consbox does not have the structure option " + option.datum.as<Keyword>()->spelling() +
+          (isIdentifier(operand) ? " " + symbolOf(operand)->text() : ""),
+      option.span,
+      "It has #:transparent, #:mutable, #:guard, #:auto, #:prefab and #:property, and #:methods "
+      "for gen:custom-write, gen:equal+hash, gen:stream and what define-generics defines."};
 }
+
+/// A second name for a procedure. Unlike a variable, it gives way to any definition of that name.
+class Synonym final : public Macro {
+ public:
+  Synonym(Scope* home, Value original) : Macro(home), original_(original) { actsAsVariable = true; }
+
+  Form transform(MacroUse& use) override {
+    const Value original = makeAlias(use.runtime.heap, original_, home);
+    if (use.way == MacroUse::Way::Reference) return use.form.with(original);
+    auto parts = elementsOf(use.form, "(procedure argument ...)");
+    Form& name = parts[use.way == MacroUse::Way::Head ? 0 : 1];
+    name = name.with(original);
+    return makeList(use.runtime.heap, use.form, parts);
+  }
+
+ private:
+  const Value original_;
+};
 
 class StructDefinition {
  public:
@@ -67,6 +87,17 @@ class StructDefinition {
 
  private:
   Form none() const { return use_.datum(Value::boolean(false)); }
+
+  /// Where a macro's template names the structure, Racket hides its procedures from the macro's
+  /// user. Released programs call them, so each shows unless it would hide another name.
+  void reveal(Value name) const {
+    Symbol* plain = symbolOf(name);
+    if (!name.is<Alias>() || plain == symbolOf(name_.datum) || use_.scope->top->mayFetch(plain))
+      return;
+    const Binding* taken = use_.expander.resolve(plain, use_.scope);
+    if (taken == nullptr || dynamic_cast<const Synonym*>(taken) != nullptr)
+      use_.scope->bind(plain, gcNew<Synonym>(use_.scope, name));
+  }
 
   void addField(const Form& field) {
     const auto parts =
@@ -146,6 +177,10 @@ class StructDefinition {
       } else if (is("methods") && i + 2 < options.size() && isGenericInterface(options[i + 1])) {
         behaviours_.push_back(use_.list({options[i + 1], type_, options[i + 2]}));
         i += 2;
+      } else if (is("property") && i + 2 < options.size() && isRacket_) {
+        behaviours_.push_back(
+            use_.list({use_.id("%with-property"), type_, options[i + 1], options[i + 2]}));
+        i += 2;
       } else {
         throw unsupportedOption(options[i], options[hasValue ? i + 1 : i].datum);
       }
@@ -155,6 +190,7 @@ class StructDefinition {
   void define(const Form& name, std::string_view maker, const std::vector<Form>& operands) {
     if (!isIdentifier(name.datum)) throw syntaxError(name, "a constructor's name must be a symbol");
     names_.push_back(name.datum);
+    reveal(name.datum);
     definitions_.push_back(use_.list(
         {use_.id("define"), name, use_.list({use_.id(maker), use_.quote(name.datum)}, operands)}));
   }
@@ -255,6 +291,17 @@ constexpr Primitive primitives[] = {
      [](Call& c) {
        return Value::fixnum(
            static_cast<std::int64_t>(slotOf(c, *c.as<RecordType>(0), c.as<Symbol>(1))));
+     }},
+    {"%record-type-parent", 1, 1,
+     [](Call& c) {
+       const RecordType* parent = c.as<RecordType>(0)->parent;
+       return parent != nullptr ? Value(parent) : Value::boolean(false);
+     }},
+    {"%field-count", 1, 1,
+     [](Call& c) { return Value::fixnum(std::ssize(c.as<RecordType>(0)->fields)); }},
+    {"%called-by", 2, 2,
+     [](Call& c) {
+       return c.runtime.service<CallableRecords>().appliers[c.as<RecordType>(0)] = c.procedure(1);
      }},
     {"%struct-copy", 2, Primitive::any, copyStruct},
     {"%struct-fits?", 3, 3, fitsPattern},

@@ -195,6 +195,7 @@ Type Lexer::scanSharp(Value& value) {
   if (take("#(") || (plt_ && take("#["))) return Type::OpenVector;
   if (plt_ && (take("#&") || take("#hasheqv") || take("#hasheq") || take("#hash")))
     return Type::Tag;
+  if (plt_ && text.substr(position).starts_with("#\"") && take("#")) return Type::Tag;
   if (take("#u8(") || take("#U8(")) return Type::OpenBytevector;
   if (take("#;")) return Type::DatumComment;
   if (take("#\\")) {

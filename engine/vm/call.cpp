@@ -5,6 +5,7 @@
 #include "runtime/numbers/numbers.hpp"
 #include "runtime/sorting.hpp"
 #include "runtime/values/equality.hpp"
+#include "vm/callable_records.hpp"
 
 namespace consbox {
 namespace {
@@ -100,7 +101,7 @@ std::vector<Value> Call::list(std::size_t i) const {
 }
 
 Value Call::procedure(std::size_t i) const {
-  if (!isProcedure(arguments[i])) wrongType(i, "a procedure");
+  if (!isCallable(runtime, arguments[i])) wrongType(i, "a procedure");
   return arguments[i];
 }
 

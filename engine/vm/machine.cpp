@@ -8,6 +8,7 @@
 
 #include <algorithm>
 
+#include "vm/callable_records.hpp"
 #include "vm/condition.hpp"
 #include "vm/evaluator.hpp"
 #include "vm/failure.hpp"
@@ -37,7 +38,8 @@ inline int gatherRest(Heap& heap, const Code& code, Value* frame, int count) {
   return count + 1;
 }
 
-void checkCall(const Runtime& runtime, const Value* frame, int count) {
+void checkCall(Runtime& runtime, const Value* frame, int count) {
+  if (applierOf(runtime, frame[calleeRegister]).exists()) return;
   try {
     checkCallable(runtime, frame[calleeRegister], count);
   } catch (Error& error) {
@@ -200,6 +202,11 @@ Machine::Outcome Machine::apply() {
     return std::nullopt;
   }
   if (const auto* continuation = callee.to<Continuation>()) return resume(*continuation);
+  if (const Value applier = applierOf(runtime_, callee); applier.exists()) {
+    const std::span arguments(frame_ + firstArgument, static_cast<std::size_t>(argumentCount_));
+    tailCall(applier, {&callee, 1}, heap_.list(arguments));
+    return serveRequest();
+  }
   checkCallable(runtime_, callee, argumentCount_);
   Call call{*this,
             runtime_,

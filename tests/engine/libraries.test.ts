@@ -69,7 +69,7 @@ const homonyms = {
   'languages/berkeley/': `error object? subset? get put read-line assoc count force equal? load
     remove first last list-head every stream-cdr`,
   // An exact zero stays exact.
-  'languages/racket/numbers': 'expt',
+  'languages/racket/numbers': 'expt quotient remainder modulo',
   'languages/racket/library/numbers': 'atan',
   // MzScheme 200's exceptions are no structures, and its tables take flags and thunks.
   'languages/mzscheme/': 'exn? exn-message make-hash-table hash-table-get',
@@ -86,6 +86,8 @@ const homonyms = {
   'library/fetched/2htdp/': 'frame beside square make-color make-pen',
   // A window's handles events, and a generator's gives a value.
   'library/fetched/racket/gui/': 'yield',
+  // SRFI 1's take several lists, or other arguments than the book's and STk's.
+  'library/fetched/srfi/': 'iota fold fold-right reduce any every list-index delete',
   // PLT's differ from MIT's.
   'classes/': 'first remove',
   // These also work with the book's limits and tables.

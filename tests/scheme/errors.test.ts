@@ -10,7 +10,7 @@ test.each([
   ['(‸create-thread #f list)', 'threads'],
   ['(‸define-datatype a a?)', "EOPL's interpreters"],
   ['(define-syntax a ‸(er-macro-transformer 1))', 'syntax-rules'],
-  ['(import ‸(srfi 1))', 'no SRFIs'],
+  ['(import ‸(srfi 13))', 'no SRFIs'],
   ['(import (only (scheme base) ‸sin))', 'does not export sin'],
   ['(define-library (a) (export ‸b))', 'b is exported but not defined'],
   ['(‸lenght (list))', 'Did you mean length?'],

@@ -40,7 +40,7 @@ Form require(MacroUse& use) {
   for (const Form& spec : std::span(parts).subspan(1)) {
     const Form path = modulePathIn(spec);
     if (libraryAt(use.runtime, path) != nullptr) {
-      borrowRequired(use.runtime, spec);
+      borrowRequired(use.runtime, spec, /*keepsBuiltIns=*/true);
     } else if (!usesRacketPort(Outline("(require " + use.runtime.show(path.datum) + ")"))) {
       others.push_back(path);
     }

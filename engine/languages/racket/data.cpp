@@ -3,6 +3,7 @@
 #include "languages/racket/modules.hpp"
 #include "languages/racket/self_comparing.hpp"
 #include "runtime/values/equality.hpp"
+#include "vm/callable_records.hpp"
 #include "vm/machine.hpp"
 
 namespace consbox::classes {
@@ -61,7 +62,7 @@ Value hashRef(Call& call) {
     call.fail(ErrorKind::Range, "no value found for the key " + call.runtime.show(call[1]),
               "A third argument says what to give for a key that is missing.");
   }
-  return isProcedure(call[2]) ? call.vm.tailCall(call[2], {}) : call[2];
+  return isCallable(call.runtime, call[2]) ? call.vm.tailCall(call[2], {}) : call[2];
 }
 
 Value hashToList(Call& call) {

@@ -20,6 +20,7 @@ constexpr std::string_view weakMarks =
     "(λ";
 
 constexpr std::string_view windowClasses = "frame% canvas% bitmap%";
+constexpr std::string_view usersOfClasses = "new make-object instantiate class class*";
 
 /// A program that needs one of these cannot run as Racket.
 constexpr std::string_view namesRacketLacks = "set-car! set-cdr! list-set! cons-stream";
@@ -43,12 +44,14 @@ constexpr std::string_view graphicsLibraries[] = {"htdp", "gui",  "draw",
 /// The first bytes of a file in DrRacket's own format.
 constexpr std::string_view editorSignature = R"(#reader(lib"read.ss""wxme"))";
 
-bool needsWhatRacketLacks(const Outline& forms) {
-  for (const std::string_view name : splitWords(namesRacketLacks)) {
+bool usesAnyFreely(const Outline& forms, std::string_view names) {
+  for (const std::string_view name : splitWords(names)) {
     if (forms.usesFreely(name)) return true;
   }
   return false;
 }
+
+bool needsWhatRacketLacks(const Outline& forms) { return usesAnyFreely(forms, namesRacketLacks); }
 
 /// Whether it has `(maker name% ...`, and counts on the language for `maker`.
 bool makesObjects(const Outline& forms, std::string_view maker) {
@@ -58,6 +61,11 @@ bool makesObjects(const Outline& forms, std::string_view maker) {
       return forms.usesFreely(maker);
   }
   return false;
+}
+
+bool makesWindows(const Outline& forms) {
+  return usesAnyFreely(forms, windowClasses) && usesAnyFreely(forms, usersOfClasses) &&
+         !forms.has("(define-class");
 }
 
 }  // namespace
@@ -84,10 +92,9 @@ int claimRacket(const Evidence& evidence) {
       forms.hasAtTopLevel("(require eopl") || isInEoplWithoutSaying(forms))
     return claim::byExtension;
   // MzScheme has no windows here, and no `new`.
-  for (const std::string_view name : splitWords(windowClasses)) {
-    if (forms.usesFreely(name) && !forms.has("(define-class")) return claim::byExtension - 1;
-  }
-  if (marks == 0 && (makesObjects(forms, "new") || makesObjects(forms, "make-object")))
+  if (makesWindows(forms) && !needsWhatRacketLacks(forms)) return claim::byExtension - 1;
+  if (marks == 0 && (makesObjects(forms, "new") || makesObjects(forms, "make-object")) &&
+      !needsWhatRacketLacks(forms))
     return claim::byDefault + 1;
   if (marks > 0) return claim::byDefault + claimPerMark * marks;
   return forms.countKinds(weakMarks) > 1 && !forms.has("(define-class") ? claim::byDefault + 1
@@ -118,7 +125,8 @@ bool isInEoplWithoutSaying(const Outline& forms) {
   // A file that loads others may bring its own copy of these macros.
   return forms.countKinds("(load (load-relative (include (import (define-syntax (define-macro") ==
              0 &&
-         forms.countKinds("(define-datatype (sllgen:make-define-datatypes") > 0;
+         (forms.hasAtTopLevel("(define-datatype") ||
+          forms.hasAtTopLevel("(sllgen:make-define-datatypes"));
 }
 
 void refuseEditorFormat(const Source& source) {

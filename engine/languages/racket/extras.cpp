@@ -2,7 +2,6 @@
 #include "classes/parameters.hpp"
 #include "library/builder.hpp"
 #include "runtime/test_host.hpp"
-#include "runtime/values/wrappers.hpp"
 #include "vm/machine.hpp"
 
 namespace consbox {
@@ -30,15 +29,7 @@ constexpr Primitive threadPrimitives[] = {
     {"%ends-with-main?", 0, 0, endsWithMain},
 };
 
-/// The procedures that a `case-lambda` chooses among; any other procedure is its own only clause.
-Value clauses(Call& call) {
-  const Value procedure = unwrapped(call[0]);
-  if (const auto* cases = procedure.to<CaseLambda>()) return call.heap.list(cases->items());
-  return call.heap.cons(procedure, Value::null());
-}
-
 constexpr Primitive extraPrimitives[] = {
-    {"%clauses", 1, 1, clauses},
     {"string->keyword", 1, 1,
      [](Call& c) -> Value { return classes::internKeyword(c.runtime, c.text(0)); }},
 };

@@ -5,6 +5,7 @@
 
 #include "classes/object_system.hpp"
 #include "classes/parameters.hpp"
+#include "languages/racket/bytes.hpp"
 #include "languages/racket/data.hpp"
 #include "languages/racket/regexps.hpp"
 #include "runtime/text/printer.hpp"
@@ -133,6 +134,7 @@ Value RacketNotation::readSymbol(Runtime& runtime, std::string_view name) const 
 }
 
 Value RacketNotation::readTagged(Runtime& runtime, std::string_view prefix, Value datum) const {
+  if (prefix == "#") return readBytes(runtime.heap, *datum.as<String>());
   if (prefix == "#&") return runtime.heap.make<Box>(datum);
   if (prefix == "#rx" || prefix == "#px") return makeRegexp(runtime.heap, datum, prefix == "#px");
   return Hash::ofPairs(runtime.heap, prefix == "#hash", true, datum);

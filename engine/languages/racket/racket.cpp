@@ -2,6 +2,7 @@
 #include "classes/contracts.hpp"
 #include "classes/parameters.hpp"
 #include "classes/structs.hpp"
+#include "languages/racket/bytes.hpp"
 #include "languages/racket/checks.hpp"
 #include "languages/racket/data.hpp"
 #include "languages/racket/dialects.hpp"
@@ -60,6 +61,20 @@ Value arityRange(Call& call) {
   return call.heap.cons(Value::fixnum(least), Value::fixnum(most));
 }
 
+/// The procedures that a `case-lambda` chooses among; any other procedure is its own only clause.
+Value clauses(Call& call) {
+  const Value procedure = unwrapped(call[0]);
+  if (const auto* cases = procedure.to<CaseLambda>()) return call.heap.list(cases->items());
+  return call.heap.cons(procedure, Value::null());
+}
+
+/// Whether it is a library's closure with no signature, which may just pass its arguments on.
+Value isLibraryClosure(Call& call) {
+  const auto* closure = unwrapped(call[0]).to<Closure>();
+  return Value::boolean(closure != nullptr && !closure->code->written &&
+                        !closure->code->tag.exists());
+}
+
 /// Where the caller's frame is on the stack, which a tail call does not change.
 Value callDepth(Call& call) {
   return Value::fixnum(static_cast<std::int64_t>(call.vm.activations().depth()));
@@ -74,6 +89,8 @@ constexpr Primitive primitives[] = {{"%site", 0, 0, site},
                                     {"%place", 1, 1, place},
                                     {"%submodule-at", 1, 1, submoduleAt},
                                     {"%call-depth", 0, 0, callDepth},
+                                    {"%clauses", 1, 1, clauses},
+                                    {"%library-closure?", 1, 1, isLibraryClosure},
                                     {"%arity-range", 1, 1, arityRange}};
 
 class Racket final : public ClassLanguage {
@@ -211,6 +228,7 @@ void addRacket(LibraryBuilder& builder) {
       .add(comparingPrimitives());
   builder.add(printingPrimitives())
       .add(regexpPrimitives())
+      .add(bytesPrimitives())
       .add(structPrimitives())
       .add(linkingForms());
 }

@@ -27,7 +27,7 @@ void borrowAll(Runtime& runtime, std::string_view library) {
     borrow(runtime, import);
 }
 
-void borrowRequired(Runtime& runtime, const Form& spec) {
+void borrowRequired(Runtime& runtime, const Form& spec, bool keepsBuiltIns) {
   const Form path = modulePathIn(spec);
   const Library* library = libraryAt(runtime, path);
   if (library == nullptr || hasWord(replacedLibraries, library->name())) return;
@@ -47,6 +47,9 @@ void borrowRequired(Runtime& runtime, const Form& spec) {
   const Outline outline(source != nullptr ? std::string_view(source->text) : "");
   for (const NamedBinding& import : imports) {
     const std::string_view name = import.name->name();
+    if (keepsBuiltIns && path.datum == spec.datum &&
+        (top.base->mayFetch(import.name) || top.base->find(import.name) != nullptr))
+      continue;
     // A borrowed name, such as `test-case`, keeps the meaning that it has in this language.
     const bool isBorrowed = hasWord(borrowed, name);
     const bool isTaken = isWholeLanguage ? isBorrowed || top.find(import.name) != nullptr

@@ -13,7 +13,8 @@ void borrowAll(Runtime& runtime, std::string_view library);
 
 /// The same for a require spec. Of Racket itself, whose `define` and `if` would replace the
 /// language's own, it takes only what the spec picks out or renames and the language lacks.
-void borrowRequired(Runtime& runtime, const Form& spec);
+/// With `keepsBuiltIns`, no other library replaces a name of the language unless the spec picks it.
+void borrowRequired(Runtime& runtime, const Form& spec, bool keepsBuiltIns = false);
 
 /// Lets processes interrupt one another from now on, if the outlined source may start any.
 void allowForProcesses(Runtime& runtime, const Outline& outline);

@@ -51,9 +51,10 @@ Bindings exportsOfLibrary(Runtime& runtime, const Form& name) {
   if (const Bindings* exports = definedLibrary(runtime, name)) return *exports;
   if (const Library* library = builtInLibrary(runtime, name))
     return runtime.service<Libraries>().exportsOf(*library);
-  throw Error(ErrorKind::Unsupported, "there is no library " + runtime.show(name.datum), name.span,
-              "Consbox has R7RS-small's (scheme ...) libraries and no SRFIs. Your own library "
-              "(a b) can be defined before it is imported, or be in the file a/b.sld.");
+  throw Error(
+      ErrorKind::Unsupported, "there is no library " + runtime.show(name.datum), name.span,
+      "Consbox has R7RS-small's (scheme ...) libraries and no SRFIs but 1. Your own library "
+      "(a b) can be defined before it is imported, or be in the file a/b.sld.");
 }
 
 /// The library `(a b)` may be in the file a/b.sld, which wins over all but a standard library.

@@ -5,7 +5,7 @@
 (require "obj")
 (require racket/list (planet dyoo/simply-scheme))
 (require "slib") ; expect warning: does not have the library "slib"
-(require (only-in srfi/1 fold)) ; expect warning: does not have the library srfi/1
+(require (only-in srfi/13 string-index)) ; expect warning: does not have the library srfi/13
 
 (define-macro (swap! a b) `(let ((old ,a)) (set! ,a ,b) (set! ,b old)))
 (define exchange! swap!)

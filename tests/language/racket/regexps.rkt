@@ -68,3 +68,5 @@
 ; expect: '("k" "7")
 (for/list ([bad '("(" ")" "[a" "*" "a**" "(a*)+" "(a?){2}" "[z-a]" "\\2" "(?<=a*)" "\\q" "(?z)")]) (with-handlers ([exn:fail? (λ (e) 'no)]) (pregexp bad)))
 ; expect: '(no no no no no no no no no no no no)
+(regexp-match* #px"\\p{Lu}\\p{Ll}+|[\\p{Nd}.]+" "Élan 1.5 vital Öl") ; expect: '("Élan" "1.5" "Öl")
+(regexp-split #px"\\P{L}+" "où, ça") ; expect: '("où" "ça")

@@ -4,7 +4,7 @@ import { each } from './each.ts';
 /** Threads, and Racket's less common names. */
 export const racketExtras: Vocabulary = {
   forms: `
-    (#%require module ...) (#%provide name ...)
+    (struct-field-index field) gen:stream (#%require module ...) (#%provide name ...)
     ${each('nand nor', 'test ...')} (implies premise conclusion) ${each('thunk* lazy', 'body ...')}
     (with-handlers* ([test handler] ...) body ...) (parameterize* ([parameter value] ...) body ...)
     ${each('match-lambda* match-lambda**', 'clause ...')} (match/values values clause ...)
@@ -89,5 +89,15 @@ export const racketExtras: Vocabulary = {
     ${each('date', 'second minute hour day month year week-day year-day dst? offset')}
     ${each('make-date', 'second minute hour day month year week-day year-day dst? offset')}
     ${each('date-second date-minute date-hour date-day date-month date-year', 'date')}
-    ${each('date-week-day date-year-day', 'date')} (~e value ...) (exn:break message marks)`,
+    ${each('date-week-day date-year-day', 'date')} (~e value ...) (exn:break message marks)
+    prop:procedure prop:sequence (make-struct-type-property name [guard] [supers])
+    ${each('struct-type-property? bytes?', 'value')} (bytes byte ...) (make-bytes size [fill])
+    ${each('bytes-length bytes-copy bytes->list open-input-bytes', 'bytes')}
+    ${each('bytes->string/utf-8 bytes->string/latin-1 bytes->string/locale', 'bytes')}
+    ${each('string->bytes/utf-8 string->bytes/latin-1 string->bytes/locale', 'string')}
+    ${each('bytes-append bytes=? bytes<? bytes>?', 'bytes ...')} (bytes-join parts separator)
+    (bytes-ref bytes index) (bytes-set! bytes index byte) (subbytes bytes start [end])
+    (bytes-copy! target at source [start] [end]) (bytes-fill! target byte) (list->bytes items)
+    (in-bytes bytes [start] [end]) (write-bytes bytes [port]) (open-output-bytes)
+    (get-output-bytes port) (port->bytes [port]) (with-output-to-bytes thunk)`,
 };

@@ -11,6 +11,13 @@
   (%table-set! %collections type as-sequence)
   type)
 
+;; What a table of record types holds for the type of `value`, or for its nearest ancestor.
+(define (%by-type table value)
+  (let search ((type (%type-of-record value)))
+    (and type (or (%table-ref table type #f) (search (%record-type-parent type))))))
+
+(define (%sequence-view value) (%by-type %collections value))
+
 (define (%list-iterator who items)
   (let ((rest items))
     (lambda ()
@@ -32,8 +39,9 @@
         ((string? sequence) (%iterator (in-string sequence)))
         ((hash? sequence) (%iterator (in-hash sequence)))
         ((set? sequence) (%iterator (set->list sequence)))
-        ((%table-ref %collections (%type-of-record sequence) #f)
-         => (lambda (as-sequence) (%iterator (as-sequence sequence))))
+        ((%sequence-view sequence) => (lambda (as-sequence) (%iterator (as-sequence sequence))))
+        ((%bytes-data sequence)
+         => (lambda (data) (%counter 0 (bytevector-length data) 1 (lambda (i) (bytevector-u8-ref data i)))))
         (else (%wrong-type 'for "a list, a vector, a string, a count or another sequence"
                            sequence))))
 

@@ -47,19 +47,26 @@
 
 (define compose1 compose)
 
-;; It goes on collecting arguments until there are enough for a call.
-(define (curry procedure . fixed)
-  (%check-procedure 'curry procedure)
+;; It goes on collecting arguments until there are enough for a call. If it starts with none, its
+;; first call is made only if the procedure could take no more.
+(define (%curry who join procedure fixed eager?)
+  (define (too-few? count)
+    (andmap (lambda (clause) (< count (car (%arity-range clause)))) (%clauses procedure)))
+  (define (room-beyond? count)
+    (ormap (lambda (clause) (and (not (%library-closure? clause)) (< count (cdr (%arity-range clause)))))
+           (%clauses procedure)))
+  (%check-procedure who procedure)
   (%named 'curried
           (lambda more
-            (let ((arguments (append fixed more)))
-              (if (< (length arguments) (car (%arity-range procedure)))
-                  (apply curry procedure arguments)
+            (let* ((arguments (join fixed more)) (count (length arguments)))
+              (if (or (too-few? count) (and (not eager?) (room-beyond? count)))
+                  (%curry who join procedure arguments #t)
                   (apply procedure arguments))))))
 
+(define (curry procedure . fixed) (%curry 'curry append procedure fixed (pair? fixed)))
+
 (define (curryr procedure . fixed)
-  (%check-procedure 'curryr procedure)
-  (%named 'curried (lambda more (apply procedure (append more fixed)))))
+  (%curry 'curryr (lambda (fixed more) (append more fixed)) procedure fixed (pair? fixed)))
 
 ;; A parameter that can be set is a procedure around one of R7RS's, whose value is a box.
 (define %boxed-parameters (make-hasheq))

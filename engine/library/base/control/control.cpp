@@ -3,6 +3,7 @@
 
 #include "library/base/topics.hpp"
 #include "runtime/values/equality.hpp"
+#include "vm/callable_records.hpp"
 
 namespace consbox {
 namespace {
@@ -57,7 +58,7 @@ Value promiseState(Call& call) {
 }
 
 constexpr Primitive primitives[] = {
-    {"procedure?", 1, 1, [](Call& c) { return Value::boolean(isProcedure(c[0])); }},
+    {"procedure?", 1, 1, [](Call& c) { return Value::boolean(isCallable(c.runtime, c[0])); }},
     {"apply", 2, any, apply, Inline::Apply},
     {"call-with-current-continuation", 1, 1, callWithContinuation},
     {"call/cc", 1, 1, callWithContinuation},

@@ -3,7 +3,7 @@
 (define (sequence? value)
   (or (list? value) (vector? value) (string? value) (hash? value) (set? value)
       (exact-nonnegative-integer? value) (%record-of? value %sequence-type)
-      (and (%table-ref %collections (%type-of-record value) #f) #t)))
+      (and (or (%sequence-view value) (%bytes-data value)) #t)))
 
 (define empty-sequence (in-list '()))
 (define (%finished? item) (eq? item %finished))

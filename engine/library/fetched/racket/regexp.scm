@@ -36,6 +36,12 @@
         (cons "[:cntrl:]" (lambda (c) (char<? c #\space)))
         (cons "[:ascii:]" (lambda (c) (char<=? c #\delete)))))
 
+(define %categories
+  (list (cons "{L}" char-alphabetic?)
+        (cons "{Lu}" char-upper-case?)
+        (cons "{Ll}" char-lower-case?)
+        (cons "{Nd}" digit-value)))
+
 ;; Gives the tree, the number of groups, and whether the pattern refers to a group's match.
 (define (%parse-pattern source perl?)
   (define size (string-length source))
@@ -123,11 +129,8 @@
         (list 'same (reference (number)) fold?)
         (let ((c (next "a \\ has nothing after it")))
           (cond ((not (and perl? (%letter? c))) (literal c fold?))
-                ((%escaped-class c) => (lambda (test) (list 'character test)))
                 ((memv c '(#\b #\B)) (list 'boundary (char=? c #\b)))
-                ((memv c '(#\p #\P))
-                 (%error 'unsupported "Consbox does not have \\p in regular expressions"))
-                (else (fail (format "\\~a means nothing" c)))))))
+                (else (list 'character (named-class c)))))))
 
   (define (group fold? multi?)
     (set! groups (+ groups 1))
@@ -162,6 +165,12 @@
                    ((or (take? "s") (take? "-m")) (modes fold? #f))
                    (else (fail "(? needs one of : = ! <= <! > or a mode after it")))))))
 
+  (define (named-class c)
+    (cond ((%escaped-class c))
+          ((char=? c #\P) (negate (named-class #\p)))
+          ((not (char=? c #\p)) (fail (format "\\~a means nothing" c)))
+          ((findf (lambda (class) (take? (car class))) %categories) => cdr)
+          (else (%error 'unsupported "after \\p, Consbox has only {L}, {Lu}, {Ll} and {Nd}"))))
   (define (range)
     (define (member-character)
       (when perl? (take? "\\"))
@@ -173,7 +182,7 @@
             ((and perl? (sees? "\\") (< (+ at 1) size) (%letter? (string-ref source (+ at 1))))
              (set! at (+ at 1))
              (let ((c (next #f)))
-               (loop (cons (or (%escaped-class c) (fail (format "\\~a means nothing" c))) tests))))
+               (loop (cons (named-class c) tests))))
             (else
              (let* ((low (member-character))
                     (high (if (and (not (sees? "-]")) (take? "-")) (member-character) low)))

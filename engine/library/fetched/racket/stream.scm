@@ -31,18 +31,45 @@
   (or (%record-of? value %stream-pair-type)
       (%record-of? value %lazy-stream-type)
       (%record-of? value %sequence-type)
+      (and (%by-type %own-streams value) #t)
       (list? value)))
+
+;; From each type that has the methods of gen:stream to a vector of them.
+(define %own-streams (%make-table #f))
+
+(define-syntax gen:stream
+  (%transformer
+   (lambda (form)
+     (define names '(stream-empty? stream-first stream-rest))
+     (%syntax (apply %add-stream-type! ,(cadr form) (vector->list (%methods ,names ,@(caddr form))))))))
+
+(define (%add-stream-type! type empty? first rest)
+  (unless (and empty? first rest)
+    (%error 'type "gen:stream needs the methods stream-empty?, stream-first and stream-rest"))
+  (%table-set! %own-streams (%iterated-by type in-stream) (vector empty? first rest)))
+
+;; One of its methods, or #f if the stream is not of the program's own type.
+(define (%own-method stream index)
+  (let ((methods (%by-type %own-streams stream))) (and methods (vector-ref methods index))))
 
 (define (%checked-stream who value) (if (stream? value) value (%wrong-type who "a stream" value)))
 
-;; The stream as a list or as a pair of promises.
+;; The stream as a list, as a pair of promises, or as a value of the program's own that is not empty.
 (define (%forced who stream)
   (cond ((or (null? stream) (pair? stream) (%record-of? stream %stream-pair-type)) stream)
         ((%record-of? stream %lazy-stream-type) (force (%slot-ref stream 0)))
+        ((%own-method stream 0) => (lambda (empty?) (if (empty? stream) '() stream)))
         (else (%forced who (sequence->stream (%checked-stream who stream))))))
 
-(define (%first-of forced) (if (pair? forced) (car forced) (force (%slot-ref forced 0))))
-(define (%rest-of forced) (if (pair? forced) (cdr forced) (%slot-ref forced 1)))
+(define (%first-of forced)
+  (cond ((pair? forced) (car forced))
+        ((%record-of? forced %stream-pair-type) (force (%slot-ref forced 0)))
+        (else ((%own-method forced 1) forced))))
+
+(define (%rest-of forced)
+  (cond ((pair? forced) (cdr forced))
+        ((%record-of? forced %stream-pair-type) (%slot-ref forced 1))
+        (else ((%own-method forced 2) forced))))
 
 (define (%non-empty who stream)
   (let ((forced (%forced who stream)))

@@ -1,0 +1,13 @@
+#lang racket
+(list (((curry +) 1) 2) (((curry list) 1 2) 3) (((curryr list) 1) 2) (procedure? ((curry list) 1)))
+; expect: '(3 (1 2 3) (2 1) #t)
+(list (((curry map) add1) '(1 2)) (((curry filter) odd?) '(1 2)) (((curry foldl) + 0) '(1 2)))
+; expect: '((2 3) (1) 3)
+(list ((curry add1) 1) ((curry cons) 1 2) ((curry (compose add1 add1)) 1) ((curry first) '(1)))
+; expect: '(2 (1 . 2) 3 1)
+(define (greet name [mark "!"]) (string-append name mark))
+(list (((curry greet) "al")) ((curry greet) "al" "?") ((curry greet "al")))
+; expect: '("al!" "al?" "al!")
+(list (((curryr (λ (a b c) (list a b c)) 1) 2) 3) ((curryr - 1) 5)) ; expect: '((3 2 1) 4)
+(define area (case-lambda [(w h) (* w h)] [(w h d) (* w h d)]))
+(list ((curry area) 2 3 4) (((curry area) 2 3)) ((((curry area) 2)) 3)) ; expect: '(24 6 6)
