@@ -18,15 +18,16 @@ export interface Checkpoint<Memory = Uint8Array | Pages> {
 }
 
 const wholeBytes = 90 * 2 ** 20;
-const pagedBytes = 40 * 2 ** 20;
+const pagedBytes = 20 * 2 ** 20;
 const pagesPerMs = 50;
 
 export class WholeCheckpoints {
   /** Dropped checkpoints, whose memory serves again. */
-  private spares: Checkpoint<Uint8Array>[] = [];
+  private spares: Uint8Array[] = [];
   private interval = 50_000;
 
-  constructor(public all: Checkpoint<Uint8Array>[]) {}
+  /** The first is the start of the run, which is never dropped. */
+  constructor(public all: Checkpoint[]) {}
 
   addIfDue(
     step: number,
@@ -37,11 +38,13 @@ export class WholeCheckpoints {
     if (!isDue()) return;
     const room = Math.floor(wholeBytes / memoryBytes);
     if (this.all.length >= room) {
-      this.spares = this.all.filter((_, i) => i % 2 === 1);
+      this.spares = this.all.flatMap(({ memory }, i) =>
+        i % 2 === 1 && memory instanceof Uint8Array ? [memory] : [],
+      );
       this.all = this.all.filter((_, i) => i % 2 === 0);
       this.interval *= 2;
     }
-    if (isDue() && room > 1) this.all.push(save(this.spares.pop()?.memory));
+    if (isDue() && room > 1) this.all.push(save(this.spares.pop()));
   }
 
   /** Leaves the room to checkpoints of the other kind. */

@@ -46,7 +46,9 @@ export const copyPages = (memory: Int32Array, earlier: Pages = []): Pages =>
 export function restorePages(memory: Int32Array, pages: Pages): void {
   pages.forEach(({ base, patch }, page) => {
     const start = page * pageWords;
-    memory.set(base, start);
+    // A page that has never been written takes no real memory, so it is left alone.
+    if (base !== blank.base || difference(memory, start, base)?.length !== 0)
+      memory.set(base, start);
     for (let i = 0; i < patch.length; i += 2)
       memory[start + (patch[i] as number)] = patch[i + 1] as number;
   });

@@ -66,7 +66,9 @@ export class Timeline {
       (item) => this.log.add(item),
     );
     for (const refusal of refusals) this.run.refusals.add(refusal);
-    this.whole = new WholeCheckpoints([this.saveWhole()]);
+    this.whole = new WholeCheckpoints([
+      recording.events ? this.checkpoint(engine.savePages()) : this.saveWhole(),
+    ]);
   }
 
   /** At the end of the run, this is one more than the last step. */
