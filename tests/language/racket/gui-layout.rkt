@@ -1,4 +1,5 @@
 #lang racket/gui
+; options: heavy
 ; Layout, without a reader.
 (define-syntax-rule (all expression) (call-with-values (λ () expression) list))
 (define-syntax-rule (refused? expression) (with-handlers ([exn:fail? (λ (e) 'refused)]) expression))

@@ -9,7 +9,7 @@ export interface Dialect {
   numbers: keyof typeof numberSyntax;
   /** `#'` is a prefix. */
   hasSharpQuote?: boolean;
-  /** Braces are brackets, and `#&` and `#hash` are prefixes. */
+  /** Braces are brackets, and `#&`, `#hash` and the `#` of a byte string are prefixes. */
   hasPltSyntax?: boolean;
 }
 
@@ -24,7 +24,7 @@ const pltRules: Rule[] = [
   ['open', /\{|#\[|#\d+[([]/y],
   ['string', /#<<(.*)(?:[^]*?\n\1(?=\n|$)|[^]*)/y],
   ['close', /\}/y],
-  ['punctuation', /#[&`]|#,@?|#hash(?:eqv?)?/y],
+  ['punctuation', /#[&`]|#,@?|#hash(?:eqv?)?|#(?=")/y],
   ['comment', /#cs/y],
 ];
 
