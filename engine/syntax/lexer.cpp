@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/numbers/number_text.hpp"
+#include "runtime/text/here_string.hpp"
 #include "runtime/text/utf8.hpp"
 
 namespace consbox {
@@ -28,23 +29,6 @@ std::optional<char32_t> characterFromHex(Heap& heap, std::string_view digits) {
   const Value code = parseNumber(heap, digits, 16);
   if (!code.isFixnum() || !isScalarValue(code.asFixnum())) return std::nullopt;
   return static_cast<char32_t>(code.asFixnum());
-}
-
-/// The rest of the line at `position` is a marker, and the string runs up to a line that repeats
-/// it. Its data is null if no line does.
-std::string_view takeHereString(std::string_view text, std::size_t& position) {
-  const auto takeLine = [&] {
-    const std::size_t start =
-        std::exchange(position, std::min(text.find('\n', position), text.size()));
-    return text.substr(start, position - start);
-  };
-  const std::string_view marker = takeLine();
-  const std::size_t first = position + 1;
-  while (position < text.size()) {
-    const std::size_t end = position++;
-    if (takeLine() == marker) return text.substr(first, std::max(end, first) - first);
-  }
-  return {};
 }
 
 }  // namespace

@@ -210,6 +210,7 @@ test.each([
 test.each([
   ['racket', '#lang scheme\n(displayln (case 1 ((set-car!) 1) (else (range 2))))'],
   ['racket', '#lang scheme\n(displayln (quote (set-car! a)))'],
+  ['racket', '#lang scheme\n(displayln #<<END\n(set-car! a 1)\nEND\n)'],
   ['racket', '#lang scheme\n(displayln (let ([cons-stream cons]) (cons-stream 1 2)))'],
   ['racket', '#lang scheme\n(define (f x list-set!) (list-set! x)) (displayln f)'],
   ['scheme', '#lang scheme\n(displayln (let ([change set-car!]) change))'],

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "runtime/text/here_string.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 #include "runtime/text/words.hpp"
@@ -105,6 +106,7 @@ class Scanner {
       skipString(c == '"');
       return Kind::String;
     }
+    if (c == '#' && skipHereString()) return Kind::String;
     if (c == '#' && take("\\")) {
       const char32_t character = atEnd() ? ' ' : advance();
       if (unicode::isAlphabetic(character) || unicode::digitValue(character) >= 0) skipWord();
@@ -125,6 +127,14 @@ class Scanner {
       if (isPlain ? c == '"' : isDoubleQuote(c)) return;
       if (c == '\\' && !atEnd()) advance();
     }
+  }
+
+  /// After its `#`. One that is never closed may be a printed value in a pasted transcript.
+  bool skipHereString() {
+    std::size_t end = position_ + 2;
+    if (!sees("<<") || takeHereString(text_, end).data() == nullptr) return false;
+    position_ = end;
+    return true;
   }
 
   void skipWord() {
